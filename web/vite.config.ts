@@ -1,6 +1,7 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
-import { VitePWA } from "vite-plugin-pwa";
 
 const POLICY = [
   "default-src 'none'",
@@ -23,27 +24,32 @@ const contentSecurityPolicy: Plugin = {
 };
 
 /** Besides the page's own script and styles, a first layout needs these. */
-const ENGINE_FILES = /^assets\/(snugpack-.*\.wasm|worker-.*\.js|raster\.worker-.*\.js)$/;
+const ENGINE_FILES = /^assets\/(snugpack-.*\.wasm|worker-.*\.js)$/;
 
-/** The files that the first visit does without. They are kept from their first use. */
-let onDemand: string[] = [];
+const inWeb = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-const offlineFiles: Plugin = {
-  name: "offline-files",
+/** Tells the service worker the files of the first screen, and lists the others in on-demand.json. */
+const offlineCopy: Plugin = {
+  name: "offline-copy",
   apply: "build",
   enforce: "post",
   buildStart() {
-    const id = fileURLToPath(new URL("src/keep-files.ts", import.meta.url));
-    this.emitFile({ type: "chunk", id, fileName: "keep-files.js" });
+    this.emitFile({ type: "chunk", id: inWeb("src/service-worker.ts"), fileName: "sw.js" });
   },
   generateBundle(_options, bundle) {
-    const page = bundle["index.html"];
-    if (page?.type !== "asset") throw new Error("The bundle has no index.html.");
-    const isInPage = (file: string) => String(page.source).includes(file);
-    onDemand = Object.keys(bundle).filter(
-      (file) => file.startsWith("assets/") && !isInPage(file) && !ENGINE_FILES.test(file),
-    );
+    const { "index.html": page, "sw.js": worker } = bundle;
+    if (page?.type !== "asset" || worker?.type !== "chunk") throw new Error("The bundle is not whole.");
+    const assets = Object.keys(bundle).filter((file) => file.startsWith("assets/"));
+    const first = assets.filter((file) => String(page.source).includes(file) || ENGINE_FILES.test(file));
+    const onDemand = assets.filter((file) => !first.includes(file));
     this.emitFile({ type: "asset", fileName: "on-demand.json", source: JSON.stringify(onDemand) });
+
+    const publicFiles = readdirSync(inWeb("public"));
+    const hash = createHash("sha256").update(page.source).update(assets.join());
+    for (const file of publicFiles) hash.update(readFileSync(inWeb(`public/${file}`)));
+    const files = ["index.html", "on-demand.json", ...publicFiles, ...first];
+    const release = { id: hash.digest("hex").slice(0, 12), files };
+    worker.code = `const RELEASE=${JSON.stringify(release)};${worker.code}`;
   },
 };
 
@@ -56,38 +62,5 @@ export default defineConfig({
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
   },
-  plugins: [
-    contentSecurityPolicy,
-    offlineFiles,
-    VitePWA({
-      injectRegister: false,
-      includeManifestIcons: false,
-      manifest: {
-        name: "snugpack",
-        short_name: "snugpack",
-        description: "Packs rectangles onto a roll or sheets with the least material",
-        theme_color: "#11655c",
-        background_color: "#f6f5f1",
-        icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
-      },
-      workbox: {
-        globPatterns: ["**/*.{html,js,css,svg,wasm,json}"],
-        globIgnores: ["keep-files.js"],
-        manifestTransforms: [(files) => ({ manifest: files.filter(({ url }) => !onDemand.includes(url)) })],
-        importScripts: ["keep-files.js"],
-        runtimeCaching: [
-          {
-            urlPattern: /\/assets\/[^/]+$/,
-            handler: "CacheFirst",
-            options: { cacheName: "snugpack-files", matchOptions: { ignoreVary: true } },
-          },
-        ],
-        clientsClaim: true,
-        inlineWorkboxRuntime: true,
-        // There is one page. Other addresses below it, such as the notices, are the host's to answer.
-        navigateFallback: null,
-        ignoreURLParametersMatching: [/./],
-      },
-    }),
-  ],
+  plugins: [contentSecurityPolicy, offlineCopy],
 });

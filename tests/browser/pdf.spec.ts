@@ -17,7 +17,7 @@ test("a plan's PDF has what to buy, a page for each layout, a checklist, and lab
 }) => {
   await packer.visit(DOORS_AND_SHELVES);
   await expect(packer.result).toHaveAttribute("data-sheets", "3");
-  const isLoaded = () => [...host.served.keys()].some((name) => name.includes("pdf.worker"));
+  const isLoaded = () => [...host.served.keys()].some((name) => name.includes("plan-pdf"));
   expect(isLoaded()).toBe(false);
   const { name, bytes } = await packer.download("PDF");
   expect([name, paperOf(bytes), isLoaded()]).toEqual(["Hall-cupboard.pdf", "A4", true]);

@@ -230,7 +230,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await expect.poll(() => drawn(packer, [0x1d, 0x33, 0x47])).toBeGreaterThan(2000);
     await expect(page.locator(".picture-status").first()).toHaveText("Vector");
     await expect(page.locator(".picture-warnings")).toBeEmpty();
-    expect([...host.served.keys()].filter((name) => name.includes("pictures.worker"))).toEqual([]);
+    expect([...host.served.keys()].filter((name) => name.includes("task.worker"))).toEqual([]);
 
     await packer.choose(logo());
     await hasSize(packer, 1, "2", "1");

@@ -156,7 +156,9 @@ test("a roll past 200 inches gets a larger unit, and its PNG can be cancelled", 
   await expect(packer.button("Cancel")).toBeFocused();
   await page.keyboard.press("Enter");
   await expect(packer.dialog).toBeHidden();
-  await expect.poll(() => page.workers().filter((worker) => worker.url().includes("pictures"))).toEqual([]);
+  await expect
+    .poll(() => page.workers().filter((worker) => worker.url().includes("task.worker")))
+    .toEqual([]);
   await expect(packer.alert).toBeHidden();
   expect(downloads).toBe(0);
 });

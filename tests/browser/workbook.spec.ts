@@ -89,7 +89,7 @@ test("hidden rows are left out with a note, unless they are asked for", async ()
   };
   expect(await read(sheet)).toMatchObject({
     parts: AS_READ,
-    notes: expect.stringMatching(/hidden.*rows 3, 4\./),
+    notes: expect.stringMatching(/hidden.*rows 3 and 4\./),
   });
   expect(await partsOf({ rows: PLAIN, hiddenRows: [2] }, {}, true)).toEqual(AS_READ);
 });
@@ -124,7 +124,7 @@ test("faults in totals and in columns that are left out stop nothing, and a form
     [...BASE, 12.5],
     ["Total", "", "", { formula: "SUM(D2:D3)" }],
   ];
-  expect(await read(rows)).toMatchObject({ parts: AS_READ, notes: expect.stringContaining("E2, D4") });
+  expect(await read(rows)).toMatchObject({ parts: AS_READ, notes: expect.stringContaining("E2 and D4") });
 });
 
 test("a merged cell counts for each of its rows, but a tall row is one part", async () => {

@@ -9,3 +9,13 @@ export const count = (value: number, noun: string) =>
 export const seconds = (value: number) => `${value.toFixed(value < 9.95 ? 1 : 0)} s`;
 export const partName = (label: string, part: number) => label || `Part ${part + 1}`;
 export const jobName = (name: string) => name.trim() || "Untitled job";
+
+/** "a, b and c", or the first few and how many more. */
+export function enumerated(names: readonly string[], most = 4): string {
+  const more = names.length - most;
+  return new Intl.ListFormat("en-GB").format(more > 1 ? [...names.slice(0, most), `${more} more`] : names);
+}
+
+/** Puts N2 before N10. */
+export const inNameOrder = (a: { name: string }, b: { name: string }) =>
+  a.name.localeCompare(b.name, "en", { numeric: true });

@@ -21,10 +21,7 @@ const renamed = (text: string, release: string) =>
 function asRelease(name: string, text: string, release: string): string {
   if (name === "index.html")
     return renamed(text, release).replace("<html", `<html data-version="${release}"`);
-  return renamed(text, release).replace(
-    /(url:\W+(index\.html|on-demand\.json)\W+revision:\W)/g,
-    `$1${release}`,
-  );
+  return renamed(text, release).replace('RELEASE={"id":"', `$&${release}`);
 }
 
 /** The built site under a sub-path of a static server that sends no special headers. */

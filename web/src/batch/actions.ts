@@ -3,10 +3,10 @@ import { signal } from "@preact/signals";
 import { openFile } from "snugpack/unstable";
 import { batchPlace } from "../state/batches.ts";
 import type { Answers } from "../state/content.ts";
+import { fileStem, saveFile } from "../state/downloads.ts";
 import { announcement, dismiss, notify, notifyFailure } from "../state/notices.ts";
 import { open, opened } from "../state/opening.ts";
 import { readWithQuestions } from "../state/reading.ts";
-import { fileStem, saveFile } from "../state/sharing.ts";
 import { count } from "../words.ts";
 import { csvOf } from "./figures.ts";
 import { gather } from "./gather.ts";
@@ -39,7 +39,7 @@ export async function show(id: string): Promise<void> {
   const session = sessions.get(id) ?? new Session(contents);
   sessions.set(id, session);
   await session.refresh();
-  dismiss("opening", "earlier", "batch", "sharing", "offcuts", "pictures", "printing");
+  dismiss("opening", "earlier", "batch", "sharing", "offcuts", "pictures", "download");
   shownSession.value = session;
   batchPlace.value = { id, view: "table" };
 }

@@ -2,15 +2,13 @@
 import type { SnugpackError } from "snugpack/unstable";
 import { readContent } from "../state/content.ts";
 import { newKey } from "../state/versions.ts";
-import { count } from "../words.ts";
+import { count, inNameOrder } from "../words.ts";
 import type { BatchFile, Instance } from "./model.ts";
 import { type Status, statusOf } from "./session.ts";
 import type { Contents } from "./store.ts";
 
 /** The engine's limit for any file, which spares loading a larger one. */
 const MAX_FILE_MB = 256;
-/** Puts N2 before N10. */
-const byName = new Intl.Collator("en", { numeric: true });
 
 async function taken(file: File): Promise<BatchFile> {
   const refused = (refusal: string) => ({ name: file.name, bytes: new ArrayBuffer(0), refusal });
@@ -49,7 +47,7 @@ function withDistinctNames(files: BatchFile[]): BatchFile[] {
 
 /** The batch, and how those of its instances read that are a whole file. */
 export async function gather(chosen: File[]): Promise<[Contents, (Status | undefined)[]]> {
-  const sorted = [...chosen].sort((a, b) => byName.compare(a.name, b.name));
+  const sorted = [...chosen].sort(inNameOrder);
   const files = withDistinctNames(await Promise.all(sorted.map(taken)));
   const found: [Instance, Status?][] = [];
   for (const [index, file] of files.entries()) found.push(...(await instancesIn(file, index)));

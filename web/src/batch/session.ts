@@ -87,7 +87,7 @@ export class Session {
     this.instances = contents.instances;
     this.blobs = contents.files.map(({ bytes }) => new Blob([bytes]));
     this.statuses = this.instances.map((_, index) => signal(known[index]));
-    const last = recall(`batch:${this.id}`) as { setup?: Setup; choice?: Choice } | null;
+    const last = recall(`snugpack:batch:${this.id}`) as { setup?: Setup; choice?: Choice } | undefined;
     const { seconds, seed } = settings.value;
     this.setup = signal({
       ownSheets: false,
@@ -168,6 +168,6 @@ export class Session {
   }
 
   private rememberSetup(): void {
-    remember(`batch:${this.id}`, { setup: this.setup.value, choice: this.choice.value });
+    remember(`snugpack:batch:${this.id}`, { setup: this.setup.value, choice: this.choice.value });
   }
 }

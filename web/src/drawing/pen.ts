@@ -69,3 +69,24 @@ export function canvasPen(context: Context): Pen {
     },
   };
 }
+
+export function outline(
+  pen: Pen,
+  { left, top, width, height }: Box,
+  colour: string,
+  lineWidth: number,
+): void {
+  const [right, bottom] = [left + width, top + height];
+  pen.line(
+    [
+      [left, top],
+      [right, top],
+      [right, bottom],
+      [left, bottom],
+      [left, top],
+      [right, top],
+    ],
+    colour,
+    lineWidth,
+  );
+}

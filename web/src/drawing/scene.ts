@@ -1,10 +1,10 @@
 /** Paints one whole picture of a plan. It knows nothing of the page's state. */
-import type { Planned } from "../plan/planned.ts";
+
+import type { Planned, Rectangle } from "../plan/planned.ts";
 import { paintArtwork } from "./artwork.ts";
 import { paintCaptions } from "./captions.ts";
-import { outline, paintStep, type ShownStep } from "./cut.ts";
 import { labelOffcut, leastLabelled, pieceLabeller } from "./labels.ts";
-import { canvasPen, type Pen } from "./pen.ts";
+import { canvasPen, outline, type Pen } from "./pen.ts";
 import {
   type Artwork,
   boxAt,
@@ -16,6 +16,7 @@ import {
   snapped,
 } from "./pieces.ts";
 import { paintRulers } from "./rulers.ts";
+import type { Theme } from "./theme.ts";
 import {
   type Box,
   grown,
@@ -29,12 +30,19 @@ import {
   zoomed,
 } from "./view.ts";
 
+/** Painted over the plan, as a step at the saw is. */
+export interface Overlay {
+  /** A fitted view closes in on this. */
+  sight: Rectangle;
+  paint(pen: Pen, view: View, screen: Box, theme: Theme): void;
+}
+
 export interface Scene {
   planned: Planned;
   artwork?: Artwork;
   /** An index into the plan's placements. */
   pointedPiece?: number;
-  step?: ShownStep;
+  overlay?: Overlay;
   /** The lower bound of a strip's length. It looks like a cut, so nothing that is taken away has it. */
   bound?: number;
 }
@@ -157,7 +165,7 @@ export function paintScene(
   view: View,
   painter: PiecePainter,
 ): void {
-  const { planned, artwork, step, bound } = scene;
+  const { planned, artwork, overlay, bound } = scene;
   const { spread, theme, pixelRatio } = pieces;
   const pen = canvasPen(context);
   const area = whole(screen);
@@ -170,7 +178,7 @@ export function paintScene(
   if (artwork) paintArtwork(context, artwork, pieces, view, area, planned.job.unit);
   paintLabels(pen, scene, pieces, view, area);
   if (bound !== undefined) paintBound(context, pen, bound, pieces, view, nearby);
-  if (step) paintStep(pen, step, planned.notation, view, area, theme);
+  overlay?.paint(pen, view, area, theme);
   paintOutlines(context, pen, scene, pieces, view, nearby);
   if (spread.frames.x.length > 1) paintCaptions(pen, planned, spread, view, area, theme);
   else paintEdgeRulers(pen, planned.job.unit, pieces, view, screen);

@@ -1,6 +1,5 @@
 /** The canvas on the page: holds the view, and paints the scene that it is given. */
 import { signal } from "@preact/signals";
-import { sightOf } from "./cut.ts";
 import { betterSideways, fitted, paddingFor, spreadOf } from "./framing.ts";
 import { PieceLayer } from "./piece-layer.ts";
 import { boxAt, type Pieces, piecesIn, rowsIn } from "./pieces.ts";
@@ -60,7 +59,7 @@ export class Viewport {
     const before = this.#showing;
     this.#showing = showing;
     if (showing?.layout !== before?.layout) this.#layer.clear();
-    if (showing?.layout !== before?.layout || showing?.step !== before?.step) this.fitted.value = true;
+    if (showing?.layout !== before?.layout || showing?.overlay !== before?.overlay) this.fitted.value = true;
     // At once, so that the page never states a result over a picture of another, nor prints the last theme.
     if (showing?.planned.plan !== before?.planned.plan || showing?.theme !== before?.theme) this.#paint();
     else this.#repaintSoon();
@@ -137,7 +136,7 @@ export class Viewport {
   }
 
   /** Spreads the layouts out, and fits the view unless the user has moved it. */
-  #arrange({ planned: { plan }, layout, step }: Showing): Spread {
+  #arrange({ planned: { plan }, layout, overlay }: Showing): Spread {
     const isFitted = this.fitted.peek();
     if (isFitted) this.#fittedScreen = this.#screen;
     const screen = this.#fittedScreen;
@@ -152,8 +151,8 @@ export class Viewport {
     );
     if (isFitted) {
       const all = fitted(spread, screen, sideways);
-      this.#view = step
-        ? closeUp(all, boxOf(all, sightOf(step)), spread, screen, paddingFor(spread, screen))
+      this.#view = overlay
+        ? closeUp(all, boxOf(all, overlay.sight), spread, screen, paddingFor(spread, screen))
         : all;
     }
     return spread;

@@ -29,6 +29,8 @@ export const sheetSlot = (row: number, field: keyof StockRow): Slot => ({
   }),
 });
 
+export const isSheetKey = (key: string) => key.startsWith("sheet-");
+
 export const marginSlot = (side: Side): Slot => ({
   key: `margin-${side}`,
   kind: "size",

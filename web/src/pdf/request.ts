@@ -1,4 +1,4 @@
-/** What passes between the page and the PDF's worker. */
+/** What the page asks of the PDF's writer. */
 import type { Planned } from "../plan/planned.ts";
 
 export const PAPER_NAMES = ["A4", "Letter"] as const;
@@ -11,5 +11,3 @@ export interface PdfRequest extends Planned {
   paper: PaperName;
   labels: boolean;
 }
-
-export type PdfAnswer = { pdf: Blob } | { failure: string };

@@ -1,19 +1,21 @@
 /** Where dropped pictures go: to the rows that wait for them, to new rows, or to a new job. */
+
 import { batch } from "@preact/signals";
 import { BLANK_DRAFT, blankColumn, byField, type Draft, rowCount } from "../job/draft.ts";
-import { announcement, dismiss, notify, notifyFailure } from "../state/notices.ts";
+import { announcement, dismiss, notify } from "../state/notices.ts";
 import { openDraft, openFile } from "../state/opening.ts";
 import { draft, edit, identity, readingReport } from "../state/workspace.ts";
-import { count } from "../words.ts";
+import { withProgress } from "../tasks/Progress.tsx";
+import { runTask, type Watch } from "../tasks/run.ts";
+import { count, enumerated, inNameOrder } from "../words.ts";
 import { type Fault, type Sorted, sortFiles } from "./bundle.ts";
 import { isExampleArtwork } from "./kinds.ts";
 import { addPictures, namesInUse, pictures, picturesKept, readLibrary } from "./library.ts";
-import { freeName, listed, matchNames } from "./names.ts";
+import { freeName, matchNames } from "./names.ts";
+import { wasMadeWithBorders, withPictures } from "./new-rows.ts";
 import { notesOn } from "./notes.ts";
 import { LIMITS, type Picture } from "./picture.ts";
-import { usualRules, wasMadeWithBorders, withPictures } from "./rows.ts";
-import { runTask, type Watch } from "./tasks.ts";
-import { withProgress } from "./ui/Progress.tsx";
+import { usualRules } from "./rows.ts";
 import { inchesIn } from "./units.ts";
 
 type Named = [name: string, picture: Picture];
@@ -24,12 +26,10 @@ interface Arrived extends Omit<Sorted, "pictures"> {
 
 const MOST_FAULTS_NAMED = 20;
 
-const byName = new Intl.Collator("en", { numeric: true }).compare;
-
 async function readAll(files: File[], watch: Watch): Promise<Arrived> {
   const { pictures: all, ...sorted } = await sortFiles(files, watch);
   // An archive's order is arbitrary. The user's own is kept.
-  if (all.some((file) => !files.includes(file)) && !sorted.job) all.sort((a, b) => byName(a.name, b.name));
+  if (all.some((file) => !files.includes(file)) && !sorted.job) all.sort(inNameOrder);
   // A job opens whole, however many it has gathered.
   const taken = sorted.job ? all : all.slice(0, LIMITS.picturesAtOnce);
   const outcomes = taken.length > 0 ? await runTask("inspectAll", taken, watch) : [];
@@ -47,7 +47,7 @@ function reportFaults(faults: Fault[]): void {
   if (!first) return;
   const names = new Map<string, string[]>();
   for (const [name, reason] of faults) names.set(reason, [...(names.get(reason) ?? []), name]);
-  const all = [...names].map(([reason, some]) => `${listed(some, MOST_FAULTS_NAMED)}: ${reason}`);
+  const all = [...names].map(([reason, some]) => `${enumerated(some, MOST_FAULTS_NAMED)}: ${reason}`);
   const title = `Could not use ${second ? count(faults.length, "file") : first[0]}`;
   notify({ topic: "pictures", tone: "error", title, text: second ? all.join(" ") : first[1] });
 }
@@ -82,7 +82,7 @@ function namedApart(read: Named[], known: ReadonlyMap<string, Picture>): Named[]
 
 function report(added: Named[], verb: string): void {
   const source = added.length === 1 ? (added[0]?.[0] ?? "") : count(added.length, "picture");
-  const format = listed([...new Set(added.map(([, picture]) => picture.format))]);
+  const format = enumerated([...new Set(added.map(([, picture]) => picture.format))]);
   const notes = notesOn(added, draft.value.unit, verb === "Added");
   readingReport.value = { source, format, notes };
   announcement.value = [`${verb} ${source}.`, ...notes].join(" ");
@@ -120,7 +120,7 @@ function joinJob({ read, keepBorders }: Arrived): void {
   const notes = notesOn(supplied, draft.value.unit, false);
   const unused = left.map(([name]) => name).filter((name) => !isExampleArtwork(name));
   if (unused.length > 0)
-    notes.push(`The job does not name ${listed(unused)}. Drop such pictures alone to add them.`);
+    notes.push(`The job does not name ${enumerated(unused)}. Drop such pictures alone to add them.`);
   const ofJob = readingReport.value;
   if (ofJob) readingReport.value = { ...ofJob, notes: [...ofJob.notes, ...notes] };
 }
@@ -147,16 +147,11 @@ async function place(arrived: Arrived): Promise<void> {
 /** Tells whether anything came of them. */
 export async function openFiles(files: File[]): Promise<boolean> {
   dismiss("pictures", "opening");
-  try {
-    const arrived = await withProgress("Reading the pictures", (watch) => readAll(files, watch));
-    if (!arrived) return false;
-    await readLibrary();
-    // This runs within a turn. A job that it opens takes the next turn, and so cannot be waited for.
-    place(arrived).then(() => reportFaults(arrived.faults));
-    await picturesKept();
-    return arrived.job !== undefined || arrived.read.length > 0;
-  } catch (error) {
-    notifyFailure("pictures", "The pictures could not be read", error);
-    return false;
-  }
+  const arrived = await withProgress("Reading the files", (watch) => readAll(files, watch));
+  if (!arrived) return false;
+  await readLibrary();
+  // This runs within a turn. A job that it opens takes the next turn, and so cannot be waited for.
+  place(arrived).then(() => reportFaults(arrived.faults));
+  await picturesKept();
+  return arrived.job !== undefined || arrived.read.length > 0;
 }

@@ -1,10 +1,10 @@
 /** The .zip that holds a job, its plan and its pictures, and the sorting of files that come together. */
 
 import { messageOf } from "../state/notices.ts";
+import { runTask, type Watch } from "../tasks/run.ts";
 import { isArchive, isPicture, PICTURES_FOLDER } from "./kinds.ts";
 import { baseOf, pathOf } from "./names.ts";
 import { MEGA, type Picture } from "./picture.ts";
-import { runTask, type Watch } from "./tasks.ts";
 
 /** Holds the one choice that a job's own file does not. */
 const SETTINGS_FILE = "pictures.json";
@@ -49,7 +49,7 @@ const isJob = async (file: File) => /"parts"|"snugpack-/.test(await file.slice(0
 
 /** Pictures keep their paths, but for the folder of our own archive. */
 async function contentsOf(archive: File, watch: Watch): Promise<Record<"pictures" | "others", File[]>> {
-  const entries = await runTask("unpack", archive, watch);
+  const entries = await runTask("unzip", archive, watch);
   const isOfPicture = (file: File) =>
     isPicture(file) || (file.name.startsWith(PICTURES_FOLDER) && !isJson(file));
   const others: File[] = [];

@@ -1,66 +1,27 @@
 /** The files that are made of a plan and its pictures. */
-import { signal } from "@preact/signals";
-import {
-  exportPlan,
-  type JobColumns,
-  type LayoutColumns,
-  layoutAt,
-  layoutCount,
-  type PlanColumns,
-} from "snugpack/unstable";
+
+import { exportPlan, type JobColumns, type LayoutColumns, type PlanColumns } from "snugpack/unstable";
 import { textsOf } from "../job/draft.ts";
 import { isCutRoll } from "../job/stock.ts";
+import { layoutsOf } from "../plan/planned.ts";
 import { shortestReach, unplacedCount } from "../plan/totals.ts";
-import { announcement, dismiss, notify, notifyFailure } from "../state/notices.ts";
-import { fileStem, saveFile } from "../state/sharing.ts";
-import { currentResult, draft, type Result } from "../state/workspace.ts";
-import { count } from "../words.ts";
+import { type Download, fileStem } from "../state/downloads.ts";
+import { draft, type Result } from "../state/workspace.ts";
+import { withProgress } from "../tasks/Progress.tsx";
+import { runTask, type Watch } from "../tasks/run.ts";
+import { count, enumerated } from "../words.ts";
 import { bundleFiles } from "./bundle.ts";
 import { missingNames, namesInUse, pictures, readLibrary } from "./library.ts";
-import { listed } from "./names.ts";
 import { DEFAULT_DPI, type Picture } from "./picture.ts";
-import type { Made } from "./pictures.worker.ts";
 import { pictureOfPart } from "./previews.ts";
-import { runTask, type Watch } from "./tasks.ts";
-import { withProgress } from "./ui/Progress.tsx";
+import { choices, DPI_RANGE, isSoundDpi } from "./print-choices.ts";
 import { inchesIn } from "./units.ts";
-import { MOST_PDF_INCHES, type Order, type PrintChoices } from "./write/order.ts";
+import { type Made, MOST_PDF_INCHES, type Order, type PrintChoices } from "./write/order.ts";
 import { clearSpool, SPOOL_LIFE_MILLISECONDS } from "./write/spool.ts";
-
-export const DPI_RANGE = { min: 10, max: 2400 };
-export const isSoundDpi = (dpi: number) => dpi >= DPI_RANGE.min && dpi <= DPI_RANGE.max;
-
-const CHOICES_KEY = "snugpack-print";
-const USUAL_CHOICES: PrintChoices = { dpi: DEFAULT_DPI, mirror: false, outlines: false };
-
-function storedChoices(): PrintChoices {
-  try {
-    const { dpi, mirror, outlines } = JSON.parse(localStorage.getItem(CHOICES_KEY) ?? "");
-    return {
-      dpi: isSoundDpi(dpi) ? Number(dpi) : DEFAULT_DPI,
-      mirror: mirror === true,
-      outlines: outlines === true,
-    };
-  } catch {
-    return USUAL_CHOICES;
-  }
-}
-
-/** They belong to a user's printer, and so are kept from job to job. */
-export const choices = signal(storedChoices());
-
-export function choose(changed: Partial<PrintChoices>): void {
-  choices.value = { ...choices.value, ...changed };
-  try {
-    localStorage.setItem(CHOICES_KEY, JSON.stringify(choices.value));
-  } catch {
-    // They last until the page is closed.
-  }
-}
 
 /** Of a roll's lengths, the one that is least filled comes last and ends with its pieces. */
 function printedLayouts(job: JobColumns, plan: PlanColumns): LayoutColumns[] {
-  const layouts = Array.from({ length: layoutCount(plan) }, (_, index) => layoutAt(plan, index));
+  const layouts = layoutsOf(plan);
   if (!isCutRoll(job)) return layouts;
   const reachOf = ({ placements: { y, h } }: LayoutColumns) =>
     y.reduce((reach, bottom, piece) => Math.max(reach, bottom + (h[piece] as number)), 0);
@@ -71,7 +32,7 @@ function printedLayouts(job: JobColumns, plan: PlanColumns): LayoutColumns[] {
 
 function orderOf({ job, plan }: Result, chosen: PrintChoices, suffix = ""): Order {
   if (missingNames.value.length > 0)
-    throw new Error(`Its pictures are not all here. Drop ${listed(missingNames.value)} onto the page.`);
+    throw new Error(`Its pictures are not all here. Drop ${enumerated(missingNames.value)} onto the page.`);
   if (!isSoundDpi(chosen.dpi)) throw new Error(`Choose from ${DPI_RANGE.min} to ${DPI_RANGE.max} dpi.`);
   const inches = inchesIn(job.unit, chosen.dpi);
   if (!inches) throw new Error("The job has no unit, and so no printed size. Choose one, such as mm or in.");
@@ -86,7 +47,6 @@ function orderOf({ job, plan }: Result, chosen: PrintChoices, suffix = ""): Orde
   };
 }
 
-/** Where the file is not all that its owner may take it for. */
 function warningsOn({ plan }: Result, { uses, layouts, inches }: Order, made: Made): string[] {
   const blank = uses.filter((use) => !use).length;
   const unplaced = unplacedCount(plan);
@@ -100,72 +60,47 @@ function warningsOn({ plan }: Result, { uses, layouts, inches }: Order, made: Ma
     blank > 0 && `It is blank where ${count(blank, "part")} without a picture would be.`,
     made.dropsProfiles &&
       profiled.length > 0 &&
-      `A PNG has one colour profile for all, so that of ${listed(profiled)} is lost and colours may shift. The PDF keeps each.`,
+      `A PNG has one colour profile for all, so that of ${enumerated(profiled)} is lost and colours may shift. The PDF keeps each.`,
     isLong &&
       `A page longer than ${MOST_PDF_INCHES} in needs a larger unit, which some programs ignore. If yours shows it too small, set a greatest length under More options.`,
   ].filter((warning) => warning !== false && warning !== undefined);
 }
 
-type Make = (planned: Result, watch: Watch) => Promise<{ made: Made; stem: string; warnings?: string[] }>;
-
-async function download(title: string, make: Make): Promise<void> {
-  const planned = currentResult.value;
-  if (!planned) return;
-  dismiss("printing");
-  try {
-    const outcome = await withProgress(`Writing the ${title}`, async (watch) => {
-      await readLibrary();
-      return make(planned, watch);
-    });
-    if (!outcome) return;
-    const { made, stem, warnings = [] } = outcome;
-    const name = `${stem}.${made.ending}`;
-    saveFile(made.file, name);
-    announcement.value = `Downloaded ${name}.`;
-    if (warnings.length > 0)
-      notify({ topic: "printing", tone: "warning", title: `Check ${name}`, text: warnings.join(" ") });
-  } catch (error) {
-    notifyFailure("printing", `The ${title} could not be made`, error);
-  } finally {
-    setTimeout(clearSpool, SPOOL_LIFE_MILLISECONDS);
-  }
+/** Writes a file once all pictures are there that can be. */
+function writing(title: string, write: (watch: Watch) => Promise<Download>): Promise<Download | undefined> {
+  return withProgress(`Writing the ${title}`, async (watch) => {
+    await readLibrary();
+    return write(watch);
+  }).finally(() => setTimeout(clearSpool, SPOOL_LIFE_MILLISECONDS));
 }
 
-export const downloadPrint = (format: "pdf" | "png") =>
-  download(format.toUpperCase(), async (planned, watch) => {
-    const order = orderOf(planned, choices.value, choices.value.mirror ? "-print-mirrored" : "-print");
-    const made = await runTask(format, order, watch);
-    return { made, stem: order.stem, warnings: warningsOn(planned, order, made) };
+export const printFile = (shown: Result, format: "PDF" | "PNG") =>
+  writing(format, async (watch) => {
+    const suffix = choices.value.mirror ? "-print-mirrored" : "-print";
+    const order = orderOf(shown, choices.value, suffix);
+    const made = await runTask(format === "PDF" ? "printPdf" : "printPng", order, watch);
+    return { file: made.file, ending: `${suffix}.${made.ending}`, warnings: warningsOn(shown, order, made) };
   });
 
-/** An atlas is never mirrored or outlined. */
-export const downloadAtlas = (format: "png" | "json") =>
-  download("atlas", async (planned, watch) => {
-    const order = orderOf(planned, USUAL_CHOICES);
-    const labels = textsOf(planned.job.parts.label);
-    const made = await (format === "png"
-      ? runTask("png", order, watch)
+export const atlasFile = (shown: Result, format: "PNG" | "JSON") =>
+  writing("atlas", async (watch) => {
+    const order = orderOf(shown, { dpi: DEFAULT_DPI, mirror: false, outlines: false });
+    const labels = textsOf(shown.job.parts.label);
+    const made = await (format === "PNG"
+      ? runTask("printPng", order, watch)
       : runTask("atlas", { order, labels }, watch));
-    return { made, stem: order.stem, warnings: warningsOn(planned, order, made) };
+    return { file: made.file, ending: `.${made.ending}`, warnings: warningsOn(shown, order, made) };
   });
 
-export const downloadBundle = () =>
-  download(".zip", async ({ job, plan }, watch) => {
-    const stem = fileStem(job);
+export const bundleFile = ({ job, plan }: Result) =>
+  writing(".zip", async (watch) => {
     const present = namesInUse.value.flatMap((name): [string, Picture][] => {
       const picture = pictures.value.get(name);
       return picture ? [[name, picture]] : [];
     });
     const jobFile = new Blob([await exportPlan(job, plan, "layout")]);
-    const made = await runTask(
-      "archive",
-      bundleFiles(stem, jobFile, present, !draft.value.keepBorders),
-      watch,
-    );
+    const files = bundleFiles(fileStem(job), jobFile, present, !draft.value.keepBorders);
     const missing = missingNames.value;
-    return {
-      made,
-      stem: `${stem}.snugpack`,
-      warnings: missing.length > 0 ? [`It lacks ${listed(missing)}.`] : [],
-    };
+    const warnings = missing.length > 0 ? [`It lacks ${enumerated(missing)}.`] : [];
+    return { file: await runTask("zip", files, watch), ending: ".snugpack.zip", warnings };
   });

@@ -1,12 +1,14 @@
 /** The pictures of the job on screen. Its draft holds only their names. */
+
 import { computed, effect, signal } from "@preact/signals";
 import { textsOf } from "../job/draft.ts";
 import { notify } from "../state/notices.ts";
+import { forgottenIds } from "../state/storage.ts";
 import { draft, jobId } from "../state/workspace.ts";
 import { examplePictures } from "./example.ts";
 import { isExampleArtwork } from "./kinds.ts";
 import type { Picture } from "./picture.ts";
-import { readPictures, writePictures } from "./store.ts";
+import { forgetPictures, readPictures, writePictures } from "./store.ts";
 
 type Pictures = ReadonlyMap<string, Picture>;
 
@@ -17,6 +19,7 @@ const examples = signal<Pictures | undefined>(undefined);
 const readFor = signal("");
 
 const column = computed(() => draft.value.cells.picture);
+export const hasPictures = computed(() => column.value.text !== "");
 const ownPictures = computed<Pictures>(() => ofJobs.value.get(jobId.value) ?? new Map());
 
 /** The names in the table, each once. */
@@ -80,6 +83,9 @@ function keep(job: string): void {
 export const picturesKept = () => writing;
 
 export function followLibrary(): void {
+  forgottenIds.subscribe((ids) => {
+    for (const id of ids) forgetPictures(id);
+  });
   effect(() => {
     if (jobId.value && namesInUse.value.length > 0) readLibrary();
   });

@@ -41,8 +41,3 @@ export function matchNames(wanted: readonly string[], offered: ReadonlySet<strin
   }
   return matches;
 }
-
-export function listed(names: readonly string[], most = 4): string {
-  const more = names.length - most;
-  return new Intl.ListFormat("en-GB").format(more > 1 ? [...names.slice(0, most), `${more} more`] : names);
-}

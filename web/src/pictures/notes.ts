@@ -1,12 +1,12 @@
 /** What a user should know of pictures that have just come in. */
-import { listed } from "./names.ts";
+import { enumerated } from "../words.ts";
 import { DEFAULT_DPI, type Picture } from "./picture.ts";
 
 /** `areSized` if their rows took their sizes from them. */
 export function notesOn(pictures: [string, Picture][], unit: string, areSized: boolean): string[] {
   const note = (applies: (picture: Picture) => boolean, write: (names: string) => string) => {
     const names = [...new Set(pictures.filter(([, picture]) => applies(picture)).map(([name]) => name))];
-    return names.length > 0 ? [write(listed(names))] : [];
+    return names.length > 0 ? [write(enumerated(names))] : [];
   };
   return [
     ...note(

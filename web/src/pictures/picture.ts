@@ -49,8 +49,3 @@ export const LIMITS = {
 };
 
 export const MEGA = 1_000_000;
-
-/** A fault of a file, in words for its owner. */
-export class Refusal extends Error {}
-
-export const damaged = () => new Refusal("It is damaged or cut short.");

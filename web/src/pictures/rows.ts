@@ -1,19 +1,9 @@
 /** The rows of a draft that have pictures, and edits to them. */
 import { textColumn } from "snugpack/unstable";
-import { type Box, type Size, whole } from "../drawing/view.ts";
-import {
-  byField,
-  cellAt,
-  type Draft,
-  type Field,
-  rowAt,
-  rowCount,
-  textsOf,
-  withBlock,
-} from "../job/draft.ts";
+import type { Box, Size } from "../drawing/view.ts";
+import { byField, cellAt, type Draft, type Field, rowAt, textsOf, withBlock } from "../job/draft.ts";
 import { isPlainNumber } from "../job/units.ts";
 import { pictures } from "./library.ts";
-import { stemOf } from "./names.ts";
 import { DEFAULT_DPI, LOW_DPI, type Picture } from "./picture.ts";
 import {
   chosenCrop,
@@ -65,10 +55,11 @@ function resized(from: Draft, to: Draft, sizeOf: (row: PictureRow) => Size | und
   return withBlock(to, 0, { w: textColumn(widths), h: textColumn(heights) });
 }
 
-const ownSizeIn = (draft: Draft, picture: Picture) =>
+export const ownSizeIn = (draft: Draft, picture: Picture) =>
   ownSize(picture, chosenCrop(picture, draft), draft.unit);
 
-export function inProportion(draft: Draft, first: number, field: Field, rows: number): Draft {
+/** Brings the other side of the pictures in `rows` rows into proportion with `field`. */
+export function inProportion(draft: Draft, first: number, field: Field, rows = 1): Draft {
   if ((field !== "w" && field !== "h") || draft.cells.picture.text === "") return draft;
   const other = field === "w" ? "h" : "w";
   const texts = Array.from({ length: rows }, (_, offset) => {
@@ -93,19 +84,6 @@ export function withBorders(draft: Draft, keepBorders: boolean): Draft {
     const { width, height } = chosenCrop(picture, to);
     return { width: (size.width * width) / crop.width, height: (size.height * height) / crop.height };
   });
-}
-
-/** Whether the sizes show that the job was made with borders on: some rows do, and none shows otherwise. */
-export function wasMadeWithBorders(draft: Draft): boolean {
-  const { unit } = draft;
-  const signs = pictureRows(draft).map(({ picture, size }) => {
-    const sign = (crop: Box) => {
-      const own = ownSize(picture, crop, unit);
-      return Number(hasProportions(size, own, unit)) + Number(isSameSize(size, own, unit));
-    };
-    return sign(whole(picture)) - sign(chosenCrop(picture, { unit }));
-  });
-  return signs.some((sign) => sign > 0) && !signs.some((sign) => sign < 0);
 }
 
 export const withoutCoarse = (draft: Draft) =>
@@ -139,6 +117,7 @@ export function usualRules(unit: string): typeof ATLAS {
   return { width: inUnit(FILM.width), spacing: inUnit(FILM.spacing), margin: inUnit(FILM.margin) };
 }
 
+/** To or from px, pictures take their own size anew. */
 export function withUnit(draft: Draft, unit: string): Draft {
   const to = { ...draft, unit };
   const crossesPx = (unit === "px") !== (draft.unit === "px") && inchesIn(unit) !== undefined;
@@ -146,18 +125,6 @@ export function withUnit(draft: Draft, unit: string): Draft {
   const [before, after] = [usualRules(draft.unit), usualRules(unit)];
   for (const rule of RULES) if (draft[rule] === before[rule]) to[rule] = after[rule];
   return resized(draft, to, ({ picture }) => ownSizeIn(to, picture));
-}
-
-/** Adds a row for each, at its own size. */
-export function withPictures(draft: Draft, added: [name: string, picture: Picture][]): Draft {
-  const sizes = added.map(([, picture]) => ownSizeIn(draft, picture));
-  return withBlock(draft, rowCount(draft.cells), {
-    label: textColumn(added.map(([name]) => stemOf(name))),
-    w: textColumn(sizes.map(({ width }) => sizeText(width, draft.unit))),
-    h: textColumn(sizes.map(({ height }) => sizeText(height, draft.unit))),
-    quantity: textColumn(added.map(() => "1")),
-    picture: textColumn(added.map(([name]) => name)),
-  });
 }
 
 /** Puts a single copy of a row below it. */

@@ -1,66 +1,48 @@
-/** Runs each task in a worker of its own, so that ending the worker cancels it and frees all its memory. */
-import type { FromWorker, Tasks, ToWorker } from "./pictures.worker.ts";
-import { painted } from "./pixels/pixels.ts";
-import type { SvgRequest } from "./read/source.ts";
+/** What the worker does with pictures, but for the PDF. */
+import type { Page } from "../tasks/protocol.ts";
+import { bytesOf } from "./bytes.ts";
+import type { Picture } from "./picture.ts";
+import { inspect } from "./read/inspect.ts";
+import { atlasJsons } from "./write/atlas.ts";
+import type { Made, Order } from "./write/order.ts";
+import { sharedProfile, sheetPngs } from "./write/sheet-png.ts";
+import { spooled } from "./write/spool.ts";
+import { type Entry, zipFile } from "./write/zip-file.ts";
 
-/**
- * As an image, an SVG runs no script and fetches nothing. A data: address keeps it from the page's origin,
- * and the element is never put into the document.
- */
-export async function imageOf(svg: Blob): Promise<HTMLImageElement> {
-  const reader = new FileReader();
-  const image = new Image();
-  await new Promise((resolve, reject) => {
-    reader.onload = () => (image.src = reader.result as string);
-    reader.onerror = image.onerror = () => reject(new Error("An SVG could not be drawn."));
-    image.onload = resolve;
-    reader.readAsDataURL(svg);
-  });
-  return image;
+/** For each file its picture, or why it cannot be used. */
+export async function inspectAll(files: Blob[], page: Page): Promise<(Picture | string)[]> {
+  const read: (Picture | string)[] = [];
+  for (const file of files) {
+    read.push(await inspect(file, page.paintSvg));
+    page.progress(read.length / files.length);
+  }
+  return read;
 }
 
-/** A band crosses only a few drawings. */
-const IMAGES_KEPT = 8;
-
-function svgPainter() {
-  const images = new Map<number, HTMLImageElement>();
-  return async ({ key, svg, frame, size }: SvgRequest) => {
-    const image = images.get(key) ?? (await imageOf(svg));
-    images.set(key, image);
-    for (const oldest of images.keys()) if (images.size > IMAGES_KEPT) images.delete(oldest);
-    return painted(image, frame, size);
-  };
+/** One file as it is, and several in a .zip. */
+async function fileOf(entries: Entry[], ending: string, type: string): Promise<Made> {
+  const [only, second] = entries;
+  if (only && !second) return { file: await spooled(only.chunks, type), ending };
+  return { file: await spooled(zipFile(entries), "application/zip"), ending: "zip" };
 }
 
-export interface Watch {
-  onProgress?: (share: number) => void;
-  /** Aborting rejects the task with the signal's reason. */
-  signal?: AbortSignal;
+export async function printPng(order: Order, page: Page, beside: Entry[] = []): Promise<Made> {
+  const profile = await sharedProfile(order);
+  const made = await fileOf([...sheetPngs(order, profile, page), ...beside], "png", "image/png");
+  return { ...made, dropsProfiles: !profile };
 }
 
-export function runTask<Name extends keyof Tasks>(
-  task: Name,
-  input: Parameters<Tasks[Name]>[0],
-  { onProgress, signal }: Watch = {},
-) {
-  type Output = Awaited<ReturnType<Tasks[Name]>>;
-  const worker = new Worker(new URL("./pictures.worker.ts", import.meta.url), { type: "module" });
-  const send = (message: ToWorker, transfer: Transferable[] = []) => worker.postMessage(message, transfer);
-  const paint = svgPainter();
-  return new Promise<Output>((resolve, reject) => {
-    signal?.throwIfAborted();
-    signal?.addEventListener("abort", () => reject(signal.reason));
-    worker.onerror = () => reject(new Error("The worker for pictures stopped, or could not be fetched."));
-    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-      if ("progress" in data) onProgress?.(data.progress);
-      else if ("output" in data) resolve(data.output as Output);
-      else if ("error" in data) reject(new Error(data.error));
-      else
-        paint(data.paint).then(
-          (image) => send({ painted: image }, [image.data.buffer]),
-          () => send({ painted: undefined }),
-        );
-    };
-    send({ task, input });
-  }).finally(() => worker.terminate());
+/** The JSON alone, or for several sheets all their files. */
+export function atlas({ order, labels }: { order: Order; labels: string[] }, page: Page): Promise<Made> {
+  const jsons = atlasJsons(order, labels);
+  return jsons.length > 1 ? printPng(order, page, jsons) : fileOf(jsons, "json", "application/json");
+}
+
+export function zip(files: [name: string, content: Blob][], page: Page): Promise<Blob> {
+  async function* chunksOf(content: Blob, index: number) {
+    yield await bytesOf(content);
+    page.progress((index + 1) / files.length);
+  }
+  const entries = files.map(([name, content], index) => ({ name, chunks: chunksOf(content, index) }));
+  return spooled(zipFile(entries), "application/zip");
 }

@@ -1,8 +1,11 @@
 /** The batches that are kept, and which one this tab has open. All else of them is loaded on demand. */
-import { effect, signal } from "@preact/signals";
+
+import { signal } from "@preact/signals";
 import { createStore, promisifyRequest, type UseStore } from "idb-keyval";
 import type { BatchSummary } from "../batch/model.ts";
+import { onDemand } from "../on-demand.ts";
 import { notifyFailure } from "./notices.ts";
+import { recall, remember } from "./preferences.ts";
 import { arrival } from "./workspace.ts";
 
 const MEMORY_KEY = "snugpack:batch";
@@ -31,25 +34,16 @@ interface Place {
 function placeBeforeReload(): Place | undefined {
   const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const followsLink = navigation?.type === "navigate" && location.hash !== "";
-  try {
-    return followsLink ? undefined : (JSON.parse(sessionStorage.getItem(MEMORY_KEY) ?? "null") ?? undefined);
-  } catch {
-    return undefined;
-  }
+  return followsLink ? undefined : (recall(MEMORY_KEY, "sessionStorage") as Place | undefined);
 }
 
 export const batchPlace = signal(placeBeforeReload());
 
-export const batchCode = signal<typeof import("../batch/index.ts") | undefined>(undefined);
-
-export async function loadBatchCode() {
-  batchCode.value ??= await import("../batch/index.ts");
-  return batchCode.value;
-}
+export const batchCode = onDemand(() => import("../batch/index.ts"));
 
 export async function showBatch(id: string): Promise<void> {
   try {
-    await (await loadBatchCode()).show(id);
+    await (await batchCode.load()).show(id);
   } catch (error) {
     batchPlace.value = undefined;
     notifyFailure("opening", "The batch does not open", error);
@@ -57,14 +51,7 @@ export async function showBatch(id: string): Promise<void> {
 }
 
 export function followBatches(): void {
-  effect(() => {
-    const place = JSON.stringify(batchPlace.value ?? null);
-    try {
-      sessionStorage.setItem(MEMORY_KEY, place);
-    } catch {
-      // A reload then shows the job, and the batch is in its menu.
-    }
-  });
+  batchPlace.subscribe((place) => remember(MEMORY_KEY, place, "sessionStorage"));
   // The first job to arrive is the one that the page starts with. Any other takes the batch's place.
   let hasStarted = false;
   arrival.subscribe((job) => {

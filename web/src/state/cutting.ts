@@ -1,9 +1,9 @@
 /** Where the user is in the cuts of the layout on screen. */
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import { layoutAt } from "snugpack/unstable";
-import { insideMargins, preparation, stepsOf } from "../plan/steps.ts";
+
+import { computed, effect, signal } from "@preact/signals";
 import { answer, isSearching } from "./search.ts";
-import { chosenLayout, layoutTotal, placements, planned, shownLayout } from "./viewing.ts";
+import { layoutTotal, placements, planned } from "./viewing.ts";
+import { workshop } from "./workshop.ts";
 
 /** Cuts count from 1. Step 0 makes the panel that the first cut starts from. */
 export const stepNumber = signal<number | undefined>(undefined);
@@ -14,66 +14,11 @@ export const canStep = computed(
   () => isSettled.value && planned.value?.job.cuts === "guillotine" && layoutTotal.value > 0,
 );
 
-/** Made only when they are stepped through. */
-export const steps = computed(() => {
-  const [of, index] = [planned.value, shownLayout.value];
-  if (!of || index === undefined || !isCutting.value) return undefined;
-  const layout = layoutAt(of.plan, index);
-  const [cuts, before] = [stepsOf(of.job, layout), preparation(of, layout)];
-  return { cuts, before, panel: insideMargins(of.job, layout), first: before || cuts.length === 0 ? 0 : 1 };
-});
-
-export const shownStep = computed(
-  () => steps.value && (steps.value.cuts[(stepNumber.value ?? 0) - 1] ?? { panel: steps.value.panel }),
-);
-
-/** A step before the layout's first, or after its last, is taken for that one. */
-export function goToStep(step: number, layout = shownLayout.value ?? 0): void {
-  batch(() => {
-    chosenLayout.value = layout;
-    stepNumber.value = step;
-    if (steps.value) stepNumber.value = Math.max(steps.value.first, Math.min(steps.value.cuts.length, step));
-  });
-}
+export const stepOverlay = computed(() => workshop.value?.stepOverlay.value);
 
 export const stopCutting = () => (stepNumber.value = undefined);
-
-/** The step before or after this one, which may be in another layout. */
-export function neighbour(way: 1 | -1): { step: number; layout: number } | undefined {
-  if (!steps.value) return undefined;
-  const [step, layout] = [(stepNumber.value ?? 0) + way, shownLayout.value ?? 0];
-  if (step >= steps.value.first && step <= steps.value.cuts.length) return { step, layout };
-  if (layout + way < 0 || layout + way >= layoutTotal.value) return undefined;
-  return { step: way > 0 ? 0 : Number.POSITIVE_INFINITY, layout: layout + way };
-}
 
 placements.subscribe(stopCutting);
 effect(() => {
   if (!canStep.value) stopCutting();
-});
-
-// A phone reloads a tab that has lain idle, and the place must not be lost between two cuts.
-const PLACE_KEY = "snugpack-cut";
-const link = computed(() => (canStep.value ? answer.value?.link : undefined));
-let restoredFor: string | undefined;
-
-effect(() => {
-  if (!link.value) return;
-  const place = { link: link.value, layout: shownLayout.value, step: stepNumber.value };
-  try {
-    if (restoredFor === place.link) return sessionStorage.setItem(PLACE_KEY, JSON.stringify(place));
-    restoredFor = place.link;
-    const kept: Partial<typeof place> = JSON.parse(sessionStorage.getItem(PLACE_KEY) ?? "{}");
-    const { step, layout } = kept;
-    if (kept.link === place.link && step !== undefined) untracked(() => goToStep(step, layout));
-  } catch {
-    // Without storage a reload starts from the first cut.
-  }
-});
-
-// Nobody at a saw has a hand free to wake the screen. The browser ends the lock when the page is hidden.
-effect(() => {
-  if (stepNumber.value === undefined) return undefined;
-  const lock = navigator.wakeLock?.request("screen").catch(() => undefined);
-  return () => void lock?.then((held) => held?.release());
 });

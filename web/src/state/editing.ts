@@ -5,7 +5,7 @@ import { formFaults } from "../job/faults.ts";
 import type { Slot } from "../job/slots.ts";
 import { type Survey, surveyRows } from "../job/survey.ts";
 import { converted, hasFraction, hasSizes, plainSize, unitIn } from "../job/units.ts";
-import { withUnit } from "../pictures/index.tsx";
+import { withUnit } from "../pictures/rows.ts";
 import { isRealUnit } from "../sizes.ts";
 import { announcement, notifyFailure } from "./notices.ts";
 import { inTurn } from "./turns.ts";

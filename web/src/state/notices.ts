@@ -10,9 +10,10 @@ export type Topic =
   | "search"
   | "workers"
   | "sharing"
+  | "workshop"
   | "offcuts"
   | "pictures"
-  | "printing"
+  | "download"
   | "storage"
   | "engine"
   | "update";

@@ -7,7 +7,7 @@ import { jobSlot } from "../job/slots.ts";
 import { pause } from "../pause.ts";
 import { headline } from "../plan/wording.ts";
 import { count, jobName } from "../words.ts";
-import { loadBatchCode } from "./batches.ts";
+import { batchCode } from "./batches.ts";
 import type { Answers } from "./content.ts";
 import { wantedSlot } from "./cursor.ts";
 import { announcement, dismiss, notify, notifyFailure } from "./notices.ts";
@@ -36,7 +36,7 @@ async function replaceWith(workspace: Workspace, report?: ReadingReport): Promis
   if (isOwn) await saveNow();
   const [version, { name }] = [savedVersion.value, draft.value];
   show(workspace, report);
-  dismiss("earlier", "other-tab", "search", "workers", "sharing", "offcuts", "pictures", "printing");
+  dismiss("earlier", "other-tab", "search", "workers", "sharing", "offcuts", "pictures", "download");
   if (!workspace.unread) dismiss("layout");
   if (isOwn && version) offerBack(version, name);
 
@@ -100,7 +100,7 @@ export async function opened({ job, plan, link, fractions = false }: Found): Pro
 
 /** The job on screen stays as it is, behind the batch. */
 async function makeBatch(files: File[]): Promise<undefined> {
-  await (await loadBatchCode()).create(files);
+  await (await batchCode.load()).create(files);
   return undefined;
 }
 

@@ -2,15 +2,13 @@
 import type { ReadOptions } from "snugpack/unstable";
 import { linesUp, readBlock } from "../job/block.ts";
 import { toCells, toDraft } from "../job/columns.ts";
-import { type Draft, type Field, rowCount, type StockRow, withBlock } from "../job/draft.ts";
-import { LIMITS } from "../job/faults.ts";
-import { sheetSlot } from "../job/slots.ts";
-import { BLANK_SHEET, columnsOf, stockOf } from "../job/stock.ts";
-import { hasFraction, hasSizes, unitIn } from "../job/units.ts";
-import { inProportion } from "../pictures/index.tsx";
+import { type Draft, type Field, rowCount, withBlock } from "../job/draft.ts";
+import { columnsOf, stockOf } from "../job/stock.ts";
+import { hasFraction, hasSizes } from "../job/units.ts";
+import { inProportion } from "../pictures/rows.ts";
 import { count } from "../words.ts";
 import type { Answers } from "./content.ts";
-import { unitFor, withFinished } from "./editing.ts";
+import { unitFor } from "./editing.ts";
 import { announcement, dismiss, notifyFailure } from "./notices.ts";
 import { AMPLE_STOCK, type Course, readWithQuestions } from "./reading.ts";
 import { reportOf } from "./report.ts";
@@ -85,39 +83,4 @@ function paste(task: () => Promise<boolean>): void {
 /** Cells that line up with the table go where they are pasted. Any other list is read, and added at the end. */
 export function pasteAt(text: string, row: number, field: Field): void {
   paste(async () => (await placeCells(text, row, field)) || appendList(text));
-}
-
-/** A line such as "1220 x 2440 mm" gives two cells, each with the unit. */
-async function sheetCellsOf(line: string): Promise<string[]> {
-  const cells = line.split(line.includes("\t") ? "\t" : /(?<!p)[x×*]/i).map((cell) => cell.trim());
-  const [w = "", h = ""] = cells;
-  const unit = !line.includes("\t") && !(await unitIn(w)) && (await unitIn(h));
-  return unit ? [`${w} ${unit}`, ...cells.slice(1)] : cells;
-}
-
-/** Writes pasted lines over the table of sheets, from `row` down and into `fields`. */
-export function pasteSheets(text: string, row: number, fields: (keyof StockRow)[]): void {
-  dismiss("opening");
-  inTurn(async () => {
-    const lines = text.split(/[\r\n]+/).filter((line) => line.trim());
-    const rows = await Promise.all(lines.slice(0, LIMITS.stock + 1).map(sheetCellsOf));
-    if (lines.length > LIMITS.stock || rows.some((cells) => cells.length > fields.length)) {
-      notifyFailure(
-        "opening",
-        "The cells were not pasted",
-        "The table of sheets has no room for them there.",
-      );
-      return false;
-    }
-    const { stock } = draft.value;
-    const length = Math.max(stock.length, row + rows.length);
-    let pasted = { ...draft.value, stock: Array.from({ length }, (_, index) => stock[index] ?? BLANK_SHEET) };
-    for (const [line, cells] of rows.entries()) {
-      for (const [column, field] of fields.slice(0, cells.length).entries()) {
-        pasted = await withFinished(pasted, sheetSlot(row + line, field), cells[column] ?? "");
-      }
-    }
-    edit(pasted);
-    return true;
-  });
 }

@@ -1,39 +1,42 @@
-/** The few values that outlast a job. Where the browser keeps none, they last as long as the page. */
+/** Small values that the browser keeps. Where it keeps none, they last as long as the page. */
 import { BLANK_DRAFT, type Draft } from "../job/draft.ts";
+
+/** For all tabs and visits, or for this tab and its reloads. */
+type Span = "localStorage" | "sessionStorage";
 
 const unwritten = new Map<string, string>();
 
 /** The caller checks the value, which another release may have written. */
-export function recall(name: string): unknown {
+export function recall(key: string, span: Span = "localStorage"): unknown {
   try {
-    return JSON.parse(unwritten.get(name) ?? localStorage.getItem(`snugpack:${name}`) ?? "null");
+    return JSON.parse(unwritten.get(key) ?? window[span].getItem(key) ?? "null") ?? undefined;
   } catch {
-    return null;
+    return undefined;
   }
 }
 
 /** Tells whether the browser has kept it. */
-export function remember(name: string, value: unknown): boolean {
-  const text = JSON.stringify(value);
+export function remember(key: string, value: unknown, span: Span = "localStorage"): boolean {
+  const text = JSON.stringify(value ?? null);
   try {
-    localStorage.setItem(`snugpack:${name}`, text);
-    unwritten.delete(name);
+    window[span].setItem(key, text);
+    unwritten.delete(key);
     return true;
   } catch {
-    unwritten.set(name, text);
+    unwritten.set(key, text);
     return false;
   }
 }
 
 export function rememberUnit({ unit, fractions }: Draft): void {
-  remember("unit", unit);
-  remember("fractions", fractions);
+  remember("snugpack:unit", unit);
+  remember("snugpack:fractions", fractions);
 }
 
 /** A new job, in the unit last used. */
 export function blankDraft(): Draft {
-  const unit = recall("unit");
+  const unit = recall("snugpack:unit");
   return typeof unit === "string"
-    ? { ...BLANK_DRAFT, unit, fractions: recall("fractions") === true }
+    ? { ...BLANK_DRAFT, unit, fractions: recall("snugpack:fractions") === true }
     : BLANK_DRAFT;
 }

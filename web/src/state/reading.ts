@@ -1,6 +1,8 @@
 /** Reads a file or pasted text, and asks the user whatever only they can settle. */
+
 import { signal } from "@preact/signals";
 import { type Encoding, SnugpackError, type TableReading } from "snugpack/unstable";
+import { onDemand } from "../on-demand.ts";
 import { type Answers, type Content, type Reading, readContent } from "./content.ts";
 import { messageOf } from "./notices.ts";
 import { opening } from "./turns.ts";
@@ -55,6 +57,7 @@ export interface Question extends Asking {
 }
 
 export const question = signal<Question | undefined>(undefined);
+export const questionCode = onDemand(() => import("../questions/index.ts"));
 
 /** Holds any part of any material, so that a list is read whether or not its parts fit. */
 export const AMPLE_STOCK = [{ w: 1e10 }];
@@ -67,6 +70,7 @@ async function unitOfList(content: Content, options: Answers): Promise<string> {
 }
 
 async function ask(asking: Omit<Question, "answer">): Promise<Answer | undefined> {
+  await questionCode.load();
   const listUnit = asking.kind === "width" ? await unitOfList(asking.content, asking.options) : undefined;
   const overtaken = opening.value > 1;
   if (overtaken) return undefined;

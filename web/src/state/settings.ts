@@ -13,7 +13,7 @@ export interface Settings {
 export const SECONDS = { min: 0.01, max: 86_400, usual: 10 };
 
 function lastTimeLimit(): number {
-  const seconds = Number(recall("seconds"));
+  const seconds = Number(recall("snugpack:seconds"));
   return seconds >= SECONDS.min && seconds <= SECONDS.max ? seconds : SECONDS.usual;
 }
 
@@ -22,5 +22,5 @@ export const settings = signal<Settings>({ seconds: lastTimeLimit(), seed: 1, al
 
 export function changeSettings(change: Partial<Settings>): void {
   settings.value = { ...settings.value, ...change };
-  if (change.seconds) remember("seconds", change.seconds);
+  if (change.seconds) remember("snugpack:seconds", change.seconds);
 }

@@ -1,18 +1,12 @@
-/** Links and files of the plan on screen. */
-import {
-  encodeLink,
-  exportJob,
-  exportPlan,
-  type JobColumns,
-  type PlanColumns,
-  type PlanFormat,
-  textAt,
-} from "snugpack/unstable";
+/** Links to the plan on screen. */
+
+import { encodeLink, type JobColumns, type PlanColumns, textAt } from "snugpack/unstable";
 import { pause } from "../pause.ts";
 import { isExampleArtwork } from "../pictures/kinds.ts";
 import { count } from "../words.ts";
-import { announcement, dismiss, notify, notifyFailure } from "./notices.ts";
-import { currentResult, notation, type Result } from "./workspace.ts";
+import { downloadAs } from "./downloads.ts";
+import { announcement, dismiss, notify } from "./notices.ts";
+import { currentResult, notation } from "./workspace.ts";
 
 /** Well within what browsers keep in an address. */
 const MAX_LINK_LENGTH = 64_000;
@@ -84,55 +78,4 @@ export async function copyLink(): Promise<boolean> {
     });
   }
   return true;
-}
-
-/** The browser reads the blob after the click has returned. */
-const BLOB_LIFE_MILLISECONDS = 60_000;
-
-export function saveFile(file: Blob, name: string): void {
-  const anchor = document.createElement("a");
-  anchor.href = URL.createObjectURL(file);
-  anchor.download = name;
-  anchor.click();
-  setTimeout(() => URL.revokeObjectURL(anchor.href), BLOB_LIFE_MILLISECONDS);
-}
-
-/** The job's name as any file system takes it. */
-export function fileStem({ name }: Pick<JobColumns, "name">): string {
-  const words = name.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, " ").trim();
-  return words.slice(0, 80).replaceAll(" ", "-") || "layout";
-}
-
-/** Saves what `make` gives under the job's name. It gives nothing if the user cancelled. */
-export async function download(
-  ending: string,
-  make: (of: Result) => Promise<Blob | undefined>,
-): Promise<void> {
-  const saved = currentResult.value;
-  if (!saved) return;
-  try {
-    const file = await make(saved);
-    if (file) saveFile(file, `${fileStem(saved.job)}.${ending}`);
-  } catch (error) {
-    notifyFailure("sharing", "The file could not be made", error);
-  }
-}
-
-const FILE_TYPES: Record<PlanFormat | "job", [ending: string, type: string]> = {
-  svg: ["svg", "image/svg+xml"],
-  dxf: ["dxf", "image/vnd.dxf"],
-  csv: ["csv", "text/csv"],
-  cuts: ["cuts.csv", "text/csv"],
-  json: ["json", "application/json"],
-  plan: ["plan.json", "application/json"],
-  layout: ["snugpack.json", "application/json"],
-  job: ["job.json", "application/json"],
-};
-
-export function downloadAs(format: PlanFormat | "job"): Promise<void> {
-  const [ending, type] = FILE_TYPES[format];
-  return download(ending, async ({ job, plan }) => {
-    const bytes = await (format === "job" ? exportJob(job) : exportPlan(job, plan, format));
-    return new Blob([bytes], { type });
-  });
 }

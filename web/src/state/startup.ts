@@ -2,7 +2,6 @@
 import { bestOf, carryOver, prepare, SnugpackError } from "snugpack/unstable";
 import { toJob } from "../job/columns.ts";
 import { draftOf, GANG_SHEET } from "../job/examples.ts";
-import { followPictures, forgetPictures } from "../pictures/index.tsx";
 import { followAddress, tabMemory } from "./address.ts";
 import { messageOf, notify, notifyFailure } from "./notices.ts";
 import { loadLink, offerBack, unsolved } from "./opening.ts";
@@ -10,7 +9,7 @@ import type { Summary } from "./records.ts";
 import { holderOf, restore } from "./restoring.ts";
 import { saveChanges, saveNow } from "./saving.ts";
 import { previewExample } from "./search.ts";
-import { forgottenIds, readSummaries, summaries } from "./storage.ts";
+import { readSummaries, summaries } from "./storage.ts";
 import { followOtherTabs, versionBeforeReload } from "./tabs.ts";
 import { openInTurn, opening } from "./turns.ts";
 import { type Result, show, type Workspace } from "./workspace.ts";
@@ -82,10 +81,6 @@ export async function startUp(): Promise<void> {
   const isForeign = fragment !== "" && fragment !== tabMemory().link;
   const engine = prepare().catch((error) => reportEngineFailure(error, isForeign ? href : undefined));
   let wantsPreview = false;
-  followPictures();
-  forgottenIds.subscribe((ids) => {
-    for (const id of ids) forgetPictures(id);
-  });
   await openInTurn(async () => {
     const workspace = await firstWorkspace(fragment);
     wantsPreview =

@@ -1,7 +1,9 @@
 /** What this tab was showing before a reload, and what other tabs do to its job. */
+
 import { effect } from "@preact/signals";
 import { notify } from "./notices.ts";
 import { openSaved } from "./opening.ts";
+import { recall, remember } from "./preferences.ts";
 import { earlierJobs } from "./restoring.ts";
 import { savedVersion } from "./saving.ts";
 import { readSummaries } from "./storage.ts";
@@ -10,25 +12,10 @@ import { arrival, jobId } from "./workspace.ts";
 
 const KEY = "snugpack:version";
 
-export function versionBeforeReload(): Version | undefined {
-  try {
-    return JSON.parse(sessionStorage.getItem(KEY) ?? "null") ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function noteVersion(): void {
-  const version = savedVersion.value;
-  try {
-    if (version) sessionStorage.setItem(KEY, JSON.stringify(version));
-  } catch {
-    // A reload then opens the job's latest version.
-  }
-}
+export const versionBeforeReload = () => recall(KEY, "sessionStorage") as Version | undefined;
 
 export function followOtherTabs(): void {
-  effect(noteVersion);
+  savedVersion.subscribe((version) => version && remember(KEY, version, "sessionStorage"));
   document.addEventListener("visibilitychange", () => document.hidden || readSummaries());
 
   let known = new Set<string>();

@@ -1,11 +1,11 @@
 import { batchCode, batchPlace } from "../state/batches.ts";
+import { questionCode } from "../state/reading.ts";
 import { opening } from "../state/turns.ts";
 import { DropZone } from "./DropZone.tsx";
 import { Header } from "./Header.tsx";
 import { JobForm } from "./JobForm.tsx";
 import { Announcer } from "./Notices.tsx";
 import { PartsEditor } from "./PartsEditor.tsx";
-import { QuestionDialog } from "./QuestionDialog.tsx";
 import { ResultPanel } from "./result/ResultPanel.tsx";
 import { SearchControls } from "./SearchControls.tsx";
 
@@ -17,7 +17,7 @@ const JobPanel = () => (
 );
 
 function Main() {
-  const BatchView = batchCode.value?.BatchView;
+  const BatchView = batchCode.code.value?.BatchView;
   if (batchPlace.value?.view === "table") return BatchView ? <BatchView /> : null;
   return (
     <main class="workbench">
@@ -28,6 +28,11 @@ function Main() {
   );
 }
 
+function Questions() {
+  const QuestionDialog = questionCode.code.value?.QuestionDialog;
+  return QuestionDialog ? <QuestionDialog /> : null;
+}
+
 export const App = () => (
   <>
     <Header />
@@ -35,7 +40,7 @@ export const App = () => (
     <footer class="footer">
       Your job stays in this browser. <a href="./NOTICES.txt">Licences</a>
     </footer>
-    <QuestionDialog />
+    <Questions />
     <DropZone />
     <Announcer />
   </>

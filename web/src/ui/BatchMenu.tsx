@@ -1,5 +1,5 @@
 import type { BatchSummary } from "../batch/model.ts";
-import { batches, batchPlace, loadBatchCode, readBatches, showBatch } from "../state/batches.ts";
+import { batchCode, batches, batchPlace, readBatches, showBatch } from "../state/batches.ts";
 import { notifyFailure } from "../state/notices.ts";
 import { count } from "../words.ts";
 import { IconButton } from "./Icon.tsx";
@@ -9,7 +9,8 @@ const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "sh
 
 function remove(batch: BatchSummary): void {
   if (!confirm(`Delete the batch “${batch.name}” and its results from this browser?`)) return;
-  loadBatchCode()
+  batchCode
+    .load()
     .then((code) => code.remove(batch.id))
     .catch((error) => notifyFailure("batch", "The batch was not deleted", error));
 }

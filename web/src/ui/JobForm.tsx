@@ -1,18 +1,18 @@
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { blankColumn, type Draft, rowCount } from "../job/draft.ts";
-import { jobSlot } from "../job/slots.ts";
+import { isSheetKey, jobSlot } from "../job/slots.ts";
 import { BLANK_SHEET, materialsOf } from "../job/stock.ts";
 import { UNITS } from "../job/units.ts";
 import { wantedSlot } from "../state/cursor.ts";
-import { changeUnit, convertibleFrom, convertSizes, faults, keepNumbers } from "../state/editing.ts";
+import { changeUnit, convertibleFrom, convertSizes, keepNumbers } from "../state/editing.ts";
+import { workshop } from "../state/workshop.ts";
 import { draft, editWith, jobId } from "../state/workspace.ts";
 import { Icon, IconButton } from "./Icon.tsx";
 import { JobOptions } from "./JobOptions.tsx";
 import { ReadingReport } from "./ReadingReport.tsx";
 import { SelectField } from "./SelectField.tsx";
-import { isAwaited, SheetsTable } from "./SheetsTable.tsx";
-import { pasteCells, SizeField, SlotInput, shownFault } from "./SlotInput.tsx";
+import { Faults, pasteCells, SizeField, SlotInput } from "./SlotInput.tsx";
 
 function chooseStock(cutFrom: Draft["cutFrom"]): void {
   const { stock, width, length } = draft.value;
@@ -88,23 +88,11 @@ function TurnAll() {
   );
 }
 
-/** Each group of faults stands under its fields. */
-const Faults = ({ ofSheets }: { ofSheets: boolean }) => (
-  <>
-    {[...faults.value.keys()]
-      .filter((key) => key.startsWith("sheet-") === ofSheets && shownFault(key) && !isAwaited(key))
-      .map((key) => (
-        <p key={key} id={`fault-${key}`} class="fault">
-          {shownFault(key)}
-        </p>
-      ))}
-  </>
-);
-
 export function JobForm() {
   const unfoldedFor = useSignal<string | undefined>(undefined);
   const isUnfolded = unfoldedFor.value === jobId.value;
   const unfold = (wanted: boolean) => (unfoldedFor.value = wanted ? jobId.value : undefined);
+  const SheetsTable = draft.value.cutFrom === "sheets" && workshop.value?.SheetsTable;
   const wanted = wantedSlot.value;
   useLayoutEffect(() => {
     if (wanted) document.getElementById(wanted)?.focus();
@@ -117,8 +105,7 @@ export function JobForm() {
         <StockChoice />
       </div>
       <ReadingReport />
-      {draft.value.cutFrom === "sheets" && <SheetsTable />}
-      <Faults ofSheets />
+      {SheetsTable && <SheetsTable />}
       <Sizes />
       <ConversionOffer />
       <div class="spread">
@@ -128,7 +115,7 @@ export function JobForm() {
         </button>
       </div>
       <JobOptions isUnfolded={isUnfolded} />
-      <Faults ofSheets={false} />
+      <Faults of={(key) => !isSheetKey(key)} />
       <datalist id="materials">
         {materialsOf(draft.value).map((material) => (
           <option key={material} value={material} />

@@ -11,7 +11,8 @@ import {
 } from "../job/draft.ts";
 import { cellSlot, type Slot } from "../job/slots.ts";
 import type { RowFaults } from "../job/survey.ts";
-import { inProportion, RowPicture } from "../pictures/index.tsx";
+import { inProportion } from "../pictures/rows.ts";
+import { RowPicture } from "../pictures/ui/RowPicture.tsx";
 import { wantedCell } from "../state/cursor.ts";
 import { typingIn } from "../state/editing.ts";
 import { focusedRow } from "../state/pointing.ts";

@@ -1,5 +1,5 @@
 import { rowCount } from "../job/draft.ts";
-import { PicturesBar } from "../pictures/index.tsx";
+import { PicturesBar } from "../pictures/ui/PicturesBar.tsx";
 import { wantedCell } from "../state/cursor.ts";
 import { survey, typingIn } from "../state/editing.ts";
 import { canRedo, canUndo, draft, redo, undo } from "../state/workspace.ts";

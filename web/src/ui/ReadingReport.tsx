@@ -1,7 +1,7 @@
 import type { TableReading } from "snugpack/unstable";
 import { readingReport } from "../state/workspace.ts";
+import { roleName } from "./column-roles.ts";
 import { IconButton } from "./Icon.tsx";
-import { roleName } from "./questions/roles.ts";
 
 /** Empty columns go unmentioned. */
 const Columns = ({ table: { header, roles, columnsLeftOut } }: { table: TableReading }) => (

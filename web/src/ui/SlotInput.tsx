@@ -75,3 +75,16 @@ export function SizeField({ of, title, hint, ...rest }: Props & { title: string;
     </label>
   );
 }
+
+/** The faults of some slots, to stand under their fields. */
+export const Faults = ({ of }: { of: (key: string) => boolean }) => (
+  <>
+    {[...faults.value.keys()]
+      .filter((key) => of(key) && shownFault(key))
+      .map((key) => (
+        <p key={key} id={`fault-${key}`} class="fault">
+          {shownFault(key)}
+        </p>
+      ))}
+  </>
+);

@@ -1,4 +1,5 @@
 /** Reads a sheet as a job. Sizes keep all their digits, labels read as shown, and errors name their cell. */
+
 import {
   openFile,
   type ReadOptions,
@@ -7,6 +8,7 @@ import {
   type TableRole,
 } from "snugpack/unstable";
 import { unitIn } from "../job/units.ts";
+import { enumerated } from "../words.ts";
 import { asField, cellName, type OddCell, type Sheet } from "./sheet.ts";
 
 type Reading = Awaited<ReturnType<typeof openFile>>;
@@ -14,10 +16,6 @@ type Outcome = Reading | SnugpackError;
 
 const NAMING_ROLES: TableRole[] = ["label", "material"];
 const MOST_LISTED = 6;
-
-const listed = (items: (string | number)[]) =>
-  items.slice(0, MOST_LISTED).join(", ") +
-  (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : "");
 
 /** The core knows which words are units. Others, such as "pcs" or "EUR", are only a format's ornament. */
 async function unitsAmong(cells: OddCell[]): Promise<Set<string | undefined>> {
@@ -67,7 +65,9 @@ function notesOn(sheet: Sheet, leftOut: Set<number>, voidCells: OddCell[]): stri
       voidCells.map(({ row, column }) => cellName(row, column)),
     ],
   ];
-  return lists.filter(([, items]) => items.length > 0).map(([words, items]) => `${words} ${listed(items)}.`);
+  return lists
+    .filter(([, items]) => items.length > 0)
+    .map(([words, items]) => `${words} ${enumerated(items.map(String), MOST_LISTED)}.`);
 }
 
 const sizesOf = ({ job: { width, stock = [], parts } }: Reading) =>

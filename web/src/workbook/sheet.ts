@@ -27,8 +27,6 @@ export interface Sheet {
   showsFractions: boolean;
 }
 
-export type WorkbookReply = { sheets: Sheet[] } | { error: string };
-
 /** A cell within a line. It holds no break, so that the reader's lines are the sheet's rows. */
 export function asField(text: string): string {
   const plain = text.replace(/[\t\r\n]+/g, " ");

@@ -1,8 +1,10 @@
 /** Turns a workbook's sheets into tables of text. */
+
 import { type Range, read, utils, type WorkSheet } from "@e965/xlsx";
+import { Refusal } from "../tasks/refusal.ts";
 import { type Cell, readCell } from "./cells.ts";
 import { asField, type Sheet } from "./sheet.ts";
-import { Refusal, unpackWithinLimits } from "./unpack.ts";
+import { unpackWithinLimits } from "./unpack.ts";
 
 /** The text has a field for each cell from A1 to the last that holds something. */
 const MAX_CELLS = 20_000_000;

@@ -1,10 +1,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { Refusal } from "../tasks/refusal.ts";
 
 const MAX_UNPACKED_MB = 256;
 const MAX_UNPACKED_BYTES = MAX_UNPACKED_MB * 2 ** 20;
-
-/** Its message is for the user. Any other error means that the file is damaged. */
-export class Refusal extends Error {}
 
 /** Without the sheets' own relations, the library follows no way to charts, pictures and comments. */
 const isNeeded = ({ name }: { name: string }) =>

@@ -1,7 +1,8 @@
 import { unzipSync } from "fflate";
+import { Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, bytesOf } from "../bytes.ts";
 import { isPicture, PICTURES_FOLDER } from "../kinds.ts";
-import { LIMITS, MEGA, Refusal } from "../picture.ts";
+import { LIMITS, MEGA } from "../picture.ts";
 
 /** Archivers add hidden files of their own, named as the pictures are. */
 const isWanted = (name: string) =>
@@ -11,7 +12,7 @@ const isWanted = (name: string) =>
  * The pictures and the JSON files in a .zip, named by their paths. Each is inflated into a buffer of its declared
  * size, so one that understates its size cannot grow.
  */
-export async function unpack(archive: Blob): Promise<File[]> {
+export async function unzip(archive: Blob): Promise<File[]> {
   const tooLarge = new Refusal(`A .zip may hold at most ${LIMITS.archiveMegabytes} MB, packed or unpacked.`);
   let room = LIMITS.archiveMegabytes * MEGA;
   if (archive.size > room) throw tooLarge;

@@ -1,7 +1,9 @@
 /** Reads a picture for the first time: its facts, its ink and a preview. */
+
 import { type Box, overlap, type Size, whole } from "../../drawing/view.ts";
+import { damaged, Refusal } from "../../tasks/refusal.ts";
 import { bytesOf, crc32, gathered } from "../bytes.ts";
-import { damaged, LIMITS, MEGA, type Picture, PREVIEW_SIDE, Refusal } from "../picture.ts";
+import { LIMITS, MEGA, type Picture, PREVIEW_SIDE } from "../picture.ts";
 import { compact, cropped, inkOf, type Pixels, transposes } from "../pixels/pixels.ts";
 import { resampled } from "../pixels/resample.ts";
 import { pngFile } from "../write/png-file.ts";

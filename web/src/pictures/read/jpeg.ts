@@ -1,6 +1,6 @@
 /** The segments of a JPEG file (ITU-T T.81, annex B). It has no alpha, so the browser's decoder will do. */
+import { damaged, Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, joined, textOf, viewOf } from "../bytes.ts";
-import { damaged, Refusal } from "../picture.ts";
 import { fromTiles, type Pixels, painted } from "../pixels/pixels.ts";
 import { EXIF_PREFIX, readExif } from "./exif.ts";
 import { PER_INCH, type Raster, resolutionOf } from "./source.ts";

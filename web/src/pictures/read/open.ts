@@ -1,6 +1,7 @@
 /** Tells a picture's format by its content, and checks it against the limits before any pixel is decoded. */
+import { damaged, Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, textOf, viewOf } from "../bytes.ts";
-import { damaged, LIMITS, MEGA, Refusal } from "../picture.ts";
+import { LIMITS, MEGA } from "../picture.ts";
 import { areaOf, ORIENTATION, oriented } from "../pixels/pixels.ts";
 import { readJpeg } from "./jpeg.ts";
 import { readPng } from "./png.ts";

@@ -2,10 +2,11 @@
  * Decodes a PNG a row at a time, straight into the one array of its pixels. Libraries hold a picture two or
  * three times over, which a sheet of large pictures cannot afford.
  */
+
 import { Unzlib } from "fflate";
 import type { Size } from "../../drawing/view.ts";
+import { damaged } from "../../tasks/refusal.ts";
 import { type Bytes, viewOf } from "../bytes.ts";
-import { damaged } from "../picture.ts";
 import { type Pixels, pixelsOf } from "../pixels/pixels.ts";
 
 export interface PngData extends Size {

@@ -1,7 +1,8 @@
 /** The chunks of a PNG file (https://www.w3.org/TR/png-3/). */
+
 import { unzlibSync } from "fflate";
+import { damaged } from "../../tasks/refusal.ts";
 import { type Bytes, crc32, textOf, viewOf } from "../bytes.ts";
-import { damaged } from "../picture.ts";
 import { readExif } from "./exif.ts";
 import { CHANNELS, decodePng, type PngData } from "./png-pixels.ts";
 import { PER_INCH, type Raster, resolutionOf } from "./source.ts";

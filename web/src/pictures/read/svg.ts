@@ -1,7 +1,9 @@
 /** The size of an SVG file, from its root's start tag. Only the browser's image decoder reads the rest. */
+
 import { type Box, type Size, whole } from "../../drawing/view.ts";
+import { Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, textOf } from "../bytes.ts";
-import { CSS_DPI, LIMITS, MEGA, Refusal } from "../picture.ts";
+import { CSS_DPI, LIMITS, MEGA } from "../picture.ts";
 import { fromTiles, type Pixels } from "../pixels/pixels.ts";
 import type { SvgPainter, Vector } from "./source.ts";
 

@@ -1,7 +1,8 @@
 /** The chunks of a WebP file (RFC 9649). Its pixels come from libwebp, which keeps alpha straight. */
+
 import type { Size } from "../../drawing/view.ts";
+import { damaged, Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, textOf, viewOf } from "../bytes.ts";
-import { damaged, Refusal } from "../picture.ts";
 import { type Pixels, pixelsOf } from "../pixels/pixels.ts";
 import { readExif } from "./exif.ts";
 import type { Raster } from "./source.ts";

@@ -1,8 +1,7 @@
 import { cellAt, type Draft } from "../../job/draft.ts";
 import { draft, edit } from "../../state/workspace.ts";
-import { partName } from "../../words.ts";
-import { missingNames } from "../library.ts";
-import { listed } from "../names.ts";
+import { enumerated, partName } from "../../words.ts";
+import { hasPictures, missingNames } from "../library.ts";
 import { DEFAULT_DPI, LOW_DPI } from "../picture.ts";
 import { isCoarse, type PictureRow, pictureRows, unstretched, withBorders, withoutCoarse } from "../rows.ts";
 
@@ -18,7 +17,7 @@ function Warning({ rows, fault, remedy, mend }: WarningProps) {
   const names = rows.map(({ row }) => partName(cellAt(draft.value.cells, row, "label"), row));
   return (
     <p>
-      {fault}: {listed(names, 2)}.{" "}
+      {fault}: {enumerated(names, 2)}.{" "}
       <button type="button" class="link" onClick={() => edit(mend(draft.value))}>
         {remedy}
       </button>
@@ -27,6 +26,7 @@ function Warning({ rows, fault, remedy, mend }: WarningProps) {
 }
 
 export function PicturesBar() {
+  if (!hasPictures.value) return null;
   const [rows, missing] = [pictureRows(draft.value), missingNames.value];
   return (
     <div class="pictures-bar">
@@ -41,8 +41,8 @@ export function PicturesBar() {
       <div class="picture-warnings" aria-live="polite">
         {missing.length > 0 && (
           <p>
-            Links and job files carry only the names and sizes of pictures. Drop or open {listed(missing)} to
-            put {missing.length > 1 ? "them" : "it"} in.
+            Links and job files carry only the names and sizes of pictures. Drop or open {enumerated(missing)}{" "}
+            to put {missing.length > 1 ? "them" : "it"} in.
           </p>
         )}
         <Warning

@@ -46,6 +46,7 @@ function repeat(row: number): void {
 
 export function RowPicture({ row, tabIndex }: { row: number; tabIndex: number }) {
   const name = cellAt(draft.value.cells, row, "picture");
+  if (!name) return null;
   const picture = pictures.value.get(name);
   const preview = picture && previews.value.get(picture);
   const [status, isWarning] = statusOf(row, name);

@@ -1,8 +1,7 @@
-/** What the writers are given. */
+/** What the writers are given, and what they give. */
 import type { LayoutColumns } from "snugpack/unstable";
 import type { Use } from "../picture.ts";
 import { ORIENTATION } from "../pixels/pixels.ts";
-import type { SvgPainter } from "../read/source.ts";
 import { turnsClockwise } from "../turning.ts";
 
 export interface PrintChoices {
@@ -23,11 +22,11 @@ export interface Order extends PrintChoices {
   uses: (Use | undefined)[];
 }
 
-/** What a task in the worker can ask of the page. */
-export interface Page {
-  paintSvg: SvgPainter;
-  /** From 0 to 1. */
-  progress: (share: number) => void;
+export interface Made {
+  file: Blob;
+  ending: string;
+  /** Whether pictures with a colour profile have lost it. */
+  dropsProfiles?: boolean;
 }
 
 export interface Piece {

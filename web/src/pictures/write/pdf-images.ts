@@ -1,8 +1,10 @@
 /** A picture as an image of a PDF file: a JPEG as it is, any other as its pixels with their alpha as a mask. */
+
 import type { PDFContext, PDFRef } from "@cantoo/pdf-lib";
 import { type Box, type Size, whole } from "../../drawing/view.ts";
+import { Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, bytesOf, deflated, gathered } from "../bytes.ts";
-import { LIMITS, MEGA, type Picture, Refusal } from "../picture.ts";
+import { LIMITS, MEGA, type Picture } from "../picture.ts";
 import { areaOf, cropped, ORIENTATION, type Pixels } from "../pixels/pixels.ts";
 import { openPicture, profileOf, upright } from "../read/open.ts";
 import type { Source, SvgPainter, Vector } from "../read/source.ts";

@@ -1,10 +1,13 @@
 /** Sheets as the pages of a PDF file (ISO 32000-1). */
+
 import { PDFDocument, PDFName, type PDFRef } from "@cantoo/pdf-lib";
 import type { LayoutColumns } from "snugpack/unstable";
+import type { Page } from "../../tasks/protocol.ts";
+import { Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, deflated, gathered, utf8 } from "../bytes.ts";
-import { type Picture, Refusal, type Use } from "../picture.ts";
+import type { Picture, Use } from "../picture.ts";
 import { orientedPoint, type Point } from "../pixels/pixels.ts";
-import { MOST_PDF_INCHES, type Order, type Page, type Piece, piecesOf } from "./order.ts";
+import { type Made, MOST_PDF_INCHES, type Order, type Piece, piecesOf } from "./order.ts";
 import { type Embedded, embed } from "./pdf-images.ts";
 
 const POINTS_PER_INCH = 72;
@@ -89,7 +92,7 @@ async function addPages(
   }
 }
 
-export async function printPdf(order: Order, page: Page): Promise<Bytes> {
+export async function printPdf(order: Order, page: Page): Promise<Made> {
   if (order.layouts.reduce((pages, { repeat }) => pages + repeat, 0) > MOST_PAGES)
     throw new Refusal(`It would have more than ${MOST_PAGES} pages. The PNG has equal sheets only once.`);
   const sheets = order.layouts.map((layout): Sheet => ({ layout, pieces: piecesOf(layout, order) }));
@@ -110,5 +113,6 @@ export async function printPdf(order: Order, page: Page): Promise<Bytes> {
     page.progress(images.size / (copies.size + 1));
   }
   for (const sheet of sheets) await addPages(pdf, sheet, images, order);
-  return (await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity })) as Bytes;
+  const bytes = await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity });
+  return { file: new Blob([bytes as Bytes], { type: "application/pdf" }), ending: "pdf" };
 }

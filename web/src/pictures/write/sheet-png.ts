@@ -1,11 +1,14 @@
 /** Sheets as PNG files, put together a band of rows at a time. */
+
 import { type Box, grown, overlap, whole } from "../../drawing/view.ts";
+import type { Page } from "../../tasks/protocol.ts";
+import { Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, bytesOf, crc32 } from "../bytes.ts";
-import { DEFAULT_DPI, MEGA, Refusal } from "../picture.ts";
+import { DEFAULT_DPI, MEGA } from "../picture.ts";
 import { areaOf, copy, cropped, ORIENTATION, oriented, type Pixels, pixelsOf } from "../pixels/pixels.ts";
 import { openPicture, profileOf } from "../read/open.ts";
 import { type GridPiece, type GridSheet, onGrid } from "./grid.ts";
-import { type Order, type Page, sheetName } from "./order.ts";
+import { type Order, sheetName } from "./order.ts";
 import { pngFile } from "./png-file.ts";
 import { type Tile, Tiles } from "./tiles.ts";
 import type { Entry } from "./zip-file.ts";

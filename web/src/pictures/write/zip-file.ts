@@ -1,6 +1,6 @@
 import { Zip, ZipPassThrough } from "fflate";
+import { Refusal } from "../../tasks/refusal.ts";
 import type { Bytes, Chunks } from "../bytes.ts";
-import { Refusal } from "../picture.ts";
 
 export interface Entry {
   name: string;

@@ -5,7 +5,7 @@ import { DARK, LIGHT, PAPER } from "../../drawing/theme.ts";
 import { Viewport } from "../../drawing/viewport.ts";
 import { layoutSummary } from "../../plan/wording.ts";
 import { artwork } from "../../state/artwork.ts";
-import { isCutting, shownStep } from "../../state/cutting.ts";
+import { isCutting, stepOverlay } from "../../state/cutting.ts";
 import { announcement } from "../../state/notices.ts";
 import { markedPart, pointedPiece } from "../../state/pointing.ts";
 import {
@@ -87,7 +87,7 @@ function showScene(): void {
       artwork: artwork.value,
       markedPart: isCutting.value || isPrinting.value ? undefined : markedPart.value,
       pointedPiece: pointedPiece.value,
-      step: shownStep.value,
+      overlay: stepOverlay.value,
       bound: isCutting.value ? undefined : drawnBound.value,
     },
   );
@@ -102,7 +102,7 @@ function connect(canvas: HTMLCanvasElement): () => void {
     viewport.attach(canvas),
     jobId.subscribe(() => viewport.reset()),
     // Another piece comes to lie under the pointer.
-    ...[placements, shownLayout, shownStep].map((shown) =>
+    ...[placements, shownLayout, stepOverlay].map((shown) =>
       shown.subscribe(() => (pointedPiece.value = undefined)),
     ),
     effect(showScene),

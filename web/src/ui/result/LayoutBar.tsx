@@ -1,14 +1,15 @@
 import { computed, signal } from "@preact/signals";
 import { isStrip, stockAt } from "../../plan/planned.ts";
 import { layoutSummary } from "../../plan/wording.ts";
-import { canStep, goToStep, isCutting, stopCutting } from "../../state/cutting.ts";
+import { canStep, isCutting, stopCutting } from "../../state/cutting.ts";
 import { isSearching } from "../../state/search.ts";
 import { chosenLayout, layoutTotal, planned, shownLayout } from "../../state/viewing.ts";
+import { workshop } from "../../state/workshop.ts";
 import { Icon } from "../Icon.tsx";
 
 /** Without a number, shows all layouts. */
 export function showLayout(layout?: number): void {
-  if (isCutting.value && layout !== undefined) goToStep(0, layout);
+  if (isCutting.value && layout !== undefined) workshop.value?.goToStep(0, layout);
   else stopCutting();
   chosenLayout.value = layout;
 }
@@ -74,8 +75,8 @@ export function LayoutBar() {
         <button
           type="button"
           class="button"
-          disabled={!canStep.value}
-          onClick={() => (isCutting.value ? stopCutting() : goToStep(0))}
+          disabled={!canStep.value || !workshop.value}
+          onClick={() => (isCutting.value ? stopCutting() : workshop.value?.goToStep(0))}
         >
           <Icon name={isCutting.value ? "close" : "play"} />
           {isCutting.value ? "Close" : "Step through the cuts"}

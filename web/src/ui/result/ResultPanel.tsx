@@ -2,8 +2,8 @@ import { computed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { isCutting } from "../../state/cutting.ts";
 import { answer, isPreview, isSearching } from "../../state/search.ts";
+import { workshop } from "../../state/workshop.ts";
 import { Notices } from "../Notices.tsx";
-import { CutSteps } from "./CutSteps.tsx";
 import { Drawing } from "./Drawing.tsx";
 import { LayoutBar } from "./LayoutBar.tsx";
 import { Legend } from "./Legend.tsx";
@@ -22,6 +22,7 @@ export function ResultPanel() {
     if (isAnswering.value && panel.current && panel.current.getBoundingClientRect().top < 0)
       panel.current.scrollIntoView();
   }, [isAnswering.value]);
+  const CutSteps = isCutting.value && workshop.value?.CutSteps;
   return (
     <section ref={panel} class="result" aria-label="Layout" data-cutting={isCutting.value}>
       <ResultBar />
@@ -30,7 +31,7 @@ export function ResultPanel() {
       <Notices />
       <LayoutBar />
       <Drawing />
-      {isCutting.value ? (
+      {CutSteps ? (
         <CutSteps />
       ) : (
         <div class="below-drawing">

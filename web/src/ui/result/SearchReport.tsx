@@ -2,10 +2,10 @@ import { type Planned, soleStrip } from "../../plan/planned.ts";
 import { gap, objectiveOf } from "../../plan/wording.ts";
 import { canUseRsra, compareAlgorithms, isSearching, keepSearching } from "../../state/search.ts";
 import { foldsDetails, planned, showsDetails, wantsDetails } from "../../state/viewing.ts";
+import { workshop } from "../../state/workshop.ts";
 import { currentResult, traces } from "../../state/workspace.ts";
 import { seconds } from "../../words.ts";
 import { Icon } from "../Icon.tsx";
-import { KeepOffcuts } from "../KeepOffcuts.tsx";
 import { Chart } from "./Chart.tsx";
 import { boundFigures, Figures } from "./ResultBar.tsx";
 
@@ -59,6 +59,7 @@ export function SearchReport() {
   const of = planned.value;
   if (!of) return null;
   const isIdle = currentResult.value !== undefined && !isSearching.value;
+  const KeepOffcuts = workshop.value?.KeepOffcuts;
   // Sheets that cost the least may still leave a larger offcut, or take fewer cuts.
   const isFinal = soleStrip(of.job, of.plan)?.optimal;
   return (
@@ -76,7 +77,7 @@ export function SearchReport() {
       )}
       {showsDetails.value && <Details of={of} isIdle={isIdle} />}
       <div class="search-actions">
-        <KeepOffcuts />
+        {KeepOffcuts && <KeepOffcuts />}
         <button
           type="button"
           class="button"

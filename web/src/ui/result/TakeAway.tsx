@@ -1,12 +1,14 @@
 import { useSignal } from "@preact/signals";
 import { needsPlan } from "snugpack/unstable";
-import { makePng } from "../../drawing/picture.ts";
+import { makePng } from "../../drawing/snapshot.ts";
 import { MOST_LABELS, PAPER_NAMES } from "../../pdf/request.ts";
-import { PictureDownloads } from "../../pictures/index.tsx";
+import { hasPictures } from "../../pictures/library.ts";
+import { PictureDownloads } from "../../pictures/ui/PictureDownloads.tsx";
 import { artwork } from "../../state/artwork.ts";
+import { download, downloadAs } from "../../state/downloads.ts";
 import { chosenPaper, downloadPdf, mayLabel, paper, wantsLabels } from "../../state/pdf.ts";
 import { pageState } from "../../state/search.ts";
-import { copyLink, download, downloadAs } from "../../state/sharing.ts";
+import { copyLink } from "../../state/sharing.ts";
 import { notation, result } from "../../state/workspace.ts";
 import { Icon } from "../Icon.tsx";
 import { Menu, MenuItem } from "../Menu.tsx";
@@ -14,7 +16,10 @@ import { Menu, MenuItem } from "../Menu.tsx";
 const TICK_MILLISECONDS = 2000;
 
 const downloadPng = () =>
-  download("png", ({ job, plan }) => makePng({ job, plan, notation: notation.value }, artwork.value));
+  download(async ({ job, plan }) => ({
+    file: await makePng({ job, plan, notation: notation.value }, artwork.value),
+    ending: ".png",
+  }));
 
 const PdfChoices = () => (
   <fieldset class="pdf-choices" aria-label="Paper and labels">
@@ -64,7 +69,7 @@ export function TakeAway() {
         </span>
       )}
       <Menu label="Download" icon="download" disabled={disabled}>
-        <PictureDownloads />
+        {hasPictures.value && <PictureDownloads />}
         <MenuItem title="PDF" about="What to buy and how to cut it, to print" run={downloadPdf} />
         {!disabled && <PdfChoices />}
         <hr />

@@ -1,0 +1,60 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { type Question, question } from "../state/reading.ts";
+import { FORMS } from "./forms.tsx";
+
+function Dialog({ asked }: { asked: Question }) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing gives the focus back to where it was.
+    return () => element?.close();
+  }, []);
+  const { title, Fields, read } = FORMS[asked.kind];
+  return (
+    <dialog
+      ref={dialog}
+      class={`question ${asked.kind}`}
+      aria-labelledby="question-title"
+      onClose={() => asked.answer()}
+    >
+      <form
+        onSubmit={async (event) => {
+          event.preventDefault();
+          asked.answer(await read(new FormData(event.currentTarget), asked));
+        }}
+      >
+        <h2 id="question-title">{title}</h2>
+        <p class="reason">
+          <strong>{asked.source}:</strong> {asked.reason}
+        </p>
+        <Fields asked={asked} />
+        {asked.refusal && (
+          <p class="fault" role="alert">
+            {asked.refusal}
+          </p>
+        )}
+        <div class="dialog-buttons">
+          {asked.encoding?.guessed && asked.kind !== "encoding" && (
+            <button
+              type="button"
+              class="link other-question"
+              onClick={() => asked.answer({ next: "encoding" })}
+            >
+              Letters look wrong?
+            </button>
+          )}
+          <button type="button" class="button quiet" onClick={() => asked.answer()}>
+            Cancel
+          </button>
+          <button type="submit" class="button primary">
+            Continue
+          </button>
+        </div>
+      </form>
+    </dialog>
+  );
+}
+
+export const QuestionDialog = () =>
+  question.value ? <Dialog key={question.value} asked={question.value} /> : null;
