@@ -39,8 +39,7 @@ std::string remedyFor(const std::string& code) {
   if (code == "needs-instance") return "--instance K. To solve them all, use --instance all";
   if (code == "needs-columns") {
     return "--columns and a role for each column (w, h, size, quantity, label, rotate, material, thickness, "
-           "skip), as "
-           "in --columns w,h,quantity";
+           "skip), as in --columns w,h,quantity";
   }
   if (code == "needs-decimal-mark") return "--decimal-mark . or --decimal-mark ,";
   if (code == "needs-material") return "--material NAME, --material '*' for all together, or --each-material";

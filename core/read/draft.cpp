@@ -23,6 +23,13 @@ void Draft::mention(std::string_view what, bool leftOut, int line) {
   (known != lineNotes_.end() ? *known : lineNotes_.emplace_back(LineNote{what, leftOut})).lines.addLine(line);
 }
 
+void Draft::leaveOutAnswer(const std::string& why) {
+  if (!solution && !plan) return;
+  notes.push_back("Left out: the file's " + std::string(plan ? "plan" : "layout") + ", which " + why + ".");
+  solution.reset();
+  plan.reset();
+}
+
 void Draft::finishNotes() {
   for (const auto& [what, leftOut, lines] : lineNotes_)
     notes.push_back((leftOut ? "Left out, " : "") + std::string(what) + ": " + lines.after("line") + ".");

@@ -31,6 +31,9 @@ struct Draft : Reading {
   void noteLine(std::string_view what, int line);
   /// The same for a line that gave nothing. `why` follows "Left out, ".
   void leaveOut(std::string_view why, int line);
+  /// Drops the solution or plan that the file holds, if any. `why` follows "which ".
+  void leaveOutAnswer(const std::string& why);
+
   /// Adds those notes to the others.
   void finishNotes();
 

@@ -56,20 +56,11 @@ void validateWithPlace(const Draft& draft) {
   }
 }
 
-void verifySolution(Draft& draft) {
-  if (!draft.solution) return;
-  if (const std::optional<std::string> fault = findFault(draft.job, *draft.solution)) {
-    draft.solution.reset();
-    draft.notes.push_back("Left out: the file's layout, which is not valid. " + *fault);
-  }
-}
-
-void verifyPlan(Draft& draft) {
-  if (!draft.plan) return;
-  if (const std::optional<std::string> fault = findPlanFault(draft.job, *draft.plan)) {
-    draft.plan.reset();
-    draft.notes.push_back("Left out: the file's plan, which is not valid. " + *fault);
-  }
+void verifyAnswer(Draft& draft) {
+  std::optional<std::string> fault;
+  if (draft.plan) fault = findPlanFault(draft.job, *draft.plan);
+  if (draft.solution && !fault) fault = findFault(draft.job, *draft.solution);
+  if (fault) draft.leaveOutAnswer("is not valid: " + *fault);
 }
 
 }  // namespace
@@ -99,8 +90,7 @@ Reading readJob(std::string_view bytes, const ReadOptions& options) {
   }
   validateWithPlace(draft);
   if (const std::optional<std::string> note = noteOnNearMiss(draft.job)) draft.notes.push_back(*note);
-  verifySolution(draft);
-  verifyPlan(draft);
+  verifyAnswer(draft);
   return std::move(static_cast<Reading&>(draft));
 }
 

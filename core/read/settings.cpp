@@ -35,8 +35,7 @@ void changeUnit(const std::string& name, Draft& draft) {
   if (from == Unit::None || from == to) return;
   convertJob(job, from, to);
   draft.notes.push_back("Sizes in " + symbolOf(from) + " were converted to " + job.unit + ".");
-  if (draft.plan) draft.notes.emplace_back("Left out: the file's plan, which is in " + symbolOf(from) + ".");
-  draft.plan.reset();
+  draft.leaveOutAnswer("is in " + symbolOf(from));
 }
 
 /// All that a layout's bound was proved for, but the parts.
@@ -110,12 +109,7 @@ void applyOptions(const ReadOptions& options, Draft& draft) {
   applyCutting(options, job);
   job = simplified(std::move(job));
   // The layout might still be valid, but its lower bound was proved for other settings.
-  if ((draft.solution || draft.plan) && before != settingsOf(job)) {
-    draft.notes.push_back("Left out: the file's " + std::string(draft.plan ? "plan" : "layout") +
-                          ", which was made for other settings.");
-    draft.solution.reset();
-    draft.plan.reset();
-  }
+  if (before != settingsOf(job)) draft.leaveOutAnswer("was made for other settings");
 }
 
 }  // namespace snugpack::read

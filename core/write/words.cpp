@@ -4,10 +4,6 @@
 
 namespace snugpack {
 
-std::string counted(std::int64_t count, const std::string& noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
-
 std::string readable(Decimal size) {
   constexpr Decimal::Ticks kMillion = 1'000'000;
   const Decimal::Ticks ticks = size.ticks();

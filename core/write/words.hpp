@@ -4,12 +4,12 @@
 #include <string>
 
 #include "problem/plan.hpp"
+#include "read/text/text.hpp"
 
 // Numbers for people to read, in captions and in the command's messages.
 namespace snugpack {
 
-/// "1 sheet", "2 sheets".
-std::string counted(std::int64_t count, const std::string& noun);
+using read::counted;
 
 /// Exact with up to six places, as sixty-fourths have. A longer one, from converting units, is rounded to six
 /// digits.

@@ -93,13 +93,13 @@ void checkRows(const Head& head, const Survey& body) {
   }
 }
 
-struct Rows {
+struct RowFormat {
   std::vector<Role> roles;
   std::string shape;
   bool lengthFirst = false;  ///< On the sheet's line too.
 };
 
-Rows rowsOf(const Head& head, const Survey& body, const ReadOptions& options, Draft& draft) {
+RowFormat rowsOf(const Head& head, const Survey& body, const ReadOptions& options, Draft& draft) {
   constexpr Role kSkip = Role::Skip;
   if (!options.columns.empty()) {
     std::vector<Role> roles = rolesNamed(options.columns);
@@ -136,7 +136,7 @@ Rows rowsOf(const Head& head, const Survey& body, const ReadOptions& options, Dr
       {}, body.preview);
 }
 
-std::string formatOf(const Head& head, const Rows& rows) {
+std::string formatOf(const Head& head, const RowFormat& rows) {
   constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kNamed = {{
       {"n / W H / w h", "Hopper"},
       {"W H / n / w h", "Pinto"},
@@ -220,7 +220,7 @@ bool readBenchmark(std::string_view text, const ReadOptions& options, Draft& dra
            "A row needs a width and a height, and this one has only " + quote(row.words[0]) + ".");
   checkRows(*head, body);
 
-  const Rows rows = rowsOf(*head, body, options, draft);
+  const RowFormat rows = rowsOf(*head, body, options, draft);
   draft.format = formatOf(*head, rows);
   draft.preview = body.preview;
   for (const int title : titles) draft.leaveOut("as a title", title);

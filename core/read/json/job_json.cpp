@@ -5,7 +5,6 @@
 
 #include "../text/text.hpp"
 #include "json_formats.hpp"
-#include "plan_json.hpp"
 
 namespace snugpack::read {
 namespace {
@@ -218,8 +217,7 @@ const Json& readSettings(const Json& root, Draft& draft) {
   }
   if (cuts != nullptr && isSecond(*cuts, "free", "guillotine")) job.cuts = Cuts::Guillotine;
   if (stages != nullptr) job.stages = readStages(*stages);
-  if (firstCut != nullptr)
-    job.firstCut = isSecond(*firstCut, "across", "along") ? Direction::Along : Direction::Across;
+  if (firstCut != nullptr) job.firstCut = readDirection(*firstCut);
   if (rotate != nullptr) job.rotate = rotate->boolean();
   if (unit != nullptr) job.unit = unit->text();
   if (name != nullptr) job.name = name->text();
@@ -229,6 +227,10 @@ const Json& readSettings(const Json& root, Draft& draft) {
 }
 
 }  // namespace
+
+Direction readDirection(const Json& value) {
+  return isSecond(value, "across", "along") ? Direction::Along : Direction::Across;
+}
 
 bool isJobKey(std::string_view key) {
   return std::any_of(kJobKeys.begin(), kJobKeys.end(),

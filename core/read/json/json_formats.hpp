@@ -26,6 +26,16 @@ bool isPartKey(std::string_view key);
 void readOrDatasets(const Json& root, const ReadOptions& options, Draft& draft);
 void readSparrow(const Json& root, Draft& draft);
 ClaimedSolution readSolutionJson(const Json& root);
+ClaimedPlan readPlanJson(const Json& root);
+
+// What plans have in common with solutions.
+std::int32_t readIndex(const Json& value);
+Placement readPlacement(const Json& object);
+Stats readStats(const Json& object);
+std::vector<std::string> readNotes(const Json& list);
+
+/// "across" or "along".
+Direction readDirection(const Json& value);
 
 /// Makes the draft's parts from the elements of a list.
 void readParts(const Json& list, Draft& draft, const std::function<Part(const Json&)>& partOf);

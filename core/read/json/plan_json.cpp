@@ -1,5 +1,3 @@
-#include "plan_json.hpp"
-
 #include "../../problem/limits.hpp"
 #include "../text/text.hpp"
 #include "json_formats.hpp"
@@ -50,12 +48,8 @@ std::int64_t readPlanCount(const Json& value, std::int64_t most) {
 }
 
 Cut readCut(const Json& object) {
-  const Json& direction = object.at("direction");
-  if (direction.text() != "across" && direction.text() != "along") {
-    direction.fail(R"("direction" must be "across" or "along", not )" + quote(direction.text()) + ".");
-  }
   return {static_cast<int>(readPlanCount(object.at("stage"), kMostCuts)),
-          direction.text() == "across" ? Direction::Across : Direction::Along, object.at("at").exactDecimal(),
+          readDirection(object.at("direction")), object.at("at").exactDecimal(),
           object.at("from").exactDecimal(), object.at("to").exactDecimal()};
 }
 

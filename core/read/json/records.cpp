@@ -6,15 +6,13 @@
 namespace snugpack::read {
 namespace {
 
-using Kind = Json::Kind;
-
 class Records {
  public:
   /// A list of objects, or an object of objects under their names.
   explicit Records(const Json& all) {
-    checkPartCount(all.is(Kind::List) ? all.size() : 0);
-    if (all.is(Kind::List)) all.forEach([&](const Json& record) { add(record); });
-    if (!all.is(Kind::Object)) return;
+    checkPartCount(all.is(Json::Kind::List) ? all.size() : 0);
+    if (all.is(Json::Kind::List)) all.forEach([&](const Json& record) { add(record); });
+    if (!all.is(Json::Kind::Object)) return;
     for (const Json& record : all.members()) add(record);
   }
 
@@ -39,13 +37,13 @@ class Records {
 
  private:
   void add(const Json& record) {
-    onlyObjects_ = onlyObjects_ && record.is(Kind::Object);
+    onlyObjects_ = onlyObjects_ && record.is(Json::Kind::Object);
     if (!onlyObjects_) return;
     std::vector<std::string> cells;
     if (!record.key().empty()) set("name", record.key(), cells);
     for (const Json& member : record.members()) {
-      const bool holdsSides = member.is(Kind::Object) && (isOneOf(member.key(), "frame|rect") ||
-                                                          means(foldWords(member.key()), Term::Size));
+      const bool holdsSides = member.is(Json::Kind::Object) && (isOneOf(member.key(), "frame|rect") ||
+                                                                means(foldWords(member.key()), Term::Size));
       nested_ = nested_ || holdsSides;
       if (!holdsSides) set(member, cells);
       for (std::size_t i = 0; holdsSides && i < member.members().size(); ++i) set(member.members()[i], cells);
@@ -56,10 +54,10 @@ class Records {
 
   void set(const Json& member, std::vector<std::string>& cells) {
     // An atlas gives a turned frame the sides of its picture.
-    if (member.is(Kind::List) || member.is(Kind::Object) || member.is(Kind::Null) ||
+    if (member.is(Json::Kind::List) || member.is(Json::Kind::Object) || member.is(Json::Kind::Null) ||
         (nested_ && isOneOf(member.key(), "rotated|trimmed|duration")))
       return;
-    set(member.key(), member.is(Kind::Boolean) ? std::string(member.source()) : member.text(), cells);
+    set(member.key(), member.is(Json::Kind::Boolean) ? std::string(member.source()) : member.text(), cells);
   }
 
   void set(const std::string& key, const std::string& value, std::vector<std::string>& cells) {
@@ -84,23 +82,24 @@ class Records {
 }  // namespace
 
 bool readRecords(const Json& root, const ReadOptions& options, Draft& draft) {
-  const Json* parts = root.is(Kind::List) ? &root : nullptr;
+  const Json* parts = root.is(Json::Kind::List) ? &root : nullptr;
   const Json* stock = nullptr;
   std::string unit;
   Mentions leftOut;
   bool hasSettings = false;
-  for (std::size_t i = 0; root.is(Kind::Object) && i < root.members().size(); ++i) {
+  for (std::size_t i = 0; root.is(Json::Kind::Object) && i < root.members().size(); ++i) {
     const Json& member = root.members()[i];
     const std::string key = phraseOf(wordsIn(member.key()));
-    const bool holdsRecords = member.is(Kind::List) || member.is(Kind::Object);
+    const bool holdsRecords = member.is(Json::Kind::List) || member.is(Json::Kind::Object);
     if (holdsRecords && parts == nullptr && (means(key, Term::PartsHeading) || key == "cut list")) {
       parts = &member;
-    } else if (member.is(Kind::List) && stock == nullptr && key != "stock" &&
+    } else if (member.is(Json::Kind::List) && stock == nullptr && key != "stock" &&
                means(key, Term::StockHeading)) {
       stock = &member;
-    } else if (member.is(Kind::String) && means(key, Term::Unit) && unitNamed(member.text()) != Unit::None) {
+    } else if (member.is(Json::Kind::String) && means(key, Term::Unit) &&
+               unitNamed(member.text()) != Unit::None) {
       unit = member.text();
-    } else if (member.is(Kind::String) && key == "name") {
+    } else if (member.is(Json::Kind::String) && key == "name") {
       draft.job.name = member.text();
     } else {
       hasSettings = hasSettings || (isJobKey(member.key()) && key != "notes");
@@ -110,7 +109,7 @@ bool readRecords(const Json& root, const ReadOptions& options, Draft& draft) {
   if (parts == nullptr || hasSettings) return false;
   const Records records(*parts);
   const bool ownKeys =
-      (parts == &root || isJobKey(parts->key())) && parts->is(Kind::List) && stock == nullptr;
+      (parts == &root || isJobKey(parts->key())) && parts->is(Json::Kind::List) && stock == nullptr;
   if (!records.areSized() || (ownKeys && !records.needTable(options.eachMaterial || !options.stock.empty())))
     return false;
 

@@ -1,15 +1,10 @@
 #include <charconv>
 #include <limits>
-#include <utility>
 
-#include "../../problem/limits.hpp"
-#include "../text/decode.hpp"
 #include "../text/text.hpp"
 #include "json_formats.hpp"
-#include "plan_json.hpp"
 
-namespace snugpack {
-namespace read {
+namespace snugpack::read {
 namespace {
 
 /// A seed may be larger than any Decimal.
@@ -74,48 +69,4 @@ ClaimedSolution readSolutionJson(const Json& root) {
   return claimed;
 }
 
-namespace {
-
-/// The plan or solution of a file, which may hold its job too.
-const Json& answerIn(const Json& root) {
-  for (const char* key : {"plan", "solution"}) {
-    if (const Json* inner = root.find(key)) {
-      checkFormat(root, "snugpack-job", 2);
-      return *inner;
-    }
-  }
-  return root;
-}
-
-bool isPlan(const Json& answer) {
-  const Json* format = answer.find("format");
-  return format != nullptr ? format->text() == "snugpack-plan" : answer.find("layouts") != nullptr;
-}
-
-std::string decodeAnswer(std::string_view bytes) {
-  checkFileSize(bytes.size(), kMaxSolutionBytes);
-  std::vector<std::string> notes;
-  return decode(bytes, notes);
-}
-
-}  // namespace
-}  // namespace read
-
-ClaimedSolution readSolution(std::string_view bytes) {
-  const std::string text = read::decodeAnswer(bytes);
-  const read::Json root = read::Json::parse(text);
-  const read::Json& answer = read::answerIn(root);
-  if (read::isPlan(answer)) answer.fail("This is a plan, not a solution.", "needs-plan");
-  return read::readSolutionJson(answer);
-}
-
-ClaimedPlan readPlan(std::string_view bytes, const Job& job) {
-  const std::string text = read::decodeAnswer(bytes);
-  const read::Json root = read::Json::parse(text);
-  const read::Json& answer = read::answerIn(root);
-  if (read::isPlan(answer)) return read::readPlanJson(answer);
-  ClaimedSolution claimed = read::readSolutionJson(answer);
-  return {toPlan(job, std::move(claimed.solution)), claimed.optimal};
-}
-
-}  // namespace snugpack
+}  // namespace snugpack::read

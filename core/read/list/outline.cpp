@@ -10,8 +10,6 @@
 namespace snugpack::read {
 namespace {
 
-using Kind = Block::Kind;
-
 constexpr std::size_t kMostBlocks = 200'000;
 constexpr std::size_t kMostTables = 1'000;
 
@@ -36,6 +34,8 @@ bool isSentence(std::string_view line) {
 }
 
 class Splitter {
+  using Kind = Block::Kind;
+
  public:
   Splitter(bool markdown, const ReadOptions& options) : markdown_(markdown), options_(options) {}
 

@@ -132,9 +132,9 @@ class ListReader {
       if (typed->thickness) stock->material.setThickness(*typed->thickness);
     }
     WrittenPart& sheet = stock->sheet;
-    const bool widerThanLong = sheet.w.measure.unit == sheet.h.measure.unit &&
-                               sheet.w.measure.doubtfulMark == sheet.h.measure.doubtfulMark &&
-                               sheet.w.measure.value > sheet.h.measure.value;
+    const Measure& w = sheet.w.measure;
+    const Measure& h = sheet.h.measure;
+    const bool widerThanLong = w.doubtfulMark == h.doubtfulMark && lengthIn(h.unit, w) > h.value.toDouble();
     if (lengthAlong_ && widerThanLong) std::swap(sheet.w, sheet.h);
     listing_.addStock({sheet}, stock->material, std::string(block.material));
   }

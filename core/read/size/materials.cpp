@@ -28,8 +28,14 @@ bool wordsAmong(std::string_view part, std::string_view whole) {
 }  // namespace
 
 void Materials::see(const Material& material, int line) {
-  if (seen_.size() < kMostSeen && indices_.try_emplace(keyOf(material), seen_.size()).second)
-    seen_.push_back({material, line});
+  if (seen_.size() == kMostSeen) return;
+  const auto [index, isNew] = indices_.try_emplace(keyOf(material), seen_.size());
+  if (isNew) seen_.push_back({material, line});
+  // Thicknesses are told apart by their numbers.
+  const Unit known = seen_[index->second].material.unit;
+  if (known != material.unit && known != Unit::None && material.unit != Unit::None)
+    failAt({line}, "The thickness " + material.thickness + " is in " + symbolOf(material.unit) +
+                       " here, and in " + symbolOf(known) + " above. Give all thicknesses in one unit.");
 }
 
 void Materials::choose(const ReadOptions& options, bool apart, Draft& draft) {

@@ -72,7 +72,39 @@ std::string_view withoutAside(std::string_view cell) {
   return isAside ? trim(cell.substr(0, open)) : cell;
 }
 
+std::array<Measure, 3> withUnitsShared(std::array<Measure, 3> sizes) {
+  for (const auto& [to, from] : {std::pair(1, 2), {0, 1}, {1, 0}, {2, 1}}) {
+    if (sizes[to].unit == Unit::None) sizes[to].unit = sizes[from].unit;
+  }
+  return sizes;
+}
+
 }  // namespace
+
+double lengthIn(Unit unit, const Measure& measure) {
+  return measure.value.toDouble() * convert(Decimal(1), measure.unit, unit).toDouble();
+}
+
+bool mayBeThousands(const Measure& measure) {
+  return measure.doubtfulMark == ',' || (measure.doubtfulMark == '.' && measure.unit == Unit::Mm);
+}
+
+std::array<double, 3> lengthsOf(const std::array<Measure, 3>& sizes) {
+  const std::array<Measure, 3> all = withUnitsShared(sizes);
+  return {lengthIn(Unit::Mm, all[0]), lengthIn(Unit::Mm, all[1]), lengthIn(Unit::Mm, all[2])};
+}
+
+std::optional<std::size_t> leastOf(const std::array<Measure, 3>& sizes) {
+  const auto indexOfLeast = [](const std::array<double, 3>& lengths) -> std::size_t {
+    if (lengths[2] <= std::min(lengths[0], lengths[1])) return 2;
+    return lengths[1] <= lengths[0] ? 1 : 0;
+  };
+  const std::array<Measure, 3> all = withUnitsShared(sizes);
+  std::array<double, 3> lengths = lengthsOf(all);
+  const std::size_t least = indexOfLeast(lengths);
+  for (std::size_t i = 0; i < all.size(); ++i) lengths[i] *= mayBeThousands(all[i]) ? 1000 : 1;
+  return least != 2 && indexOfLeast(lengths) == 2 ? std::nullopt : std::optional(least);
+}
 
 std::optional<Measure> scanMeasure(std::string_view& text, Spaces spaces) {
   std::string_view rest = text;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string_view>
 
@@ -18,6 +19,24 @@ struct Measure {
   char provenMark = 0;
   std::string_view text{};
 };
+
+constexpr bool isWhole(Decimal value) {
+  return value.ticks() % Decimal::kTicksPerUnit == 0;
+}
+
+/// For comparing. A measure with no unit is taken to be in this one.
+double lengthIn(Unit unit, const Measure& measure);
+
+/// Whether a thin measure may be a thousand times its value: 1,220 or 1.220 mm, but not 1.125 in.
+bool mayBeThousands(const Measure& measure);
+
+/// Three sizes in one unit, for comparing. One with no unit has that of the next, as in "1.2 x 2.4 m x 18
+/// mm".
+std::array<double, 3> lengthsOf(const std::array<Measure, 3>& sizes);
+
+/// Which of three sizes is the least; of equal ones, the last. Nothing for "1,220 x 600 x 18", where the
+/// decimal mark decides whether it is the last.
+std::optional<std::size_t> leastOf(const std::array<Measure, 3>& sizes);
 
 /// Whether "1 250" is one number. It is in a cell of its own, but not among other numbers.
 enum class Spaces : bool { PartNumbers, GroupThousands };

@@ -9,10 +9,6 @@ namespace {
 
 constexpr std::int64_t kThousand = 1000;
 
-bool isWhole(Decimal value) {
-  return value.ticks() % Decimal::kTicksPerUnit == 0;
-}
-
 std::int64_t wholeQuantity(Decimal value, Place place) {
   if (!isWhole(value) || value < Decimal()) {
     failAt(place, "A quantity must be a whole number above zero, not " + value.toString() + ".");

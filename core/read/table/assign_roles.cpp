@@ -40,10 +40,11 @@ bool isThickness(const Table& table, std::size_t column, std::size_t a, std::siz
   const auto isFirst = [&](std::string_view cell) { return cell == table.sample.front().cell(column); };
   const double ratio = table.count(column, isFirst) == table.sample.size() ? 2 : 3;
   return std::all_of(table.sample.begin(), table.sample.end(), [&](const Row& row) {
-    const std::optional<Measure> thickness = measureIn(row.cell(column));
+    const std::optional<Measure> thickness = table.measureAt(row, column);
+    if (!thickness || mayBeThousands(*thickness)) return false;
     const auto isFarAbove = [&](std::size_t side) {
-      const std::optional<Measure> size = measureIn(row.cell(side));
-      return size && thickness && size->value.toDouble() > ratio * thickness->value.toDouble();
+      const std::optional<Measure> size = table.measureAt(row, side);
+      return size && lengthIn(thickness->unit, *size) > ratio * thickness->value.toDouble();
     };
     return isFarAbove(a) && isFarAbove(b);
   });
@@ -234,18 +235,22 @@ void assignAsTold(Table& table, const std::vector<std::string>& told) {
 
 /// A part may be called "Sheet" too, but stock holds every part.
 bool labelsStock(const Table& table) {
-  std::array<std::pair<Decimal, Decimal>, 2> largest{};
+  const std::optional<std::size_t> widths = table.find(Role::Width);
+  const std::optional<std::size_t> heights = table.find(Role::Height);
+  if (!widths || !heights) return false;
+  std::array<std::pair<double, double>, 2> largest{};
+  Unit unit = Unit::None;
   for (const Row& row : table.sample) {
-    const std::optional<Measure> w = measureIn(table.cell(row, Role::Width));
-    const std::optional<Measure> h = measureIn(table.cell(row, Role::Height));
+    const std::optional<Measure> w = table.measureAt(row, *widths);
+    const std::optional<Measure> h = table.measureAt(row, *heights);
     if (!w || !h) continue;
+    if (unit == Unit::None) unit = w->unit;
     auto& [shorter, longer] = largest[means(foldWords(table.cell(row, Role::Label)), Term::Stock) ? 1 : 0];
-    shorter = std::max(shorter, std::min(w->value, h->value));
-    longer = std::max(longer, std::max(w->value, h->value));
+    shorter = std::max(shorter, std::min(lengthIn(unit, *w), lengthIn(unit, *h)));
+    longer = std::max(longer, std::max(lengthIn(unit, *w), lengthIn(unit, *h)));
   }
   const auto& [parts, stock] = largest;
-  return parts.first > Decimal() && stock.first >= parts.first && stock.second >= parts.second &&
-         stock != parts;
+  return parts.first > 0 && stock.first >= parts.first && stock.second >= parts.second && stock != parts;
 }
 
 }  // namespace

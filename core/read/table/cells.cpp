@@ -56,8 +56,7 @@ bool holdsSizeAmongWords(std::string_view cell) {
 bool holdsCount(std::string_view cell) {
   try {
     const std::optional<Measure> count = parseCount(cell);
-    return count && count->value >= Decimal() &&
-           (count->value.ticks() % Decimal::kTicksPerUnit == 0 || count->doubtfulMark == ',');
+    return count && count->value >= Decimal() && (isWhole(count->value) || count->doubtfulMark == ',');
   } catch (const InputError&) {
     return false;
   }

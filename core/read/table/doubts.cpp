@@ -21,9 +21,9 @@ std::pair<double, double> sidesIn(const Table& table, const Row& row) {
 }
 
 /// A column that has no role.
-class Stranger {
+class UnknownColumn {
  public:
-  Stranger(const Table& table, std::size_t column) : table_(table), column_(column) {
+  UnknownColumn(const Table& table, std::size_t column) : table_(table), column_(column) {
     for (const Row& row : table.sample) {
       if (!row.cell(column).empty()) values_.insert(foldWords(row.cell(column)));
     }
@@ -128,8 +128,8 @@ void checkOtherColumns(Table& table, std::vector<std::string>& notes) {
     if ((column.role != Role::Skip && !(column.role == Role::Label && column.mayCount)) ||
         table.filled(i) == 0)
       continue;
-    const Stranger stranger(table, i);
-    if (stranger.mayBeQuantity())
+    const UnknownColumn unknown(table, i);
+    if (unknown.mayBeQuantity())
       table.askColumns("No column is named as the quantity, and the column " + table.nameOf(i) +
                        " might be it.");
     if (column.known || table.ofStock) continue;
@@ -137,10 +137,10 @@ void checkOtherColumns(Table& table, std::vector<std::string>& notes) {
           return cell.size() > 1 && unitNamed(cell) != Unit::None;
         }) == table.filled(i)) {
       column.role = Role::Unit;
-    } else if (const std::string_view suspicion = stranger.suspicion(); !suspicion.empty()) {
+    } else if (const std::string_view suspicion = unknown.suspicion(); !suspicion.empty()) {
       table.askColumns("The column " + table.nameOf(i) + " is not understood, and may " +
                        std::string(suspicion) + ".");
-    } else if (stranger.mayBeLabel()) {
+    } else if (unknown.mayBeLabel()) {
       if (label && !table.find(Role::Material))
         table.askColumns("The columns " + table.nameOf(*label) + " and " + table.nameOf(i) +
                          " are not understood, and may hold labels or materials.");

@@ -16,6 +16,13 @@ std::string_view Table::cell(const Row& row, Role role) const {
   return column ? row.cell(*column) : std::string_view();
 }
 
+std::optional<Measure> Table::measureAt(const Row& row, std::size_t column) const {
+  std::optional<Measure> measure = measureIn(row.cell(column));
+  if (measure && measure->unit == Unit::None) measure->unit = unitNamed(cell(row, Role::Unit));
+  if (measure && measure->unit == Unit::None) measure->unit = columns[column].unit;
+  return measure;
+}
+
 bool Table::fits(const Row& row) const {
   std::size_t numbers = 0;
   for (std::size_t i = 0; i < columns.size(); ++i) {

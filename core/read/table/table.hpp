@@ -31,6 +31,9 @@ struct Table {
   std::optional<std::size_t> find(Role role) const;
   /// Empty if no column has the role.
   std::string_view cell(const Row& row, Role role) const;
+  /// A cell's number, in its own unit, or else in that of its row or of its column.
+  std::optional<Measure> measureAt(const Row& row, std::size_t column) const;
+
   /// Whether a row has sizes where the columns say.
   bool fits(const Row& row) const;
   Preview preview() const;

@@ -24,14 +24,18 @@ std::string_view withoutRemark(std::string_view count) {
   return anyMeans(wordsIn(count.substr(open)), Term::Multiplies) ? count : count.substr(0, open);
 }
 
-/// The number in a price such as "$52.50" or "52,50 €".
-std::optional<Decimal> costIn(std::string_view cell) {
-  const std::size_t first = cell.find_first_of("0123456789");
+/// The number in a price such as "$52.50" or "52,50 €". `decimalMark` is 0 where it is not known.
+std::optional<Decimal> costIn(std::string_view cell, char decimalMark) {
+  std::size_t first = cell.find_first_of("0123456789");
   if (first == std::string_view::npos) return std::nullopt;
+  // The point of "$.50" is part of the number, and that of "Fr.50" is not.
+  if (first > 0 && cell[first - 1] == '.' && (first == 1 || !isLetter(cell[first - 2]))) --first;
   const std::optional<Measure> cost =
       measureIn(cell.substr(first, cell.find_last_of("0123456789") + 1 - first));
-  // No price has three decimals.
-  return cost ? std::optional(cost->doubtfulMark == 0 ? cost->value : cost->value * 1000) : std::nullopt;
+  if (!cost) return std::nullopt;
+  // Few prices have three decimals.
+  const bool grouped = cost->doubtfulMark != 0 && cost->doubtfulMark != decimalMark;
+  return cost->value * (grouped ? 1000 : 1) * (cell.starts_with('-') ? -1 : 1);
 }
 
 }  // namespace
@@ -98,19 +102,20 @@ Size TableReader::sizeCell(const Row& row) const {
   if (!size) failAt(row.place(column), quote(cell) + " is not a size. Write it like 30 x 20.");
   std::vector<Role> names = table_.columns[column].sides;
   if (size->thickness) {
-    std::vector<Measure> three = {size->w, size->h, *size->thickness};
+    std::array three = {size->w, size->h, *size->thickness};
     const auto named = std::find(names.begin(), names.end(), Role::Thickness) - names.begin();
-    const auto least =
-        three.rend() -
-        std::min_element(three.rbegin(), three.rend(),
-                         [](const Measure& a, const Measure& b) { return a.value < b.value; }) -
-        1;
     const bool isNamed = names.size() == 3 && named < 3;
-    if (!isNamed && least == 0 && !table_.find(Role::Quantity) && wholeIn(three.front().text))
+    const std::optional<std::size_t> least = leastOf(three);
+    if (!isNamed && !least)
+      failAt(row.place(column),
+             "It is ambiguous which size of " + quote(cell) +
+                 " is the thickness. Leave out thousands separators, or name the column like "
+                 "Size (L x W x T).");
+    if (!isNamed && least == 0U && !table_.find(Role::Quantity) && wholeIn(three.front().text))
       failAt(row.place(column),
              quote(cell) + " has three sizes, and the last is no thickness. Write it like 30 x 20.");
-    const std::ptrdiff_t thin = isNamed ? named : least;
-    if (!isNamed && least < 2)
+    const std::ptrdiff_t thin = isNamed ? named : static_cast<std::ptrdiff_t>(*least);
+    if (!isNamed && thin < 2)
       listing_.draft.noteOnce("Of three sizes, the least was taken as the thickness.");
     if (names.size() == 3) names.erase(names.begin() + thin);
     std::rotate(three.begin() + thin, three.begin() + thin + 1, three.end());
@@ -229,7 +234,8 @@ void TableReader::readPart(const Row& row, const Material& material) {
 }
 
 void TableReader::readStock(const Row& row, const std::string& heading) {
-  listing_.addStock({cellsOf(row), costIn(table_.cell(row, Role::Cost))}, materialOf(row, ""), heading);
+  const char mark = listing_.options.decimalMark.value_or(habit() == PointHabit::Decimal ? '.' : '\0');
+  listing_.addStock({cellsOf(row), costIn(table_.cell(row, Role::Cost), mark)}, materialOf(row, ""), heading);
 }
 
 std::vector<int> TableReader::finish() const {

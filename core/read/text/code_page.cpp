@@ -72,9 +72,6 @@ int pointsForPairs(std::string_view bytes, const CodePage& page) {
 }
 
 int pointsFor(char32_t before, char32_t point, char32_t after) {
-  const auto isIn = [&](std::u32string_view points) {
-    return points.find(point) != std::u32string_view::npos;
-  };
   const auto isSmall = [](char32_t c) {
     return (c >= 'a' && c <= 'z') || (c >= U'ß' && c <= U'ÿ') || (c >= U'а' && c <= U'џ');
   };
@@ -84,16 +81,16 @@ int pointsFor(char32_t before, char32_t point, char32_t after) {
   if (isCyrillic(point)) {
     if (byAscii) return -3;
     if (!isCyrillic(before) && !isCyrillic(after)) return 0;
-    if (isIn(U"оеаинтсрвлкпдіОЕАИНТСРВЛКПДІ")) return 3;
-    return (point >= U'А' && point <= U'я') || isIn(U"ёїєЁЇЄ") ? 1 : -2;
+    if (isAmong(point, U"оеаинтсрвлкпдіОЕАИНТСРВЛКПДІ")) return 3;
+    return (point >= U'А' && point <= U'я') || isAmong(point, U"ёїєЁЇЄ") ? 1 : -2;
   }
   if (isLatin(point)) {
     if (isLatin(before) && isLatin(after)) return -2;
-    return !byAscii ? 0 : isIn(U"ðþÐÞ") ? 0 : isIn(U"ýÝœŒđţľĽ") ? 1 : 2;
+    return !byAscii ? 0 : isAmong(point, U"ðþÐÞ") ? 0 : isAmong(point, U"ýÝœŒđţľĽ") ? 1 : 2;
   }
   const bool inWord = (isAsciiLetter(before) || before > 0x7F) && (isAsciiLetter(after) || after > 0x7F);
-  if (isIn(U"’–×\u00A0")) return 1;
-  return inWord ? -3 : isIn(U"°º²½¼¾€£«»‘“”„—…•№µ") ? 1 : -1;
+  if (isAmong(point, U"’–×\u00A0")) return 1;
+  return inWord ? -3 : isAmong(point, U"°º²½¼¾€£«»‘“”„—…•№µ") ? 1 : -1;
 }
 
 int pointsForCharacters(std::string_view text) {
@@ -117,7 +114,7 @@ int pointsForAlphabet(std::string_view text) {
   while (!text.empty()) {
     const char32_t point = takeCharacter(text);
     if (point >= U'ß' && isLatin(point) && !contains(letters, point) &&
-        (point <= U'ÿ' || contains(std::u32string_view(U"ąćęłńśźżčďěňřšťůžőűğışœ"), point)))
+        (point <= U'ÿ' || isAmong(point, U"ąćęłńśźżčďěňřšťůžőűğışœ")))
       letters += point;
   }
   const auto spells = [&](std::u32string_view alphabet) {

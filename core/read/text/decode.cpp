@@ -18,29 +18,8 @@ using namespace std::string_view_literals;
 constexpr std::u16string_view kWindows1252 = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
 static_assert(kWindows1252.size() == 32);
 
-constexpr std::uint32_t kReplacement = 0xFFFD;
-
 std::uint32_t byteAt(std::string_view bytes, std::size_t at) {
   return static_cast<unsigned char>(bytes[at]);
-}
-
-bool isSurrogate(std::uint32_t point) {
-  return point >= 0xD800 && point < 0xE000;
-}
-
-/// The length of the UTF-8 character that `bytes` starts with, or 0 if it starts with none.
-std::size_t utf8Length(std::string_view bytes) {
-  constexpr std::array<std::uint32_t, 5> kLeast = {0, 0, 0x80, 0x800, 0x10000};
-  const std::uint32_t lead = byteAt(bytes, 0);
-  if (lead < 0x80) return 1;
-  const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  if (lead < 0xC0 || lead > 0xF4 || length > bytes.size()) return 0;
-  std::uint32_t point = lead & (0x7FU >> length);
-  for (std::size_t i = 1; i < length; ++i) {
-    if (!continuesCharacter(bytes[i])) return 0;
-    point = point << 6U | (byteAt(bytes, i) & 0x3FU);
-  }
-  return point >= kLeast[length] && point <= 0x10FFFF && !isSurrogate(point) ? length : 0;
 }
 
 /// Byte by byte, so that a list joined from files of both encodings keeps all its letters.
@@ -153,7 +132,7 @@ std::string fromWide(std::string_view bytes, WideEncoding encoding) {
       at += step;
       point = 0x10000 + ((point & 0x3FFU) << 10U | (unitAt(at) & 0x3FFU));
     }
-    appendUtf8(text, isSurrogate(point) || point > 0x10FFFF ? kReplacement : point);
+    appendUtf8(text, isCharacter(point) ? point : kReplacementCharacter);
   }
   return text;
 }
@@ -196,13 +175,6 @@ void checkFileSize(std::size_t bytes, std::size_t limit) {
   if (bytes > limit)
     throw InputError("The file is larger than the limit of " + std::to_string(limit >> 20U) + " MiB.",
                      "limit");
-}
-
-std::string decode(std::string_view bytes, std::vector<std::string>& notes) {
-  Reading reading;
-  std::string text = decode(bytes, {}, reading);
-  notes.insert(notes.end(), reading.notes.begin(), reading.notes.end());
-  return text;
 }
 
 std::string decode(std::string_view bytes, const ReadOptions& options, Reading& reading) {

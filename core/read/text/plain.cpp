@@ -5,10 +5,6 @@
 namespace snugpack::read {
 namespace {
 
-bool isAmong(char32_t point, std::u32string_view points) {
-  return points.find(point) != std::u32string_view::npos;
-}
-
 /// Drops a mark wherever it stands on both sides of some text.
 void dropPairs(std::string& line, std::string_view mark) {
   const auto inWord = [&](std::size_t at) {
@@ -48,7 +44,6 @@ void replaceAll(std::string& line, std::string_view what, std::string_view with)
 }  // namespace
 
 std::string withPlainCharacters(std::string_view text) {
-  constexpr char32_t kFullWidthShift = 0xFEE0;
   const bool hasSeparators = text.find_first_of(",;\t") != std::string_view::npos;
   std::string plain;
   plain.reserve(text.size());

@@ -1,7 +1,5 @@
 #include "text.hpp"
 
-#include <array>
-
 namespace snugpack::read {
 namespace {
 
@@ -40,26 +38,6 @@ bool isComment(std::string_view line) {
   const bool isError =
       capitals && (word.ends_with('!') || word.ends_with('?') || isOneOf(word, "#N/A|#NV|#N/D"));
   return !hashes && !(isError && word.size() > 2);
-}
-
-char32_t takeCharacter(std::string_view& text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  const std::size_t length = std::min<std::size_t>(text.size(), lead < 0xC0   ? 1
-                                                                : lead < 0xE0 ? 2
-                                                                : lead < 0xF0 ? 3
-                                                                              : 4);
-  char32_t point = length == 1 ? lead : lead & (0x7FU >> length);
-  for (std::size_t i = 1; i < length; ++i)
-    point = point << 6U | (static_cast<unsigned char>(text[i]) & 0x3FU);
-  text.remove_prefix(length);
-  return point;
-}
-
-void appendUtf8(std::string& text, char32_t point) {
-  constexpr std::array<std::uint32_t, 4> kLead = {0, 0xC0, 0xE0, 0xF0};
-  const unsigned more = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-  text += static_cast<char>(kLead[more] | point >> (6 * more));
-  for (unsigned i = more; i-- > 0;) text += static_cast<char>(0x80U | (point >> (6 * i) & 0x3FU));
 }
 
 bool hasContent(std::string_view text) {

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "utf8.hpp"
+
 namespace snugpack::read {
 
 constexpr bool isDigit(char c) {
@@ -21,9 +23,6 @@ constexpr bool isLetter(char c) {
 }
 constexpr char lowerCase(char c) {
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-}
-constexpr bool continuesCharacter(char c) {
-  return (static_cast<unsigned char>(c) & 0xC0U) == 0x80;
 }
 
 template <typename Range, typename Value>
@@ -41,10 +40,6 @@ std::string_view takeLine(std::string_view& text);
 
 /// Whether a line starts with # or //, but not with a spreadsheet's error such as #REF!.
 bool isComment(std::string_view line);
-
-/// Takes a character of UTF-8 off the front of `text`, which must not be empty.
-char32_t takeCharacter(std::string_view& text);
-void appendUtf8(std::string& text, char32_t point);
 
 /// Whether it has a letter or a digit.
 bool hasContent(std::string_view text);
@@ -70,7 +65,6 @@ class Mentions {
  public:
   void add(std::string_view name);
   void addLine(int line) { add(std::to_string(line)); }
-  std::size_t size() const { return count_; }
   bool empty() const { return count_ == 0; }
 
   /// "a, b and 7 more".

@@ -41,7 +41,6 @@ std::string_view spellingOf(char32_t sign) {
 
 /// A space for punctuation, and 0 for an accent that is a character of its own.
 char32_t foldedCharacter(char32_t point) {
-  constexpr char32_t kFullWidthShift = 0xFEE0;
   if (point > 0xFF00 && point < 0xFF5F) point -= kFullWidthShift;
   if (point < 0x80) {
     const char c = lowerCase(static_cast<char>(point));

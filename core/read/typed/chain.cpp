@@ -76,7 +76,7 @@ std::optional<Chain> findSquare(std::string_view text) {
 /// "4 x 30x20", "4x 30 x 20" or "4 x 30cm x 20cm", and their mirror images.
 bool setsOff(const Measure& count, Gap gap, Gap own, const Measure& side, Gap inner) {
   if (count.unit != Unit::None) return false;
-  const bool whole = count.value.ticks() % Decimal::kTicksPerUnit == 0;
+  const bool whole = isWhole(count.value);
   return (gap != inner && (inner == Gap::None || gap == own)) ||
          (gap == inner && side.unit != Unit::None && whole);
 }
@@ -126,15 +126,15 @@ std::optional<ChainRoles> rolesOf(const Chain& chain, bool counted) {
 
   // Of three sizes, the last or the first is a thickness if it is the least, and cannot be the count.
   const std::size_t first = roles.w;
-  for (const std::size_t thin : {first + 2, first}) {
-    const ChainRoles others{thin == first ? first + 1 : first, thin == first ? first + 2 : first + 1,
-                            roles.count, thin};
-    const Measure& size = numbers[thin];
-    const bool least = size.value < numbers[others.w].value && size.value < numbers[others.h].value;
-    const bool whole = size.value.ticks() % Decimal::kTicksPerUnit == 0;
-    if (least && (counted || roles.count || size.unit != Unit::None || !whole)) return others;
-  }
-  return std::nullopt;
+  const std::array three = {numbers[first], numbers[first + 1], numbers[first + 2]};
+  const std::optional<std::size_t> least = leastOf(three);
+  if (!least || least == 1U) return std::nullopt;
+  const std::array<double, 3> lengths = lengthsOf(three);
+  const Measure& thin = three[*least];
+  const bool mayBeCount = !counted && !roles.count && thin.unit == Unit::None && isWhole(thin.value);
+  if (mayBeCount || std::count(lengths.begin(), lengths.end(), lengths[*least]) > 1) return std::nullopt;
+  const std::size_t w = least == 0U ? first + 1 : first;
+  return ChainRoles{w, w + 1, roles.count, first + *least};
 }
 
 }  // namespace snugpack::read

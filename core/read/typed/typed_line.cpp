@@ -90,15 +90,15 @@ std::optional<Count> scanCount(std::string_view& text) {
 }
 
 /// The text on one side of the size.
-struct Words {
+struct TextBeside {
   std::optional<Count> first;  ///< A count that they start with.
   std::string_view label;
   std::optional<Count> last;  ///< A count that ends them, after a label.
   std::string_view labelAndLast;
 };
 
-Words wordsOf(std::string_view text) {
-  Words words;
+TextBeside textBeside(std::string_view text) {
+  TextBeside words;
   text = trimBoth(text);
   words.first = scanCount(text);
   words.label = words.labelAndLast = trimBoth(text);
@@ -148,8 +148,8 @@ class LineReader {
     std::string_view before = chain_.before;
     std::string_view after = chain_.after;
     if (before.ends_with('(') && consume(after, ")")) before.remove_suffix(1);
-    const Words left = wordsOf(withoutVerb(before));
-    const Words right = wordsOf(after);
+    const TextBeside left = textBeside(withoutVerb(before));
+    const TextBeside right = textBeside(after);
     readSize(options, left.first || right.first || (left.last && left.last->marked) ||
                           (right.last && right.last->marked));
     readWords(left, right,
@@ -218,7 +218,7 @@ class LineReader {
   }
 
   /// `leftEnded`: more than a space parts the words on the left from the size, as in "Door 2: 30x20".
-  void readWords(const Words& left, const Words& right, bool leftEnded) {
+  void readWords(const TextBeside& left, const TextBeside& right, bool leftEnded) {
     for (const std::optional<Count>& count : {left.first, left.last, right.first, right.last}) {
       if (count && count->marked) setCount(count->number);
     }
@@ -227,7 +227,7 @@ class LineReader {
     const auto addToLabel = [&](std::string_view words) {
       if (!words.empty()) label.append(label.empty() ? "" : " ").append(words);
     };
-    for (const Words* words : {&left, &right}) {
+    for (const TextBeside* words : {&left, &right}) {
       if (words->first && !words->first->marked) {
         if (marked) addToLabel(words->first->number.text);
         if (!marked) setCount(words->first->number);

@@ -178,3 +178,24 @@ TEST_CASE("A typed line that can be read in two ways is refused") {
   CHECK(outcome("4 x 30 x 20\n10x5", options) == "30x20*4; 10x5");
   CHECK(outcome("30x20,4\n10x5,2", options) == "30x20*4; 10x5*2");
 }
+
+TEST_CASE("Sizes in different units are compared as lengths") {
+  checkAll({{"1.2m x 2.4m x 18mm", "m: 1.2x2.4"},
+            {"2.4 x 1.2 m x 18 mm", "m: 2.4x1.2"},
+            {"18mm x 1.2m x 2.4m", "m: 1.2x2.4"},
+            {"Size,Qty\n2 m x 1 m x 18 mm,3", "m: 2x1*3"},
+            {"Length (m),Width (m),Height (mm)\n2,1,18", "m: 1x2"},
+            {"Width (mm),Length (mm),Height (m)\n600,400,2", "needs-columns at 1"},
+            {"W,H,Thickness\n3,4,2 mm\n5,6,2 cm", "invalid at 3"}});
+  CHECK(stockIn("Name,W,H,Unit\nSheet,1.2,2.4,m\nDoor,300,400,mm") == "1200x2400");
+  CHECK(stockIn("Sheet: 2.44 m x 1220 mm\nWidth,Length\n300mm,400mm") == "1220x2440");
+}
+
+TEST_CASE("A side with a thousands separator is not taken for the thickness") {
+  checkAll({{"1,220 x 600 x 18 mm", "needs-columns at 1:1"},
+            {"1.220 x 600 x 18 mm", "needs-columns at 1:1"},
+            {"Size;Qty\n1,220 x 600 x 18;2", "invalid at 2:1"},
+            {"Width;Length;Height\n600;400;1,200", "needs-columns at 1"},
+            {"1.125 x 36 x 11 in", "in: 36x11"},
+            {"300 x 200 x 3.175 mm", "mm: 300x200"}});
+}

@@ -180,3 +180,23 @@ TEST_CASE("A job's plan is kept only if it is valid for the job") {
   CHECK_THAT(remarks(fileWith("2"), {}), Contains("plan, which is not valid"));
   CHECK_FALSE(readJob(fileWith("1"), {.cuts = Cuts::Guillotine}).plan);
 }
+
+TEST_CASE("A price keeps its sign and its decimal mark") {
+  const auto priced = [](const std::string& price, const ReadOptions& options = {}) {
+    return stockIn("Stock\nW;H;Price\n9;9;" + price + "\nParts\nW;H\n3;2", options);
+  };
+  CHECK(priced("$.50") == "9x9 at 0.5");
+  CHECK(priced("Fr.50") == "9x9 at 50");
+  CHECK(priced("1.250 €") == "9x9 at 1250");
+  CHECK(priced("1,250", {.decimalMark = ','}) == "9x9 at 1.25");
+  CHECK(priced("-5") == "invalid");
+  CHECK(stockIn("Stock\nW,H,Price\n9,9,52.125\nParts\nW,H\n3,2") == "9x9 at 52.125");
+}
+
+TEST_CASE("A layout in another unit is left out as such, and not as faulty") {
+  const std::string file = withParts(R"("unit": "cm", "width": 4, "solution": {"width": 4, "height": 2,
+    "placements": [{"part": 0, "x": 0, "y": 0, "w": 3, "h": 2}]})");
+  CHECK(readJob(file).solution);
+  CHECK_FALSE(readJob(file, {.unit = "mm"}).solution);
+  CHECK_THAT(remarks(file, {.unit = "mm"}), Contains("layout, which is in cm."));
+}
