@@ -2,22 +2,28 @@
 // a folder as one, as the build does. Folders as arguments limit it to those.
 import { readFileSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { configure } from "./lib/builds.js";
+import { configure, WHOLE_FOLDERS } from "./lib/builds.js";
 import { attempt, inParallel, main, Refusal, root, run } from "./lib/commands.js";
 import { files } from "./lib/files.js";
 
 const FOLDER = "build/tidy";
 /** Two lines that bring in all of Catch2. */
 const CATCH_RUNNER = "tests/core/main.cpp";
+/** Every check walks every template of every library. This leaves out the bodies of those that are not used. */
+const ONLY_USED_TEMPLATES = "--extra-arg=-fdelayed-template-parsing";
 
 async function findings(file: string, flags: string[] = []): Promise<string> {
   const how = flags.length > 0 ? ["--", "-std=c++20", "-Icore", ...flags] : ["-p", FOLDER];
-  const { ok, output } = await attempt(["clang-tidy", "--quiet", file, ...how]);
+  const { ok, output } = await attempt(["clang-tidy", "--quiet", ONLY_USED_TEMPLATES, file, ...how]);
   return ok ? "" : `${output}clang-tidy failed on ${file}\n`;
 }
 
-async function unitsOfBuild(): Promise<string[]> {
-  await configure(FOLDER, { SNUGPACK_TESTS: "ON", SNUGPACK_TRAINER: "ON" });
+async function unitsOfBuild(wholeFolders: string): Promise<string[]> {
+  await configure(FOLDER, {
+    SNUGPACK_TESTS: "ON",
+    SNUGPACK_TRAINER: "ON",
+    SNUGPACK_WHOLE_FOLDERS: wholeFolders,
+  });
   const commands: { file: string }[] = JSON.parse(readFileSync(`${FOLDER}/compile_commands.json`, "utf8"));
   return commands.map(({ file }) => file);
 }
@@ -37,14 +43,14 @@ function filesOutside(units: string[]): string[] {
 }
 
 await main(async () => {
-  const units = await unitsOfBuild();
+  const folders = process.argv.slice(2);
+  const units = await unitsOfBuild(folders.length === 0 ? WHOLE_FOLDERS : "");
   // The consumer includes the headers by their installed names.
   rmSync(`${FOLDER}/snugpack`, { force: true });
   symlinkSync(`${root}core`, `${FOLDER}/snugpack`);
   const wasmFlags = (await run(["em++", "--cflags"])).trim().split(/\s+/);
   wasmFlags.push("-fexceptions", "-include", "wasm/small_sort.hpp");
 
-  const folders = process.argv.slice(2);
   const isWanted = ({ file }: { file: string }) =>
     folders.length === 0 ||
     sourcesOf(file).some((source) => folders.includes(dirname(relative(root, source))));

@@ -13,7 +13,7 @@ constexpr Length kLongestList = 8192;
 constexpr Length kMostRows = Length{1} << 18;
 
 /// Up to this many cells, a row with one more piece still fits 32 bits.
-constexpr Length kMostCells = Length{1} << 31;
+constexpr Length kMostCellsInRow = Length{1} << 31;
 
 /// More copies of a kind with two shapes count as that many of each, which takes fewer layers.
 constexpr std::int32_t kMostCopiesEitherWay = 8;
@@ -32,7 +32,7 @@ RowKnapsack::RowKnapsack(const Box& box) : box_(box) {
   }
   // A list has at most one row for each mix of shapes, and for each number of cells.
   const Length longest = std::min(kLongestList, kMostRows / static_cast<Length>(planned_.size() + 1) + 1);
-  shift_ = shiftBelow(box.width, mixes <= longest ? kMostCells : longest);
+  shift_ = shiftBelow(box.width, mixes <= longest ? kMostCellsInRow : longest);
   // Growing the lists bit by bit would cost more than filling them.
   const auto mostInList = static_cast<std::size_t>(std::min(mixes, (box.width >> shift_) + 1));
   rows_.reserve(mostInList * (planned_.size() + 3));

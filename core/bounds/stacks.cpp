@@ -15,7 +15,7 @@ namespace {
 constexpr int kMostStacks = 8;
 
 /// Among more items, the dual feasible functions give nearly as much for less.
-constexpr std::size_t kMostItems = 2000;
+constexpr std::size_t kMostItemsToStack = 2000;
 
 /// How many of the tallest pieces are counted into stacks one by one.
 constexpr std::size_t kTallest = 256;
@@ -71,7 +71,7 @@ Length tallestPiece(const Instance& instance) {
 }
 
 Length stackBound(const Instance& instance) {
-  if (instance.items.size() > kMostItems) return 0;
+  if (instance.items.size() > kMostItemsToStack) return 0;
   std::vector<Core> cores;
   cores.reserve(instance.items.size());
   for (const Item& item : instance.items) cores.push_back({item.width(item.mayTurn), item.h, item.count});

@@ -7,6 +7,9 @@ import { findProgram } from "./system.js";
 // Debian's Emscripten finds its JavaScript optimiser only by this path.
 const emscriptenEnv = { NODE_PATH: "/usr/share/nodejs" };
 
+/** For builds that are seldom repeated. Private names must differ throughout each of these. */
+export const WHOLE_FOLDERS = "core/bounds;core/fill;core/paper;core/problem;core/read";
+
 export function configure(folder: string, settings: Record<string, string>, wrapper: string[] = []) {
   const all = {
     CMAKE_CXX_COMPILER_LAUNCHER: findProgram("ccache") ?? "",
@@ -32,6 +35,7 @@ export async function buildSanitized(): Promise<void> {
     CMAKE_CXX_FLAGS_DEBUG: "-Og -g1",
     SNUGPACK_SANITIZE: "ON",
     SNUGPACK_TESTS: "ON",
+    SNUGPACK_WHOLE_FOLDERS: WHOLE_FOLDERS,
   });
   await run(inBackground(compiling("build/sanitize", ["catch_tests"])));
 }
