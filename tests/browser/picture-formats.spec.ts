@@ -1,12 +1,13 @@
 /** The readers and the scaling of pictures, which need no browser. */
-import { deflateSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
-import { type Bytes, crc32 } from "../../web/src/pictures/bytes.ts";
+import { type Bytes, crc32, gathered } from "../../web/src/pictures/bytes.ts";
 import { freeName, matchNames, pathOf } from "../../web/src/pictures/names.ts";
 import { compact, copy, type Pixels, pixelsOf } from "../../web/src/pictures/pixels/pixels.ts";
 import { resampled } from "../../web/src/pictures/pixels/resample.ts";
 import { openPicture, profileOf, upright } from "../../web/src/pictures/read/open.ts";
 import type { Raster } from "../../web/src/pictures/read/source.ts";
+import { deflated } from "../../web/src/pictures/write/deflate.ts";
 import { textFile } from "./support/jobs.ts";
 import { askPillow, pillow, svgFile, type TestFile } from "./support/pictures.ts";
 
@@ -185,6 +186,32 @@ tell(difference(upright("a.png").resize(size, Image.BICUBIC), Image.frombytes("R
   );
   expect(new Set(seen.map((word) => word & 0xffffff))).toEqual(new Set([0xff]));
   expect(seen.some((word) => word >>> 24 < 255)).toBe(true);
+});
+
+test("zlib inflates all that is deflated, and repeats take next to no room", async () => {
+  const sizeOf = async (...chunks: Buffer[]) => {
+    const packed = await gathered(deflated(chunks as Bytes[]));
+    expect(inflateSync(packed).equals(Buffer.concat(chunks))).toBe(true);
+    return packed.length;
+  };
+  await sizeOf();
+  for (let length = 0; length < 40; length++) await sizeOf(randomBytes(length), Buffer.alloc(length, 255));
+  // With these counts, an unbounded code would have 24 bits.
+  const skewed = Array.from({ length: 25 }, (_, byte) => Buffer.alloc(Math.ceil(1.65 ** byte), byte));
+  const [sorted, stride] = [Buffer.concat(skewed), 100_003];
+  await sizeOf(Buffer.from(sorted.map((_, at) => sorted[(at * stride) % sorted.length] as number)));
+  for (let length = 16; length <= 260; length += 4) {
+    const copied = randomBytes(length);
+    await sizeOf(
+      Buffer.concat([copied, randomBytes((2 * length * (length >> 2)) & ~3), copied, randomBytes(9)]),
+    );
+  }
+
+  const farthest = randomBytes(32_768);
+  expect(await sizeOf(Buffer.concat([farthest, randomBytes(4), farthest]))).toBeGreaterThan(65_000);
+  expect(await sizeOf(Buffer.concat(Array(8).fill(farthest)))).toBeLessThan(2 * farthest.length);
+  expect(await sizeOf(Buffer.alloc(3_000_001, 255))).toBeLessThan(15_000);
+  expect(await sizeOf(randomBytes(1_100_000))).toBeLessThan(1_105_000);
 });
 
 test("names are matched only beyond doubt, and stay inside an archive", () => {

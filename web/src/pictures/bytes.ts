@@ -34,17 +34,10 @@ export function crc32(bytes: Bytes): number {
   return ~crc >>> 0;
 }
 
-/** In zlib's format. The next chunk is asked for only when the last has been used. */
-export async function* deflated(chunks: Chunks): AsyncGenerator<Bytes> {
-  const { readable, writable } = new CompressionStream("deflate");
-  const writer = writable.getWriter();
-  const feed = async () => {
-    for await (const chunk of chunks) await writer.write(chunk);
-    await writer.close();
-  };
-  feed().catch((error) => writer.abort(error));
-  const reader = readable.getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+export function bigEndian(number: number): Bytes {
+  const bytes = new Uint8Array(4);
+  viewOf(bytes).setUint32(0, number);
+  return bytes;
 }
 
 export async function gathered(chunks: Chunks): Promise<Bytes> {

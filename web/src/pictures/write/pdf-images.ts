@@ -3,12 +3,13 @@
 import type { PDFContext, PDFRef } from "@cantoo/pdf-lib";
 import { type Box, type Size, whole } from "../../drawing/view.ts";
 import { Refusal } from "../../tasks/refusal.ts";
-import { type Bytes, bytesOf, deflated, gathered } from "../bytes.ts";
+import { type Bytes, bytesOf, gathered } from "../bytes.ts";
 import { LIMITS, MEGA, type Picture } from "../picture.ts";
 import { areaOf, cropped, ORIENTATION, type Pixels } from "../pixels/pixels.ts";
 import { openPicture, profileOf, upright } from "../read/open.ts";
 import type { Source, SvgPainter, Vector } from "../read/source.ts";
 import { drawingOf } from "../read/svg.ts";
+import { deflated } from "./deflate.ts";
 import { turnedSize } from "./grid.ts";
 import type { Order, Piece } from "./order.ts";
 

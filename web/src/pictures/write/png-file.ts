@@ -1,8 +1,10 @@
 /** Writes an RGBA PNG file as its rows arrive, so that its size is bounded by no canvas and no array. */
+
 import type { Size } from "../../drawing/view.ts";
-import { type Bytes, crc32, deflated, gathered, joined, utf8, viewOf } from "../bytes.ts";
+import { type Bytes, bigEndian, crc32, gathered, joined, utf8 } from "../bytes.ts";
 import type { Pixels } from "../pixels/pixels.ts";
 import { PER_INCH } from "../read/source.ts";
+import { deflated } from "./deflate.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 /** Depth, colour type, compression, filtering and interlacing. */
@@ -12,12 +14,6 @@ const FILTER_UP = 2;
 const HIGH_BITS = 0x80808080 | 0;
 
 type Bands = AsyncIterable<Pixels> | Iterable<Pixels>;
-
-function bigEndian(number: number): Bytes {
-  const bytes = new Uint8Array(4);
-  viewOf(bytes).setUint32(0, number);
-  return bytes;
-}
 
 function chunk(type: string, ...data: Uint8Array[]): Bytes {
   const body = joined([utf8(type), ...data]);
@@ -36,8 +32,9 @@ function subtract(row: Int32Array, above: Int32Array, difference: Int32Array): v
 async function* filtered(width: number, bands: Bands): AsyncGenerator<Bytes> {
   const [above, difference] = [new Int32Array(width), new Int32Array(width)];
   const lineBytes = 1 + 4 * width;
+  let lines = new Uint8Array();
   for await (const { words, height } of bands) {
-    const lines = new Uint8Array(height * lineBytes);
+    if (lines.length !== height * lineBytes) lines = new Uint8Array(height * lineBytes);
     for (let y = 0; y < height; y++) {
       const row = new Int32Array(words.buffer, 4 * y * width, width);
       subtract(row, above, difference);

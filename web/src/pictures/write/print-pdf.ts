@@ -4,7 +4,7 @@ import { PDFDocument, PDFName, type PDFRef } from "@cantoo/pdf-lib";
 import type { LayoutColumns } from "snugpack/unstable";
 import type { Page } from "../../tasks/protocol.ts";
 import { Refusal } from "../../tasks/refusal.ts";
-import { type Bytes, deflated, gathered, utf8 } from "../bytes.ts";
+import type { Bytes } from "../bytes.ts";
 import type { Picture, Use } from "../picture.ts";
 import { orientedPoint, type Point } from "../pixels/pixels.ts";
 import { type Made, MOST_PDF_INCHES, type Order, type Piece, piecesOf } from "./order.ts";
@@ -53,12 +53,7 @@ interface Sheet {
   pieces: Piece[];
 }
 
-async function addPages(
-  pdf: PDFDocument,
-  { layout, pieces }: Sheet,
-  images: Map<Picture, Embedded>,
-  order: Order,
-) {
+function addPages(pdf: PDFDocument, { layout, pieces }: Sheet, images: Map<Picture, Embedded>, order: Order) {
   // A page measures at most 14,400 units. A longer one takes a unit of several points.
   const userUnit = Math.ceil(rounded((Math.max(layout.w, layout.h) * order.inches) / MOST_PDF_INCHES)) || 1;
   const scale = (order.inches * POINTS_PER_INCH) / userUnit;
@@ -79,10 +74,10 @@ async function addPages(
   }
 
   const { context } = pdf;
-  const content = await gathered(deflated([utf8(lines.join("\n"))]));
+
   const forOutlines = { ColorSpace: { Cut: CUT_CONTOUR }, ExtGState: { Overprint: { OP: true, op: false } } };
   const entries = {
-    Contents: context.register(context.stream(content, { Filter: "FlateDecode" })),
+    Contents: context.register(context.flateStream(lines.join("\n"))),
     Resources: context.register(context.obj({ XObject, ...(order.outlines && forOutlines) })),
     ...(userUnit > 1 && { UserUnit: context.obj(userUnit) }),
   };
@@ -112,7 +107,7 @@ export async function printPdf(order: Order, page: Page): Promise<Made> {
     images.set(picture, await embed(pdf.context, picture, pieces, order, page.paintSvg));
     page.progress(images.size / (copies.size + 1));
   }
-  for (const sheet of sheets) await addPages(pdf, sheet, images, order);
+  for (const sheet of sheets) addPages(pdf, sheet, images, order);
   const bytes = await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity });
   return { file: new Blob([bytes as Bytes], { type: "application/pdf" }), ending: "pdf" };
 }
