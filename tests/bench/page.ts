@@ -78,9 +78,10 @@ async function openPage(browser: Browser, url: string): Promise<Packer> {
   return packer;
 }
 
-async function startSearch({ page, button, setTime }: Packer): Promise<void> {
-  await setTime(600);
-  await button("Solve").click();
+/** By CSS, since Playwright finds roles and labels on the main thread, in a task that is not the page's own. */
+async function startSearch({ page }: Packer): Promise<void> {
+await page.locator(".search-buttons input").fill("600");
+await page.locator(".search-buttons .primary").click();
   await page.evaluate(KEEP_SOLVING);
   await page.locator("[data-state=solving][data-height]").waitFor();
 }

@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
+import { zipSync } from "fflate";
 import { expectAccessible } from "./support/access.ts";
-import { hardFile, textFile } from "./support/jobs.ts";
+import { hardFile, jobFile, SMALL_JOB, sheetXml, textFile, workbook } from "./support/jobs.ts";
 import { Packer } from "./support/packer.ts";
 import { expect, test } from "./support/test.ts";
 
@@ -12,8 +13,6 @@ const list = (name: string) => textFile(name, "Width,Height,Qty\n4,3,2\n");
 const instance = (number: number, pieces: number) =>
   `1 PROBLEM CLASS\n${pieces} N. OF ITEMS\n${number} ${number} RELATIVE AND ABSOLUTE N. OF INSTANCE\n10 10 HBIN,WBIN\n${"6 6\n".repeat(pieces)}\n`;
 
-const choose = (page: Page, files: ReturnType<typeof textFile>[]) =>
-  page.locator("input[type=file]").setInputFiles(files);
 const reaches = (page: Page, state: string) =>
   expect(page.getByTestId("batch")).toHaveAttribute("data-state", state);
 const rowOf = (page: Page, name: string) => page.locator("tbody tr", { hasText: name });
@@ -41,7 +40,7 @@ test("a researcher goes from files to a table, a layout and CSV, and finds them 
   await packer.visitSolved();
   expect([...host.served.values()].some((file) => file.includes("Solve all"))).toBe(false);
   const bad = textFile("broken.txt", "10\n2\n2 2\n3 -4\n");
-  await choose(page, [squares("n10.txt", 10), squares("n2.txt", 2), bad, squares("=sum.txt", 4)]);
+  await packer.choose([squares("n10.txt", 10), squares("n2.txt", 2), bad, squares("=sum.txt", 4)]);
   await expect(page.locator("tbody th")).toHaveText(["=sum.txt", "broken.txt", "n2.txt", "n10.txt"]);
   await expect(rowOf(page, "broken.txt")).toContainText(/Cannot be read.*Line 4/);
   await page.getByLabel("Algorithm").selectOption("both");
@@ -108,9 +107,38 @@ test("a file of several instances is a batch, on a strip or on its sheets, and b
   await expect(rowOf(page, "no. 2").getByRole("cell").nth(2)).toHaveText("18");
 });
 
+test("a .zip of instances is a batch, one of a single file is a job, and a workbook stays one", async ({
+  packer,
+  page,
+}) => {
+  const zipOf = (files: Record<string, Buffer>) => textFile("set.zip", zipSync(files));
+  const clutter = { "__MACOSX/set/._a.txt": Buffer.of(0), "set/.DS_Store": Buffer.of(0) };
+  await packer.visit(
+    zipOf({ "set/a.txt": squares("", 2).buffer, "set/b.json": jobFile(SMALL_JOB).buffer, ...clutter }),
+  );
+  await expect(page.locator("tbody th")).toHaveText(["set/a.txt", "set/b.json"]);
+  await solveAll(packer);
+  await expect(page.locator("tbody td:nth-of-type(3)")).toHaveText(["5", "8"]);
+
+  await packer.choose(zipOf({ "c.txt": squares("", 4).buffer, ...clutter }));
+  await expect(packer.name).toHaveValue("c");
+  await packer.choose(
+    textFile(
+      "order.zip",
+      workbook({
+        Parts: sheetXml([
+          ["Width", "Height"],
+          [1, 2],
+        ]),
+      }),
+    ),
+  );
+  await expect(packer.dialog).toContainText("How wide");
+});
+
 test("files that need an answer wait for it, and one answer can serve them all", async ({ packer, page }) => {
   await packer.visit();
-  await choose(page, [list("a.csv"), list("b.csv"), list("c.csv"), squares("d.txt", 2)]);
+  await packer.choose([list("a.csv"), list("b.csv"), list("c.csv"), squares("d.txt", 2)]);
   await solveAll(packer);
   await packer.button("Show only these").click();
   await expect(page.locator("tbody tr")).toContainText(Array(3).fill("Needs an answer"));
@@ -139,7 +167,7 @@ test("Stop keeps the finished rows, and two tabs add to one batch", async ({
   host,
 }) => {
   await packer.visit();
-  await choose(page, [squares("a.txt", 2), { ...hardFile(200), name: "hard.json" }, list("list.csv")]);
+  await packer.choose([squares("a.txt", 2), { ...hardFile(200), name: "hard.json" }, list("list.csv")]);
   await reaches(page, "ready");
   const other = new Packer(await context.newPage(), host.url);
   await packer.setTime(600);
@@ -179,7 +207,7 @@ test.describe("dark, on a phone", () => {
 
   test("every kind of row, and the way back from one, is accessible", async ({ packer, page }) => {
     await packer.visitSolved();
-    await choose(page, [squares("a.txt", 2), list("b.csv"), textFile("empty.txt", "")]);
+    await packer.choose([squares("a.txt", 2), list("b.csv"), textFile("empty.txt", "")]);
     await solveAll(packer);
     await expectAccessible(page);
     await packer.button("a.txt").click();
@@ -198,7 +226,7 @@ test("with storage blocked a batch is still solved, and the page says that it is
     };
   });
   await packer.visit();
-  await choose(page, [squares("a.txt", 2), squares("b.txt", 4)]);
+  await packer.choose([squares("a.txt", 2), squares("b.txt", 4)]);
   await solveAll(packer);
   await expect(packer.alert).toContainText("will not survive a reload");
   await packer.button("b.txt").click();
@@ -211,7 +239,7 @@ test.describe("with the offline copy", () => {
   test("a batch is reloaded and solved with no network", async ({ packer, page, host }) => {
     await packer.visit();
     await page.waitForFunction(() => navigator.serviceWorker.controller);
-    await choose(page, [squares("a.txt", 2), squares("b.txt", 4)]);
+    await packer.choose([squares("a.txt", 2), squares("b.txt", 4)]);
     await reaches(page, "ready");
     host.close();
     await page.context().setOffline(true);

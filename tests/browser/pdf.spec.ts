@@ -149,3 +149,9 @@ test.describe("from a file to the PDF", () => {
     expect(layout).toContain("1 42 × 19 1/2 across 4 7/8 in");
   });
 });
+
+test("both kinds of PDF share one copy of their library", async ({ packer, host }) => {
+  await packer.visit();
+  for (const item of ["PDF", "Print-ready PDF"]) await packer.download(item);
+  expect([...host.served.values()].filter((file) => file.includes("Helvetica-BoldOblique"))).toHaveLength(1);
+});

@@ -93,6 +93,15 @@ test("a roll in a real unit gives the length to buy, and folds the bound away", 
   await says(packer, /^Height 2[\s,]+optimal\s+Lower bound\s+2\s+Gap\s+0%/);
 });
 
+test("film is bought by the inch or the foot, and so is any roll that is printed", async ({ packer }) => {
+  const part = { w: 22, h: 18.25, quantity: 3 };
+  await packer.visitSolved(jobFile({ unit: "in", width: 22, parts: [part] }));
+  await says(packer, /To buy\s+55 in or 5 ft/);
+  await packer.choose(jobFile({ version: 2, unit: "in", width: 44, parts: [{ ...part, picture: "a.png" }] }));
+  await packer.solve();
+  await says(packer, /To buy\s+37 in or 4 ft/);
+});
+
 test("a layout opens by a click or by keys, and its pieces keep their own positions", async ({
   packer,
   page,

@@ -42,6 +42,32 @@ test("the user's own job can be brought back after a file and after a link", asy
   await expect(packer.name).toHaveValue("Mine");
 });
 
+test("a plan is saved though the page is left as soon as it shows", async ({ packer, page }) => {
+  // A page that is being left gets no more answers from its workers.
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      const isDone = message?.name === "exportPlan" && document.querySelector("[data-state=done]");
+      if (!isDone) post.call(this, message);
+    };
+  });
+  const comesBack = async () => {
+    await page.goto("about:blank");
+    await packer.visit();
+    await expect(packer.name).toHaveValue("Cupboard");
+    await expect(packer.result).toHaveAttribute("data-height", "8");
+  };
+  await packer.visitSolved();
+  const link = await page.evaluate(() => location.href);
+  await packer.saved((job) => job.draft.name === "Cupboard" && job.layout !== undefined);
+  await comesBack();
+
+  await page.goto("about:blank");
+  await page.goto(link);
+  await packer.reaches("done");
+  await comesBack();
+});
+
 test("what the first release saved opens, and stays as it was for that release's tabs", async ({
   packer,
   page,

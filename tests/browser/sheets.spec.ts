@@ -178,6 +178,17 @@ test("offcuts are kept, serve the next job, and are struck off once they are cut
   await expect(page.locator(".menu-item", { hasText: "kept offcut" })).toHaveText([/100 × 50 cm/]);
 });
 
+test("a plan's offcuts are kept once, also after a reload", async ({ packer, page }) => {
+  const parts = [{ w: 100, h: 60 }];
+  await packer.visitSolved(jobFile({ unit: "cm", cuts: "guillotine", stock: [{ w: 100, h: 200 }], parts }));
+  await packer.button("Keep offcuts").click();
+  await packer.button("Keep these").click();
+  await page.reload();
+  await expect(packer.button("Offcuts kept")).toBeDisabled();
+  await packer.button("Add sheets").click();
+  await expect(page.locator(".menu-item", { hasText: "kept offcut" })).toHaveText([/140 cm\s*1 kept offcut/]);
+});
+
 test.describe("dark, on a phone", () => {
   test.use({ colorScheme: "dark", viewport: { width: 360, height: 740 }, hasTouch: true });
   test("axe finds nothing in the workshop's form, menu and dialog, and Solve shows the result", async ({

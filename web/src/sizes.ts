@@ -6,10 +6,20 @@ export interface Notation {
   fractions: boolean;
 }
 
-const REAL_UNITS = ["mm", "cm", "m", "pt", "in", "ft", "yd"];
+/** In 360ths of a millimetre, of which each is a whole number. */
+const REAL_UNITS = new Map(
+  Object.entries({ mm: 360, cm: 3600, m: 360_000, pt: 127, in: 9144, ft: 109_728, yd: 329_184 }),
+);
 
 /** Whether sizes are lengths in the world, and not pixels or bare numbers. */
-export const isRealUnit = (unit: string) => REAL_UNITS.includes(unit);
+export const isRealUnit = (unit: string) => REAL_UNITS.has(unit);
+export const isImperial = (unit: string) => ["in", "ft", "yd"].includes(unit);
+
+export const longUnitOf = (unit: string) => (isImperial(unit) || unit === "pt" ? "ft" : "m");
+
+/** For sizes that are shown or compared: the core converts a job's own exactly. NaN unless both units are real. */
+export const inUnit = (length: number, from: string, to: string) =>
+  (length * (REAL_UNITS.get(from) ?? Number.NaN)) / (REAL_UNITS.get(to) ?? Number.NaN);
 
 // Sizes are not grouped, because 1,250 is read two ways.
 const withPlaces = (most: number, least = 0) =>
@@ -21,7 +31,7 @@ const withPlaces = (most: number, least = 0) =>
 const [exact, rounded, cents] = [withPlaces(6), withPlaces(4), withPlaces(2, 2)];
 
 /** Sums and differences of doubles are off by less than this. */
-const FLOAT_NOISE = 1e-9;
+export const FLOAT_NOISE = 1e-9;
 const FINEST_FRACTION = 64;
 
 const isMultiple = (value: number, perUnit: number) =>
@@ -51,3 +61,6 @@ export const sides = (w: number, h: number, notation: Notation) =>
 
 /** A job names no currency. */
 export const price = (value: number) => (isMultiple(value, 1) ? exact : cents).format(value);
+
+/** To a whole number of steps, of which `perUnit` make 1. It keeps 0.8000000000000007 at 0.8. */
+export const roundedUp = (value: number, perUnit = 1) => Math.ceil(value * perUnit - FLOAT_NOISE) / perUnit;

@@ -1,9 +1,10 @@
 /** A batch's figures, their means and their CSV. They are the command's, column for column. */
+
 import type { Algorithm, JobColumns, PlanColumns } from "snugpack/unstable";
 import { isStrip, stockOf } from "../plan/planned.ts";
+import { FLOAT_NOISE, roundedUp } from "../sizes.ts";
 import type { Figures } from "./model.ts";
 
-const FLOAT_NOISE = 1e-9;
 /** Costs that differ may have the same double. */
 const LEAST_GAP = 1e-6;
 
@@ -44,7 +45,7 @@ export function figuresOf(job: JobColumns, plan: PlanColumns): Figures {
 }
 
 /** Rounded up, so that only a proved row shows 0.00. */
-export const shownGap = (gap: number) => (Math.max(0, Math.ceil(gap * 100 - FLOAT_NOISE)) / 100).toFixed(2);
+export const shownGap = (gap: number) => Math.max(0, roundedUp(gap, 100)).toFixed(2);
 
 /** Of the rows that have the value. Bounds in different terms have none. */
 export function meanOf(rows: Figures[], name: Exclude<keyof Figures, "measure" | "proved" | "rank">) {

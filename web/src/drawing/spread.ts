@@ -33,44 +33,62 @@ export const CAPTION_PIXELS = 36;
 const GUTTER_PIXELS = 18;
 /** As shares of the largest frame. Among very many, captions get their room only by zooming in. */
 const SHARE = { mostCaption: 0.3, mostGutter: 0.12, leastCell: 0.5 };
-const COLUMNS_TRIED = 12;
+/** The numbers of columns that are tried, as multiples of the one that would do with no gaps. */
+const TRIES = Array.from({ length: 12 }, (_, step) => 0.5 + step / 8);
+/** Among more frames than this a part-filled last line hardly counts, and the middle tries are enough. */
+const MANY_FRAMES = 200;
 
 const largest = (values: Float64Array) => values.reduce((most, value) => Math.max(most, value), 0);
 
-/** Sets frames as words are set in lines, in the screen's directions, for being shown at about `scale`. */
-function flow(widths: Float64Array, heights: Float64Array, columns: number, scale: number) {
-  const [widest, tallest] = [largest(widths), largest(heights)];
-  const unit = Math.max(widest, tallest);
-  const gutter = Math.min(GUTTER_PIXELS / scale, SHARE.mostGutter * unit);
+interface Frames {
+  widths: Float64Array;
+  heights: Float64Array;
+  widest: number;
+  /** The longest side of any. */
+  longest: number;
+}
+
+/**
+ * Sets frames as words are set in lines, in the screen's directions, for being shown at about `scale`. It runs
+ * many times over all frames before the browser has compiled it, so its loop makes no arrays.
+ */
+function flow({ widths, heights, widest, longest }: Frames, columns: number, scale: number) {
+  const gutter = Math.min(GUTTER_PIXELS / scale, SHARE.mostGutter * longest);
   const caption = {
     width: SHARE.leastCell * widest,
-    height: Math.min((CAPTION_PIXELS + GUTTER_PIXELS / 2) / scale, SHARE.mostCaption * unit),
+    height: Math.min((CAPTION_PIXELS + GUTTER_PIXELS / 2) / scale, SHARE.mostCaption * longest),
   };
   const lineLength = columns * (widest + gutter) * (1 + 1e-9);
   const [lefts, tops] = [new Float64Array(widths.length), new Float64Array(widths.length)];
   let [left, top, right, bottom] = [0, caption.height, 0, 0];
-  widths.forEach((width, frame) => {
-    const cell = Math.max(width, caption.width) + gutter;
-    if (left + cell > lineLength) [left, top] = [0, bottom + caption.height];
-    [lefts[frame], tops[frame]] = [left, top];
+  for (let frame = 0; frame < widths.length; frame++) {
+    const cell = Math.max(widths[frame] as number, caption.width) + gutter;
+    if (left + cell > lineLength) {
+      left = 0;
+      top = bottom + caption.height;
+    }
+    lefts[frame] = left;
+    tops[frame] = top;
     left += cell;
     right = Math.max(right, left - gutter);
     bottom = Math.max(bottom, top + (heights[frame] as number));
-  });
+  }
   return { lefts, tops, caption, width: right, height: bottom };
 }
 
 /** The lines that let the frames be drawn largest in `room`. */
 function bestFlow({ layouts }: PlanColumns, room: Size, sideways: boolean) {
   const [widths, heights] = sideways ? [layouts.h, layouts.w] : [layouts.w, layouts.h];
+  const widest = largest(widths);
+  const frames = { widths, heights, widest, longest: Math.max(widest, largest(heights)) };
   const scaleOf = ({ width, height }: Size) => Math.min(room.width / width, room.height / height);
   const area = widths.reduce((sum, width, frame) => sum + width * (heights[frame] as number), 0);
-  const even = Math.sqrt((area * room.width) / room.height) / largest(widths);
-  const tries = Array.from({ length: COLUMNS_TRIED }, (_, step) => {
-    const columns = Math.max(1, Math.round(even * (0.5 + step / 8)));
-    let lines = flow(widths, heights, columns, Number.POSITIVE_INFINITY);
+  const even = Math.sqrt((area * room.width) / room.height) / widest;
+  const tries = (widths.length > MANY_FRAMES ? TRIES.slice(3, 7) : TRIES).map((multiple) => {
+    const columns = Math.max(1, Math.round(even * multiple));
+    let lines = flow(frames, columns, Number.POSITIVE_INFINITY);
     // The gaps depend on the scale, and the scale on the gaps.
-    for (let round = 0; round < 3; round++) lines = flow(widths, heights, columns, scaleOf(lines));
+    for (let round = 0; round < 3; round++) lines = flow(frames, columns, scaleOf(lines));
     return { ...lines, scale: scaleOf(lines) };
   });
   return tries.reduce((best, next) => (next.scale > best.scale ? next : best));

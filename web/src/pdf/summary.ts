@@ -1,13 +1,12 @@
 /** The first page: what to buy, what it comes to, and what is left over. */
+
 import { layoutsOf, marginsOf, type Planned, rectanglesOf } from "../plan/planned.ts";
+import { figures, headline, shoppingList } from "../plan/summary.ts";
 import { placedCount } from "../plan/totals.ts";
 import {
-  figures,
-  headline,
   isolated,
   layoutWords,
   listed,
-  shoppingList,
   UNPLACED_ADVICE,
   unplacedList,
   unplacedTitle,

@@ -3,7 +3,7 @@
 import { batch } from "@preact/signals";
 import { BLANK_DRAFT, blankColumn, byField, type Draft, rowCount } from "../job/draft.ts";
 import { announcement, dismiss, notify } from "../state/notices.ts";
-import { openDraft, openFile } from "../state/opening.ts";
+import { openBatch, openDraft, openFile } from "../state/opening.ts";
 import { draft, edit, identity, readingReport } from "../state/workspace.ts";
 import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
@@ -126,6 +126,7 @@ function joinJob({ read, keepBorders }: Arrived): void {
 }
 
 async function place(arrived: Arrived): Promise<void> {
+  if (arrived.batch) return void (await openBatch(arrived.batch));
   if (arrived.job) {
     if (await openFile(arrived.job)) joinJob(arrived);
     return;

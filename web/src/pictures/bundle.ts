@@ -2,7 +2,7 @@
 
 import { messageOf } from "../state/notices.ts";
 import { runTask, type Watch } from "../tasks/run.ts";
-import { isArchive, isPicture, PICTURES_FOLDER } from "./kinds.ts";
+import { isArchive, isArchivedPicture, isJson, isPicture, isSystemFile, PICTURES_FOLDER } from "./kinds.ts";
 import { baseOf, pathOf } from "./names.ts";
 import { MEGA, type Picture } from "./picture.ts";
 
@@ -28,6 +28,8 @@ export type Fault = [name: string, reason: string];
 export interface Sorted {
   pictures: File[];
   job?: File;
+  /** Several files with no picture among them. */
+  batch?: File[];
   keepBorders?: boolean;
   faults: Fault[];
 }
@@ -42,27 +44,25 @@ async function trimSetting(file: File): Promise<boolean | undefined> {
   }
 }
 
-const isSystemFile = ({ name }: File) => /^(\..*|thumbs\.db|desktop\.ini)$/i.test(name);
-const isJson = ({ name }: File) => /\.json$/i.test(name);
 /** Archives of artwork often hold other JSON. */
 const isJob = async (file: File) => /"parts"|"snugpack-/.test(await file.slice(0, MEGA).text());
 
 /** Pictures keep their paths, but for the folder of our own archive. */
 async function contentsOf(archive: File, watch: Watch): Promise<Record<"pictures" | "others", File[]>> {
   const entries = await runTask("unzip", archive, watch);
-  const isOfPicture = (file: File) =>
-    isPicture(file) || (file.name.startsWith(PICTURES_FOLDER) && !isJson(file));
-  const others: File[] = [];
-  for (const file of entries.filter(isJson)) if (await isJob(file)) others.push(file);
-  const pictures = entries
-    .filter(isOfPicture)
-    .map((file) =>
-      file.name.startsWith(PICTURES_FOLDER)
-        ? new File([file], file.name.slice(PICTURES_FOLDER.length))
-        : file,
-    );
   // With nothing of ours in it, it may be a workbook under another name.
-  return { pictures, others: pictures.length + others.length > 0 ? others : [archive] };
+  if (entries.length === 0) return { pictures: [], others: [archive] };
+  const pictures: File[] = [];
+  const others: File[] = [];
+  const hasPictures = entries.some(({ name }) => isArchivedPicture(name));
+  for (const file of entries) {
+    if (!isArchivedPicture(file.name)) {
+      if (!hasPictures || (await isJob(file))) others.push(file);
+    } else if (file.name.startsWith(PICTURES_FOLDER))
+      pictures.push(new File([file], file.name.slice(PICTURES_FOLDER.length)));
+    else pictures.push(file);
+  }
+  return { pictures, others };
 }
 
 export async function sortFiles(files: File[], watch: Watch): Promise<Sorted> {
@@ -79,7 +79,7 @@ export async function sortFiles(files: File[], watch: Watch): Promise<Sorted> {
         watch.signal?.throwIfAborted();
         sorted.faults.push([file.name, messageOf(error)]);
       }
-    } else if (!isSystemFile(file)) others.push(file);
+    } else if (!isSystemFile(file.name)) others.push(file);
   }
 
   const lists: File[] = [];
@@ -88,8 +88,11 @@ export async function sortFiles(files: File[], watch: Watch): Promise<Sorted> {
     if (trim === undefined) lists.push(file);
     else sorted.keepBorders = !trim;
   }
+  if (sorted.pictures.length === 0)
+    return { ...sorted, ...(lists.length > 1 ? { batch: lists } : { job: lists[0] }) };
   // A text file among artwork is a note on it, and no job.
-  sorted.job = lists.find(isJson) ?? lists.find(({ name }) => /\.(csv|tsv|xlsx|zip)$/i.test(name));
+  sorted.job =
+    lists.find(({ name }) => isJson(name)) ?? lists.find(({ name }) => /\.(csv|tsv|xlsx|zip)$/i.test(name));
   const reason = sorted.job
     ? "Only one job opens with pictures."
     : "It is not a PNG, JPEG, WebP or SVG picture.";

@@ -14,5 +14,14 @@ const EXAMPLE_ARTWORK = /^example-(back|front|youth|sleeve|cap|pocket|name|tag)\
 /** The page has these pictures itself, so they are neither stored nor missed in a link. */
 export const isExampleArtwork = (name: string) => EXAMPLE_ARTWORK.test(name);
 
-/** What our own archive holds in this folder is a picture, whatever it is called. */
+export const isJson = (name: string) => /\.json$/i.test(name);
+
+/** Systems and archivers add these to a folder, some named as its pictures are. */
+export const isSystemFile = (path: string) =>
+  /(^|\/)(__MACOSX\/|\._|(\.[^./]+|thumbs\.db|desktop\.ini)$)/i.test(path);
+
 export const PICTURES_FOLDER = "pictures/";
+
+/** What our own archive holds in its folder of pictures is one, whatever it is called. */
+export const isArchivedPicture = (name: string) =>
+  isPicture({ name, type: "" }) || (name.startsWith(PICTURES_FOLDER) && !isJson(name));

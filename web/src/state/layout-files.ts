@@ -14,10 +14,12 @@ const MOST_PLAIN_BYTES = 1_000_000;
 /** The files that have been made or read. */
 export const layoutFiles = new WeakMap<PlanColumns, SavedLayout["file"]>();
 
+/** Where the engine fails there is no file, and the next change tries again. */
 export async function makeLayoutFile({ job, plan }: Result): Promise<void> {
+  if (layoutFiles.has(plan)) return;
   await pause();
-  const bytes = await exportPlan(job, plan, "layout");
-  layoutFiles.set(plan, bytes.length > MOST_PLAIN_BYTES ? new Blob([bytes]) : bytes);
+  const bytes = await exportPlan(job, plan, "layout").catch(() => undefined);
+  if (bytes) layoutFiles.set(plan, bytes.length > MOST_PLAIN_BYTES ? new Blob([bytes]) : bytes);
 }
 
 /** The plan passes the verifier again on its way back. */

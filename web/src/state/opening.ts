@@ -1,15 +1,17 @@
 /** The ways in which another job comes to the screen. The one that was there goes to the earlier jobs. */
+
 import { openLink as decodeLink, type JobColumns, type PlanColumns } from "snugpack/unstable";
 import { toDraft } from "../job/columns.ts";
 import { type Draft, rowCount } from "../job/draft.ts";
 import { draftOf, type Example } from "../job/examples.ts";
 import { jobSlot } from "../job/slots.ts";
 import { pause } from "../pause.ts";
-import { headline } from "../plan/wording.ts";
+import { headline } from "../plan/summary.ts";
 import { count, jobName } from "../words.ts";
 import { batchCode } from "./batches.ts";
 import type { Answers } from "./content.ts";
 import { wantedSlot } from "./cursor.ts";
+import { makeLayoutFile } from "./layout-files.ts";
 import { announcement, dismiss, notify, notifyFailure } from "./notices.ts";
 import { blankDraft, rememberUnit } from "./preferences.ts";
 import { type Course, kindOf, question, readWithQuestions } from "./reading.ts";
@@ -92,6 +94,8 @@ export async function opened({ job, plan, link, fractions = false }: Found): Pro
   const workspace = unsolved("opened", { ...toDraft(job), fractions });
   await pause();
   if (!plan) return workspace;
+  // Or a user who leaves at once would have the job saved without its plan.
+  await makeLayoutFile({ job, plan });
   return {
     ...workspace,
     result: { job, plan, draft: workspace.draft, link: link ?? (await makeLink(job, plan)) },

@@ -4,6 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { onDemand } from "../on-demand.ts";
 import { MOST_LABELS, type PaperName } from "../pdf/request.ts";
 import { placedCount } from "../plan/totals.ts";
+import { isImperial } from "../sizes.ts";
 import { download } from "./downloads.ts";
 import { planned } from "./viewing.ts";
 import { notation } from "./workspace.ts";
@@ -11,8 +12,7 @@ import { notation } from "./workspace.ts";
 export const chosenPaper = signal<PaperName | undefined>(undefined);
 export const wantsLabels = signal(false);
 
-const usesLetter = (unit: string) => ["in", "ft", "yd"].includes(unit);
-export const paper = computed(() => chosenPaper.value ?? (usesLetter(notation.value.unit) ? "Letter" : "A4"));
+export const paper = computed(() => chosenPaper.value ?? (isImperial(notation.value.unit) ? "Letter" : "A4"));
 export const mayLabel = computed(() => !planned.value || placedCount(planned.value.plan) <= MOST_LABELS);
 
 const taskCode = onDemand(() => import("../tasks/index.ts"));

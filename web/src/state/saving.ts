@@ -1,9 +1,10 @@
 /** Saves the workspace as it changes. */
+
 import { effect, signal, untracked } from "@preact/signals";
 import { sameProblem } from "../job/columns.ts";
 import { type Draft, rowCount } from "../job/draft.ts";
 import { pause } from "../pause.ts";
-import { headline } from "../plan/wording.ts";
+import { headline } from "../plan/summary.ts";
 import { layoutFiles, makeLayoutFile } from "./layout-files.ts";
 import { type SavedLayout, STORAGE_VERSION, type Summary } from "./records.ts";
 import { isSearching } from "./search.ts";
@@ -73,8 +74,7 @@ class Saver {
     this.filing = this.filing.then(async () => {
       const { result } = this.state;
       if (!result || layoutFiles.has(result.plan)) return;
-      // Where the engine fails, the file before stays, and the next change tries again.
-      await makeLayoutFile(result).catch(() => {});
+      await makeLayoutFile(result);
       if (layoutFiles.has(result.plan)) this.filed = result;
       this.queueWrite();
     });

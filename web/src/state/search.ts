@@ -1,4 +1,5 @@
 /** Runs searches on the job on screen. */
+
 import { batch, computed, effect, signal } from "@preact/signals";
 import {
   type Algorithm,
@@ -14,10 +15,10 @@ import { type Draft, ENDLESS, withoutRows } from "../job/draft.ts";
 import { formFaults } from "../job/faults.ts";
 import { stockOf } from "../job/stock.ts";
 import { surveyRows } from "../job/survey.ts";
-import { headline } from "../plan/wording.ts";
+import { headline } from "../plan/summary.ts";
 import { count } from "../words.ts";
 import { refusedDraft, wantedCell, wantedSlot } from "./cursor.ts";
-import { retryUnreadLayout } from "./layout-files.ts";
+import { makeLayoutFile, retryUnreadLayout } from "./layout-files.ts";
 import { announcement, dismiss, notify, notifyFailure } from "./notices.ts";
 import { settings } from "./settings.ts";
 import { makeLink } from "./sharing.ts";
@@ -198,7 +199,11 @@ async function carryOut(request: Run, of: Draft): Promise<void> {
   if (run.value !== mine || !best) return;
   if (!stopping.value || !isLarge(best.plan)) {
     if (isLarge(best.plan)) progress.value = undefined;
-    const link = await makeLink(best.job, best.plan);
+    // With its file made, a plan is saved even if the page is left as soon as it is done.
+    const [link] = await Promise.all([
+      makeLink(best.job, best.plan),
+      isLarge(best.plan) || makeLayoutFile(best),
+    ]);
     if (run.value !== mine) return;
     if (result.value === best) result.value = { ...best, link };
   }

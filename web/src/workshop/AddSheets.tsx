@@ -3,7 +3,7 @@ import { sheetSlot } from "../job/slots.ts";
 import { BLANK_SHEET, showsMaterials, withSheets } from "../job/stock.ts";
 import { hasSizes, plainSize } from "../job/units.ts";
 import { USUAL_SHEETS, type UsualSheet } from "../job/usual-sheets.ts";
-import { isRealUnit, sides } from "../sizes.ts";
+import { isImperial, isRealUnit, sides } from "../sizes.ts";
 import { wantedSlot } from "../state/cursor.ts";
 import { inTurn } from "../state/turns.ts";
 import { draft, edit } from "../state/workspace.ts";
@@ -35,7 +35,7 @@ function addUsual({ w, h, unit: own }: UsualSheet): void {
 /** Those of the job's own system of units first. */
 function usualSheets(): UsualSheet[] {
   if (hasSizes(draft.value) && draft.value.unit === "px") return [];
-  const own = ["in", "ft", "yd"].includes(draft.value.unit) ? "in" : "mm";
+  const own = isImperial(draft.value.unit) ? "in" : "mm";
   return [...USUAL_SHEETS].sort((a, b) => Number(b.unit === own) - Number(a.unit === own));
 }
 

@@ -6,7 +6,7 @@ import { answer, isSearching } from "../state/search.ts";
 import { notation, type Result } from "../state/workspace.ts";
 import { count } from "../words.ts";
 import { kindOf, type Offcuts, offcutsOf, offcutsUsed, shortestSide } from "./offcuts.ts";
-import { keepOffcuts, rack, total } from "./rack.ts";
+import { areOffcutsKept, keepOffcuts, rack, total } from "./rack.ts";
 
 const MOST_OFFERED = 100;
 
@@ -14,9 +14,6 @@ const offered = computed(() => {
   const finished = isSearching.value ? undefined : answer.value;
   return finished ? offcutsOf(finished.job, finished.plan).slice(0, MOST_OFFERED) : [];
 });
-
-/** So that a second press does not put them in the rack twice. */
-const keptPlans = new WeakSet<PlanColumns>();
 
 function Choice({ of: { job, plan }, close }: { of: Result; close: () => void }) {
   const dialog = useRef<HTMLDialogElement>(null);
@@ -30,13 +27,11 @@ function Choice({ of: { job, plan }, close }: { of: Result; close: () => void })
   const isUseful = ({ w, h }: Offcuts) => Math.min(w, h) >= shortest;
   function keep(form: HTMLFormElement): void {
     const chosen = new FormData(form).getAll("offcut");
-    const materials = plan.tallies.map(({ material }) => material);
     keepOffcuts(
+      plan,
       offered.value.filter((some) => chosen.includes(kindOf(some))),
       used,
-      materials,
     );
-    if (chosen.length + used.length > 0) keptPlans.add(plan);
     close();
   }
   return (
@@ -83,7 +78,7 @@ export function KeepOffcuts() {
   const finished = answer.value;
   if (!finished || isSearching.value) return null;
   if (offered.value.length + offcutsUsed(finished.job, finished.plan, rack.value).length === 0) return null;
-  const isKept = keptPlans.has(finished.plan);
+  const isKept = areOffcutsKept(finished.plan);
   return (
     <>
       <button

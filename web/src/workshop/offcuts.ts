@@ -5,6 +5,7 @@ import { type Draft, ENDLESS, type StockRow, textsOf } from "../job/draft.ts";
 import { isCutRoll, materialsOf, showsMaterials, stockFor, stockOf, withSheets } from "../job/stock.ts";
 import { plainSize } from "../job/units.ts";
 import { layoutsOf } from "../plan/planned.ts";
+import { inUnit } from "../sizes.ts";
 
 /** Equal offcuts. They are stored as they are. */
 export interface Offcuts {
@@ -45,12 +46,10 @@ export function offcutsOf(job: JobColumns, plan: PlanColumns): Offcuts[] {
   );
 }
 
-const MILLIMETRES: Record<string, number> = { mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8, yd: 914.4 };
-
 /** The offcuts of the rack that the plan cuts up. A job may have another unit, and may name no material. */
 export function offcutsUsed(job: JobColumns, plan: PlanColumns, rack: Offcuts[]): Offcuts[] {
   const isSame = (side: number, kept: number, unit: string) =>
-    Math.abs(side * (MILLIMETRES[job.unit] ?? 1) - kept * (MILLIMETRES[unit] ?? 1)) < 1e-6;
+    Math.abs(side - (unit === job.unit ? kept : inUnit(kept, unit, job.unit))) < 1e-6;
   const used = layoutsOf(plan).filter(({ stock }) => job.stock?.[stock]?.label === OFFCUT_LABEL);
   return gathered(
     used.flatMap(({ w, h, material, repeat }) => {

@@ -1,11 +1,13 @@
 /** The rack: offcuts that are kept from plans, for later jobs. */
+
 import { signal } from "@preact/signals";
+import type { PlanColumns } from "snugpack/unstable";
 import { BLANK_DRAFT, type Draft } from "../job/draft.ts";
 import { announcement, notify } from "../state/notices.ts";
 import { openDraft } from "../state/opening.ts";
 import { recall, remember } from "../state/preferences.ts";
 import { inTurn } from "../state/turns.ts";
-import { draft, edit } from "../state/workspace.ts";
+import { draft, edit, jobId } from "../state/workspace.ts";
 import { count } from "../words.ts";
 import { gathered, OFFCUT_LABEL, type Offcuts, rowsOf, withOffcuts } from "./offcuts.ts";
 
@@ -48,8 +50,26 @@ async function openNextJob(last: Draft, materials: string[]): Promise<void> {
   await openDraft(withOffcuts(next, await rowsOf(last, suited)));
 }
 
+const KEPT_PLANS = { key: "snugpack:offcuts-kept", most: 50 };
+
+/** Of the plans whose offcuts have been kept, the latest first. */
+function keptPlans(): unknown[] {
+  const stored = recall(KEPT_PLANS.key);
+  return Array.isArray(stored) ? stored : [];
+}
+
+/** The same after a reload, and for an equally good plan that a new search finds. */
+const planKey = ({ tallies }: PlanColumns) =>
+  [jobId.value, ...tallies.flatMap(({ cost, largestOffcut }) => [cost, largestOffcut])].join();
+
+export const areOffcutsKept = (plan: PlanColumns) => keptPlans().includes(planKey(plan));
+
 /** Puts a plan's offcuts in the rack, and takes out those that it cuts up. */
-export function keepOffcuts(kept: Offcuts[], used: Offcuts[], materials: string[]): void {
+export function keepOffcuts(plan: PlanColumns, kept: Offcuts[], used: Offcuts[]): void {
+  if (areOffcutsKept(plan)) return;
+  if (kept.length + used.length > 0)
+    remember(KEPT_PLANS.key, [planKey(plan), ...keptPlans()].slice(0, KEPT_PLANS.most));
+  const materials = plan.tallies.map(({ material }) => material);
   const isLasting = changeRack(kept, used);
   const last = draft.value;
   notify({

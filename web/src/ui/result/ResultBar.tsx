@@ -1,8 +1,9 @@
 import { computed } from "@preact/signals";
 import { needsPlan } from "snugpack/unstable";
 import { hasSheets, type Planned, soleStrip } from "../../plan/planned.ts";
+import { type Figure, figures, lead } from "../../plan/summary.ts";
 import { sheetCount } from "../../plan/totals.ts";
-import { type Figure, figures, gap, lead, objectiveOf, verdict } from "../../plan/wording.ts";
+import { gap, objectiveOf, verdict } from "../../plan/verdict.ts";
 import { answer, isSearching, pageState, progress, stopping } from "../../state/search.ts";
 import { foldsDetails, planned } from "../../state/viewing.ts";
 import { bareNumber } from "../../words.ts";

@@ -1,5 +1,5 @@
 import { type Planned, soleStrip } from "../../plan/planned.ts";
-import { gap, objectiveOf } from "../../plan/wording.ts";
+import { gap, objectiveOf } from "../../plan/verdict.ts";
 import { canUseRsra, compareAlgorithms, isSearching, keepSearching } from "../../state/search.ts";
 import { foldsDetails, planned, showsDetails, wantsDetails } from "../../state/viewing.ts";
 import { workshop } from "../../state/workshop.ts";

@@ -1,5 +1,6 @@
 import { hasPrices, soleStrip } from "../../plan/planned.ts";
-import { shoppingList, UNPLACED_ADVICE, unplacedList, unplacedTitle } from "../../plan/wording.ts";
+import { shoppingList } from "../../plan/summary.ts";
+import { UNPLACED_ADVICE, unplacedList, unplacedTitle } from "../../plan/wording.ts";
 import { count } from "../../words.ts";
 import { answered } from "./ResultBar.tsx";
 
