@@ -14,6 +14,7 @@ import { hardFile, oddSizes } from "../browser/support/jobs.ts";
 import { Packer } from "../browser/support/packer.ts";
 import { differentSheets } from "../browser/support/plans.ts";
 import { present } from "../present.ts";
+import { reportClaim } from "./page-claims.ts";
 
 const TARGET = { frameRatio: 2, taskMilliseconds: 100, stopMilliseconds: 200 };
 const PAN_STEPS = 240;
@@ -80,8 +81,8 @@ async function openPage(browser: Browser, url: string): Promise<Packer> {
 
 /** By CSS, since Playwright finds roles and labels on the main thread, in a task that is not the page's own. */
 async function startSearch({ page }: Packer): Promise<void> {
-await page.locator(".search-buttons input").fill("600");
-await page.locator(".search-buttons .primary").click();
+  await page.locator(".search-buttons input").fill("600");
+  await page.locator(".search-buttons .primary").click();
   await page.evaluate(KEEP_SOLVING);
   await page.locator("[data-state=solving][data-height]").waitFor();
 }
@@ -182,11 +183,6 @@ const ms = (value: number) => `${value.toFixed(1)} ms`;
 const taskText = (value: number) => (value > 0 ? ms(value) : "≤ 50 ms");
 const row = (...cells: string[]) => console.log(`| ${cells.join(" | ")} |`);
 
-function judge(claim: string, holds: boolean): void {
-  console.log(`${holds ? "met" : "MISSED"}: ${claim}`);
-  if (!holds) process.exitCode = 1;
-}
-
 const zdf16 = fileURLToPath(new URL("../../../shared/bench/ZDF/zdf16.txt", import.meta.url));
 const [small = onDisk(hardFile(100)), large = existsSync(zdf16) ? zdf16 : onDisk(hardFile(75_000, 60_013))] =
   process.argv.slice(2);
@@ -228,17 +224,17 @@ try {
     ...plans.flatMap(({ opening, panning }) => [opening, panning]),
     ...Object.values(table),
   );
-  judge(
+  reportClaim(
     `the median frame is ${ratio.toFixed(2)} times the small job's, at most ${TARGET.frameRatio}`,
     ratio <= TARGET.frameRatio,
   );
   const planRatio = present(plans[1]).median / present(plans[0]).median;
-  judge(
+  reportClaim(
     `the median frame with ${SHEETS[1]} sheets is ${planRatio.toFixed(2)} times that with ${SHEETS[0]}, at most ${TARGET.frameRatio}`,
     planRatio <= TARGET.frameRatio,
   );
-  judge(`no task over ${TARGET.taskMilliseconds} ms`, longest <= TARGET.taskMilliseconds);
-  judge(
+  reportClaim(`no task over ${TARGET.taskMilliseconds} ms`, longest <= TARGET.taskMilliseconds);
+  reportClaim(
     `Stop within ${TARGET.stopMilliseconds} ms`,
     jobs.every(({ stop }) => stop <= TARGET.stopMilliseconds),
   );

@@ -12,6 +12,7 @@ import { chromiumOptions } from "../browser/support/chromium.ts";
 import { startHost } from "../browser/support/host.ts";
 import { Packer } from "../browser/support/packer.ts";
 import { pillow } from "../browser/support/pictures.ts";
+import { reportClaim } from "./page-claims.ts";
 
 const TARGET = { megabytes: 1000, timeRatio: 12 };
 const SAMPLE_MILLISECONDS = 100;
@@ -95,11 +96,6 @@ sheet.verify()`;
   }
 }
 
-function judge(claim: string, holds: boolean): void {
-  console.log(`${holds ? "met" : "MISSED"}: ${claim}`);
-  if (!holds) process.exitCode = 1;
-}
-
 const longest = Number(process.argv[2] ?? 240);
 if (!(longest > 0 && longest % (10 * ROW_INCHES) === 0)) throw new Error("The length is a multiple of 120.");
 const folder = mkdtempSync(join(tmpdir(), "snugpack-pictures-"));
@@ -120,8 +116,8 @@ try {
   const [short, long] = [await report(longest / 10), await report(longest)];
   const ratio = long.seconds / short.seconds;
   console.log();
-  judge(`the whole browser stays under ${TARGET.megabytes} MB`, long.peak < TARGET.megabytes);
-  judge(
+  reportClaim(`the whole browser stays under ${TARGET.megabytes} MB`, long.peak < TARGET.megabytes);
+  reportClaim(
     `ten times the length takes ${ratio.toFixed(1)} times as long, at most ${TARGET.timeRatio}`,
     ratio <= TARGET.timeRatio,
   );

@@ -132,12 +132,7 @@ test.describe("from a file to the PDF", () => {
     await packer.solve(1);
     await expect(packer.result).toContainText("Length 19 1/2 in");
 
-    const missingOffline = async () => {
-      const files: string[] = await (await fetch("on-demand.json")).json();
-      const copies = await Promise.all(files.map((file) => caches.match(file, { ignoreVary: true })));
-      return files.filter((_, file) => !copies[file]);
-    };
-    await expect.poll(() => page.evaluate(missingOffline)).toEqual([]);
+    await packer.keptWhole();
     host.close();
     await context.setOffline(true);
     await page.reload();

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { unzipSync, zipSync } from "fflate";
+import { expectAccessible } from "./support/access.ts";
 import { jobFile, textFile } from "./support/jobs.ts";
 import type { Packer } from "./support/packer.ts";
 import { askPillow, pillow, svgFile, type TestFile } from "./support/pictures.ts";
@@ -240,7 +240,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await packer.solve();
     await page.getByRole("button", { name: "Download", exact: true }).click();
     await expect(page.getByLabel("Mirror")).toBeVisible();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
   });
 }
 
@@ -249,13 +249,7 @@ test.describe("with a service worker", () => {
 
   test("pictures come in and go out offline", async ({ packer, page, host }) => {
     await packer.visitSolved();
-    const isKept = async () => {
-      const files: string[] = await (await fetch("on-demand.json")).json();
-      return (await Promise.all(files.map((file) => caches.match(file, { ignoreVary: true })))).every(
-        Boolean,
-      );
-    };
-    await expect.poll(() => page.evaluate(isKept)).toBe(true);
+    await packer.keptWhole();
     host.close();
     await page.context().setOffline(true);
     await page.reload();

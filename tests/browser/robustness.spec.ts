@@ -107,9 +107,7 @@ test.describe("with its offline copy", () => {
     );
     // Once the user is at work, the rest follows.
     await packer.name.fill("Mine");
-    const onDemand: string[] = JSON.parse(String(host.served.get("on-demand.json")));
-    const isCached = (file: string) => page.evaluate(async (name) => Boolean(await caches.match(name)), file);
-    for (const file of onDemand) await expect.poll(() => isCached(file)).toBe(true);
+    await packer.keptWhole();
 
     host.close();
     await page.context().setOffline(true);
@@ -118,6 +116,23 @@ test.describe("with its offline copy", () => {
     expect(await packer.height()).toBe(8);
     await packer.choose(order);
     await expect(packer.dialog).toContainText("How wide");
+  });
+
+  test("after a visit with no work, a file is still solved and drawn offline, and the page says what it lacks", async ({
+    packer,
+    page,
+    host,
+  }) => {
+    await packer.visit();
+    await isKept(page);
+    host.close();
+    await page.context().setOffline(true);
+    await page.goto("about:blank");
+    await packer.visitSolved();
+    expect((await packer.download("PNG")).name).toBe("Cupboard.png");
+    await packer.choose(textFile("list.csv", "Width,Height\n1,2\n"));
+    await expect(packer.alert).toContainText("Reload it with a connection");
+    expect(await packer.height()).toBe(8);
   });
 
   test("a new version is offered to a user at work, and taken by itself on the next visit", async ({

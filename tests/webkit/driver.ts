@@ -80,6 +80,22 @@ export class WebKit {
   type = async (xpath: string, text: string) =>
     this.send("POST", `${await this.find(xpath)}/value`, { text });
 
+  press = (name: string) => this.click(`//button[starts-with(normalize-space(), "${name}")]`);
+
+  /** The driver cannot save a download, so the file is read on its way there. */
+  async download(item: string): Promise<Buffer> {
+    await this.evaluate(`
+      window.downloaded = undefined;
+      URL.createObjectURL = (blob) => void (window.downloaded = blob);
+      HTMLAnchorElement.prototype.click = () => {};`);
+    await this.press("Download");
+    await this.press(item);
+    const read = `
+      if (!window.downloaded) throw new Error("No file. " + document.querySelector(".notices").textContent);
+      return window.downloaded.arrayBuffer().then((bytes) => [...new Uint8Array(bytes)]);`;
+    return Buffer.from(await eventually(() => this.evaluate<number[]>(read)));
+  }
+
   /** Runs the body of a function in the page, and waits for what it returns. */
   evaluate = <T>(script: string) => this.send<T>("POST", "/execute/sync", { script, args: [] });
 

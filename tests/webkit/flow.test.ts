@@ -17,8 +17,6 @@ after(async () => {
   await browser?.close();
 });
 
-const button = (name: string) => `//button[starts-with(normalize-space(), "${name}")]`;
-
 /** Waits until the result has these data attributes. */
 const shows = (expected: Record<string, string>) =>
   eventually(async () => {
@@ -27,24 +25,6 @@ const shows = (expected: Record<string, string>) =>
     );
     assert.deepEqual({ ...data, ...expected }, data);
   });
-
-/** The driver cannot save a download, so the file is read on its way there. */
-async function download(format: string): Promise<string> {
-  await browser.evaluate(`
-    const blobs = new Map();
-    const { createObjectURL } = URL;
-    URL.createObjectURL = (blob) => {
-      const url = createObjectURL(blob);
-      blobs.set(url, blob);
-      return url;
-    };
-    window.downloaded = new Promise((resolve) => {
-      HTMLAnchorElement.prototype.click = function () { resolve(blobs.get(this.href).text()); };
-    });`);
-  await browser.click(button("Download"));
-  await browser.click(button(format));
-  return browser.evaluate("return window.downloaded");
-}
 
 const doors = { w: 400, h: 800, quantity: 6, label: "Tür" };
 const flows: [job: AnyJob, result: Record<string, string>][] = [
@@ -66,10 +46,10 @@ for (const [job, result] of flows) {
     await shows({ state: "done" });
     await browser.type('//input[@type="file"]', `${folder}/job.json`);
     await shows({ state: "empty" });
-    await browser.click(button("Solve"));
+    await browser.press("Solve");
     await shows(done);
 
-    assert.equal((await download("CSV")).match(/Tür/g)?.length, 6);
+    assert.equal(String(await browser.download("CSV")).match(/Tür/g)?.length, 6);
 
     const link = await eventually(async () => {
       const shared = await openLink(await browser.url());

@@ -7,22 +7,6 @@ import { jobFile, textFile } from "../browser/support/jobs.ts";
 import { askPillow, pillow, svgFile } from "../browser/support/pictures.ts";
 import { eventually, WebKit } from "./driver.ts";
 
-const button = (name: string) => `//button[starts-with(normalize-space(), "${name}")]`;
-
-/** The driver cannot save a download, so the file is read on its way there. */
-async function download(browser: WebKit, item: string): Promise<Buffer> {
-  await browser.evaluate(`
-    window.downloaded = undefined;
-    URL.createObjectURL = (blob) => void (window.downloaded = blob);
-    HTMLAnchorElement.prototype.click = () => {};`);
-  await browser.click(button("Download"));
-  await browser.click(button(item));
-  const read = `
-    if (!window.downloaded) throw new Error("No file. " + document.querySelector(".notices").textContent);
-    return window.downloaded.arrayBuffer().then((bytes) => [...new Uint8Array(bytes)]);`;
-  return Buffer.from(await eventually(() => browser.evaluate<number[]>(read)));
-}
-
 test("pictures of each format come out unchanged, also after a reload", async (context) => {
   const { made } = pillow(`
 noise(30, 20, border=2).save("a.png")
@@ -52,9 +36,9 @@ noise(20, 30, "L").save("c.jpg", exif=exif(6))`);
   await shows(".thumbnail img", 8);
   await browser.type('//input[@type="file"]', files.map(({ name }) => `${folder}/${name}`).join("\n"));
   await shows(".thumbnail img", 4);
-  await browser.click(button("Solve"));
+  await browser.press("Solve");
   await shows("[data-state=done]", 1);
-  assert.match((await download(browser, "Print-ready PDF")).toString("latin1"), /^%PDF.*\/DCTDecode/s);
+  assert.match((await browser.download("Print-ready PDF")).toString("latin1"), /^%PDF.*\/DCTDecode/s);
   await browser.reload();
   await shows(".thumbnail img", 4);
   await shows("[data-state=done]", 1);
@@ -64,6 +48,6 @@ sheet = Image.open("sheet.png")
 pieces = [sheet.crop((0, top, 30, top + 20)) for top in range(0, 80, 20)]
 pictures = [trimmed("a.png"), upright("b.webp"), upright("c.jpg"), Image.new("RGBA", (30, 20), "#c02040")]
 tell([min(difference(piece, picture) for piece in pieces) for picture in pictures])`;
-  const sheet = textFile("sheet.png", await download(browser, "Print-ready PNG"));
+  const sheet = textFile("sheet.png", await browser.download("Print-ready PNG"));
   assert.deepEqual(askPillow(script, [...made, sheet]), [0, 0, 0, 0]);
 });

@@ -7,6 +7,8 @@ export const bareNumber = (value: number) => exact.format(value);
 export const count = (value: number, noun: string) =>
   `${counts.format(value)} ${noun}${value === 1 ? "" : "s"}`;
 export const seconds = (value: number) => `${value.toFixed(value < 9.95 ? 1 : 0)} s`;
+export const dateAndTime = (milliseconds: number) =>
+  new Date(milliseconds).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
 export const partName = (label: string, part: number) => label || `Part ${part + 1}`;
 export const jobName = (name: string) => name.trim() || "Untitled job";
 

@@ -145,6 +145,16 @@ export class Packer {
     });
   }
 
+  /** Resolves when the offline copy has all that is loaded on demand. The user must have begun to work. */
+  keptWhole() {
+    const missing = async () => {
+      const files: string[] = await (await fetch("on-demand.json")).json();
+      const copies = await Promise.all(files.map((file) => caches.match(file, { ignoreVary: true })));
+      return files.filter((_, file) => !copies[file]);
+    };
+    return expect.poll(() => this.page.evaluate(missing), { intervals: [250] }).toEqual([]);
+  }
+
   /** Resolves when the latest saved job passes the test. */
   saved(test: (job: SavedJob) => boolean) {
     return expect

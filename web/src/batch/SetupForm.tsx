@@ -1,15 +1,11 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { SECONDS } from "../state/settings.ts";
+import { ALGORITHMS, NUMBER_FIELDS, type NumberName } from "../state/settings.ts";
 import { SelectField } from "../ui/SelectField.tsx";
 import { count } from "../words.ts";
 import { type Run, type Setup, setupKey } from "./model.ts";
 import type { Choice, Session } from "./session.ts";
 
-const CHOICES: [Choice, string][] = [
-  ["auto", "auto"],
-  ["rsra", "rsra (the paper’s)"],
-  ["both", "both"],
-];
+const CHOICES: [Choice, string][] = [...ALGORITHMS, ["both", "both"]];
 
 const RULES = [
   ["rotate", "Pieces may turn"],
@@ -17,18 +13,9 @@ const RULES = [
   ["ownSheets", "On the files’ own sheets"],
 ] as const;
 
-interface NumberFieldProps {
-  session: Session;
-  title: string;
-  name: "seconds" | "seed" | "workers";
-  min: number;
-  max: number;
-  step?: "any";
-  placeholder?: string;
-}
-
 /** Takes each valid value as it is typed. The browser names a wrong one when the form is sent. */
-function NumberField({ session, title, name, ...limits }: NumberFieldProps) {
+function NumberField({ session, name }: { session: Session; name: NumberName }) {
+  const { title, ...limits } = NUMBER_FIELDS[name];
   const input = useRef<HTMLInputElement>(null);
   const value = session.setup.value[name];
   useLayoutEffect(() => {
@@ -40,7 +27,6 @@ function NumberField({ session, title, name, ...limits }: NumberFieldProps) {
       <input
         ref={input}
         type="number"
-        required={!limits.placeholder}
         onInput={({ currentTarget: { validity, value } }) => {
           if (validity.valid) session.change({ [name]: value === "" ? undefined : Number(value) });
         }}
@@ -58,16 +44,9 @@ export const SetupFields = ({ session }: { session: Session }) => (
       options={CHOICES}
       choose={(choice) => session.change({}, choice)}
     />
-    <NumberField
-      session={session}
-      title="Time limit (s)"
-      name="seconds"
-      min={SECONDS.min}
-      max={SECONDS.max}
-      step="any"
-    />
-    <NumberField session={session} title="Seed" name="seed" min={0} max={2 ** 32 - 1} />
-    <NumberField session={session} title="Workers" name="workers" min={1} max={32} placeholder="auto" />
+    <NumberField session={session} name="seconds" />
+    <NumberField session={session} name="seed" />
+    <NumberField session={session} name="workers" />
     <div class="batch-rules">
       {RULES.map(([name, title]) => (
         <label key={name} class="check">

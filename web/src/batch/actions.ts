@@ -5,7 +5,7 @@ import { batchPlace } from "../state/batches.ts";
 import type { Answers } from "../state/content.ts";
 import { fileStem, saveFile } from "../state/downloads.ts";
 import { announcement, dismiss, notify, notifyFailure } from "../state/notices.ts";
-import { open, opened } from "../state/opening.ts";
+import { open, workspaceOf } from "../state/opening.ts";
 import { readWithQuestions } from "../state/reading.ts";
 import { count } from "../words.ts";
 import { csvOf } from "./figures.ts";
@@ -72,7 +72,7 @@ export async function openRow(session: Session, row: Row): Promise<void> {
     const layout = session.runs.value.has(key) ? await loadLayout(session.id, key) : undefined;
     const solved = layout && (await openFile(layout));
     const found = { job: { ...(solved?.job ?? job), name }, plan: solved?.plan, fractions };
-    return [await opened(found), { source: name, format, notes, table, changes }];
+    return [await workspaceOf(found), { source: name, format, notes, table, changes }];
   });
   if (!isOpen) return;
   dismiss("batch");

@@ -12,7 +12,7 @@ const PAN_STEP = 60;
 const TAP_PIXELS = 6;
 const WHEEL = { zoomPerPixel: 0.002, pinchPerPixel: 0.01, pixelsPerLine: 32, mostPixels: 240 };
 
-function spread(spots: Spot[]): Spot & { distance: number } {
+function middleOf(spots: Spot[]): Spot & { distance: number } {
   const [a = { left: 0, top: 0 }, b = a] = spots;
   const distance = Math.hypot(a.left - b.left, a.top - b.top);
   return { left: (a.left + b.left) / 2, top: (a.top + b.top) / 2, distance };
@@ -47,9 +47,9 @@ export function listenForGestures(
   });
   on("pointermove", (event) => {
     if (!pressed.has(event.pointerId)) return point(spotOf(event));
-    const before = spread([...pressed.values()]);
+    const before = middleOf([...pressed.values()]);
     pressed.set(event.pointerId, spotOf(event));
-    const after = spread([...pressed.values()]);
+    const after = middleOf([...pressed.values()]);
     travelled += Math.hypot(after.left - before.left, after.top - before.top);
     if (travelled < TAP_PIXELS && pressed.size === 1) return;
     point();

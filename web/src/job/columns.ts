@@ -66,7 +66,7 @@ export function toDraft(job: JobColumns): Draft {
 }
 
 /** All of the job but its parts. */
-export function rulesOf(draft: Draft): Omit<JobColumns, "parts" | "name" | "unit"> {
+function rulesOf(draft: Draft): Omit<JobColumns, "parts" | "name" | "unit"> {
   const { margins, rotate, cuts, stages, firstCut } = draft;
   const stock = stockOf(draft);
   return {

@@ -8,7 +8,6 @@ import { draft, edit, identity, readingReport } from "../state/workspace.ts";
 import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
 import { count, enumerated, inNameOrder } from "../words.ts";
-import { type Fault, type Sorted, sortFiles } from "./bundle.ts";
 import { isExampleArtwork } from "./kinds.ts";
 import { addPictures, namesInUse, pictures, picturesKept, readLibrary } from "./library.ts";
 import { freeName, matchNames } from "./names.ts";
@@ -16,6 +15,7 @@ import { wasMadeWithBorders, withPictures } from "./new-rows.ts";
 import { notesOn } from "./notes.ts";
 import { LIMITS, type Picture } from "./picture.ts";
 import { usualRules } from "./rows.ts";
+import { type Fault, type Sorted, sortFiles } from "./sorting.ts";
 import { inchesIn } from "./units.ts";
 
 type Named = [name: string, picture: Picture];

@@ -16,7 +16,7 @@ import { DEFAULT_DPI, type Picture } from "./picture.ts";
 import { pictureOfPart } from "./previews.ts";
 import { choices, DPI_RANGE, isSoundDpi } from "./print-choices.ts";
 import { inchesIn } from "./units.ts";
-import { type Made, MOST_PDF_INCHES, type Order, type PrintChoices } from "./write/order.ts";
+import { type Made, MOST_PDF_INCHES, type PrintChoices, type PrintOrder } from "./write/order.ts";
 import { clearSpool, SPOOL_LIFE_MILLISECONDS } from "./write/spool.ts";
 
 /** Of a roll's lengths, the one that is least filled comes last and ends with its pieces. */
@@ -30,7 +30,7 @@ function printedLayouts(job: JobColumns, plan: PlanColumns): LayoutColumns[] {
   return [...others.filter(({ repeat }) => repeat > 0), { ...last, repeat: 1, h: shortestReach(job, plan) }];
 }
 
-function orderOf({ job, plan }: Result, chosen: PrintChoices, suffix = ""): Order {
+function orderOf({ job, plan }: Result, chosen: PrintChoices, suffix = ""): PrintOrder {
   if (missingNames.value.length > 0)
     throw new Error(`Its pictures are not all here. Drop ${enumerated(missingNames.value)} onto the page.`);
   if (!isSoundDpi(chosen.dpi)) throw new Error(`Choose from ${DPI_RANGE.min} to ${DPI_RANGE.max} dpi.`);
@@ -47,7 +47,7 @@ function orderOf({ job, plan }: Result, chosen: PrintChoices, suffix = ""): Orde
   };
 }
 
-function warningsOn({ plan }: Result, { uses, layouts, inches }: Order, made: Made): string[] {
+function warningsOn({ plan }: Result, { uses, layouts, inches }: PrintOrder, made: Made): string[] {
   const blank = uses.filter((use) => !use).length;
   const unplaced = unplacedCount(plan);
   const profiled = [

@@ -4,7 +4,7 @@ import { bytesOf } from "./bytes.ts";
 import type { Picture } from "./picture.ts";
 import { inspect } from "./read/inspect.ts";
 import { atlasJsons } from "./write/atlas.ts";
-import type { Made, Order } from "./write/order.ts";
+import type { Made, PrintOrder } from "./write/order.ts";
 import { sharedProfile, sheetPngs } from "./write/sheet-png.ts";
 import { spooled } from "./write/spool.ts";
 import { type Entry, zipFile } from "./write/zip-file.ts";
@@ -26,14 +26,14 @@ async function fileOf(entries: Entry[], ending: string, type: string): Promise<M
   return { file: await spooled(zipFile(entries), "application/zip"), ending: "zip" };
 }
 
-export async function printPng(order: Order, page: Page, beside: Entry[] = []): Promise<Made> {
+export async function printPng(order: PrintOrder, page: Page, beside: Entry[] = []): Promise<Made> {
   const profile = await sharedProfile(order);
   const made = await fileOf([...sheetPngs(order, profile, page), ...beside], "png", "image/png");
   return { ...made, dropsProfiles: !profile };
 }
 
 /** The JSON alone, or for several sheets all their files. */
-export function atlas({ order, labels }: { order: Order; labels: string[] }, page: Page): Promise<Made> {
+export function atlas({ order, labels }: { order: PrintOrder; labels: string[] }, page: Page): Promise<Made> {
   const jsons = atlasJsons(order, labels);
   return jsons.length > 1 ? printPng(order, page, jsons) : fileOf(jsons, "json", "application/json");
 }

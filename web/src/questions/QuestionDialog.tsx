@@ -1,15 +1,9 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Question, question } from "../state/reading.ts";
+import { useModal } from "../ui/modal.ts";
 import { FORMS } from "./forms.tsx";
 
 function Dialog({ asked }: { asked: Question }) {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    // Closing gives the focus back to where it was.
-    return () => element?.close();
-  }, []);
+  const dialog = useModal();
   const { title, Fields, read } = FORMS[asked.kind];
   return (
     <dialog

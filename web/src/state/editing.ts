@@ -16,7 +16,7 @@ export const typingIn = signal<string | undefined>(undefined);
 
 arrival.subscribe(() => (typingIn.value = undefined));
 
-export function type(slot: Slot, text: string): void {
+export function typeInto(slot: Slot, text: string): void {
   typingIn.value = slot.key;
   edit(slot.write(draft.value, text), slot.key);
 }

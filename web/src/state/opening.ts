@@ -14,13 +14,13 @@ import { wantedSlot } from "./cursor.ts";
 import { makeLayoutFile } from "./layout-files.ts";
 import { announcement, dismiss, notify, notifyFailure } from "./notices.ts";
 import { blankDraft, rememberUnit } from "./preferences.ts";
-import { type Course, kindOf, question, readWithQuestions } from "./reading.ts";
+import { type AskingOptions, kindOf, question, readWithQuestions } from "./reading.ts";
 import { reportOf } from "./report.ts";
 import { restore } from "./restoring.ts";
 import { savedVersion, saveNow } from "./saving.ts";
 import { previewExample } from "./search.ts";
 import { makeLink } from "./sharing.ts";
-import { openInTurn, opening } from "./turns.ts";
+import { openInTurn, pendingOpenings } from "./turns.ts";
 import type { Version } from "./versions.ts";
 import {
   draft,
@@ -90,7 +90,7 @@ interface Found {
 }
 
 /** The workspace of a job from elsewhere. */
-export async function opened({ job, plan, link, fractions = false }: Found): Promise<Workspace> {
+export async function workspaceOf({ job, plan, link, fractions = false }: Found): Promise<Workspace> {
   const workspace = unsolved("opened", { ...toDraft(job), fractions });
   await pause();
   if (!plan) return workspace;
@@ -114,22 +114,23 @@ function openContent(
   content: File | string,
   name: string,
   known?: Answers,
-  course?: Course,
+  askingOptions?: AskingOptions,
 ): Promise<boolean> {
   const source = typeof content === "string" ? "the pasted text" : content.name;
   return open(`Could not read ${source}`, async () => {
-    const read = await readWithQuestions(content, source, known, { ...course, takesInstances: true }).catch(
-      (error) => {
-        if (kindOf(error) !== "instance") throw error;
-        return makeBatch([typeof content === "string" ? new File([content], name) : content]);
-      },
-    );
+    const read = await readWithQuestions(content, source, known, {
+      ...askingOptions,
+      takesInstances: true,
+    }).catch((error) => {
+      if (kindOf(error) !== "instance") throw error;
+      return makeBatch([typeof content === "string" ? new File([content], name) : content]);
+    });
     if (!read) return undefined;
     const { job, plan, fractions } = read.reading;
     const report = reportOf({ ...read, asked: read.asked || known !== undefined }, source, (...how) =>
       openContent(content, name, ...how),
     );
-    return [await opened({ job: { ...job, name: job.name || name }, plan, fractions }), report];
+    return [await workspaceOf({ job: { ...job, name: job.name || name }, plan, fractions }), report];
   });
 }
 
@@ -138,7 +139,7 @@ export const openPasted = (text: string) => openContent(text, "Pasted list");
 
 export async function loadLink(link: string): Promise<Workspace> {
   const fractions = new URLSearchParams(location.search).has("fractions");
-  return opened({ ...(await decodeLink(link)), link, fractions });
+  return workspaceOf({ ...(await decodeLink(link)), link, fractions });
 }
 
 export const openLink = (fragment: string) =>
@@ -151,7 +152,7 @@ export const openDraft = (fresh: Draft) => open("No new job was made", async () 
 
 export async function openExample(example: Example): Promise<void> {
   await open("The example does not open", async () => [unsolved("example", draftOf(example))]);
-  if (opening.value === 0) previewExample();
+  if (pendingOpenings.value === 0) previewExample();
 }
 
 export async function openBlank(): Promise<void> {

@@ -10,7 +10,7 @@ import { count } from "../words.ts";
 import type { Answers } from "./content.ts";
 import { unitFor } from "./editing.ts";
 import { announcement, dismiss, notifyFailure } from "./notices.ts";
-import { AMPLE_STOCK, type Course, readWithQuestions } from "./reading.ts";
+import { AMPLE_STOCK, type AskingOptions, readWithQuestions } from "./reading.ts";
 import { reportOf } from "./report.ts";
 import { inTurn } from "./turns.ts";
 import { draft, edit, readingReport } from "./workspace.ts";
@@ -22,7 +22,7 @@ async function appendList(
   text: string,
   before = draft.value,
   answers?: Answers,
-  course?: Course,
+  askingOptions?: AskingOptions,
 ): Promise<boolean> {
   const needsStock = !stockOf(before).some(({ w }) => w) && /[\r\n]/.test(text.trim());
   const known: ReadOptions = {
@@ -30,7 +30,7 @@ async function appendList(
     unit: (hasSizes(before) && before.unit) || undefined,
     rotate: before.rotate || undefined,
   };
-  const read = await readWithQuestions(text, "the pasted cells", answers ?? known, course);
+  const read = await readWithQuestions(text, "the pasted cells", answers ?? known, askingOptions);
   if (!read) return false;
   const { job } = read.reading;
   const { cutFrom, width, length, stock } = known.stock ? before : toDraft(job);

@@ -5,7 +5,7 @@ import { type Encoding, SnugpackError, type TableReading } from "snugpack/unstab
 import { onDemand } from "../on-demand.ts";
 import { type Answers, type Content, type Reading, readContent } from "./content.ts";
 import { messageOf } from "./notices.ts";
-import { opening } from "./turns.ts";
+import { pendingOpenings } from "./turns.ts";
 
 const KINDS = [
   "width",
@@ -72,7 +72,7 @@ async function unitOfList(content: Content, options: Answers): Promise<string> {
 async function ask(asking: Omit<Question, "answer">): Promise<Answer | undefined> {
   await questionCode.load();
   const listUnit = asking.kind === "width" ? await unitOfList(asking.content, asking.options) : undefined;
-  const overtaken = opening.value > 1;
+  const overtaken = pendingOpenings.value > 1;
   if (overtaken) return undefined;
   const answer = await new Promise<Answer | undefined>((resolve) => {
     question.value = { ...asking, listUnit, answer: resolve };
@@ -115,7 +115,7 @@ export interface Read {
   asked: boolean;
 }
 
-export interface Course {
+export interface AskingOptions {
   /** Asked before anything is read. */
   first?: Asking;
   /** Leaves a file of several instances to the caller, as the reader's error. */
@@ -127,7 +127,7 @@ export async function readWithQuestions(
   content: Content,
   source: string,
   known: Answers = {},
-  { first, takesInstances }: Course = {},
+  { first, takesInstances }: AskingOptions = {},
 ): Promise<Read | undefined> {
   let [options, asking, wantsSheets] = [known, first, false];
   for (;;) {

@@ -2,10 +2,12 @@
  * The forms in which jobs are stored. Later releases must go on reading them. A record of a form that is not
  * known here is left alone.
  */
+
 import type { Tally } from "snugpack/unstable";
 import { BLANK_DRAFT, blankColumn, byField, type Cells, type Draft } from "../job/draft.ts";
+import type { Trace } from "./trace.ts";
 import type { SavedVersion } from "./versions.ts";
-import type { Identity, Trace } from "./workspace.ts";
+import type { Identity } from "./workspace.ts";
 
 export const STORAGE_VERSION = 2;
 

@@ -1,13 +1,13 @@
 /** How a file was read, with the ways to read it otherwise. */
 import type { Answers } from "./content.ts";
-import { type Course, type Read, revision } from "./reading.ts";
+import { type AskingOptions, type Read, revision } from "./reading.ts";
 import type { ReadingReport } from "./workspace.ts";
 
 /** `again` reads the same content with these answers, or with none but the caller's own. */
 export function reportOf(
   { reading, answers, asked }: Read,
   source: string,
-  again: (answers?: Answers, course?: Course) => void,
+  again: (answers?: Answers, askingOptions?: AskingOptions) => void,
 ): ReadingReport {
   const { format, notes, table, encoding, hasHiddenRows } = reading;
   const revise = (kind: "columns" | "encoding") => () => again(answers, { first: revision(kind, reading) });

@@ -11,28 +11,25 @@ import {
   prepare,
 } from "snugpack/unstable";
 import { sameProblem, toJob } from "../job/columns.ts";
-import { type Draft, ENDLESS, withoutRows } from "../job/draft.ts";
-import { formFaults } from "../job/faults.ts";
+import { type Draft, ENDLESS } from "../job/draft.ts";
 import { stockOf } from "../job/stock.ts";
-import { surveyRows } from "../job/survey.ts";
 import { headline } from "../plan/summary.ts";
 import { count } from "../words.ts";
-import { refusedDraft, wantedCell, wantedSlot } from "./cursor.ts";
+import { checkedDraft } from "./checking.ts";
 import { makeLayoutFile, retryUnreadLayout } from "./layout-files.ts";
 import { announcement, dismiss, notify, notifyFailure } from "./notices.ts";
 import { settings } from "./settings.ts";
 import { makeLink } from "./sharing.ts";
-import { opening, turnsDone } from "./turns.ts";
+import { chartedValue, extended } from "./trace.ts";
+import { pendingOpenings, turnsDone } from "./turns.ts";
 import {
   arrival,
   currentResult,
   draft,
   earlierResults,
-  edit,
   notation,
   offerPlan,
   result,
-  type Trace,
   traces,
 } from "./workspace.ts";
 
@@ -63,7 +60,7 @@ export const progress = signal<{ seconds: number; of: number } | undefined>(unde
 
 /** The result, while there is no doubt that it answers what was last asked for. */
 export const answer = computed(() =>
-  opening.value > 0 || (run.value && !run.value.draft) ? undefined : currentResult.value,
+  pendingOpenings.value > 0 || (run.value && !run.value.draft) ? undefined : currentResult.value,
 );
 export const pageState = computed(() => (run.value ? "solving" : answer.value ? "done" : "empty"));
 
@@ -78,30 +75,6 @@ const QUICK_LINK_PIECES = 5000;
 
 const isLarge = (plan: PlanColumns) => plan.placements.part.length > QUICK_LINK_PIECES;
 
-/** The draft without its blank rows. If it has a fault, the cursor goes there instead. */
-async function checkedDraft(): Promise<Draft | undefined> {
-  const checked = draft.value;
-  const [formFault] = formFaults(checked);
-  if (formFault) {
-    refusedDraft.value = checked;
-    [wantedSlot.value, announcement.value] = formFault;
-    return undefined;
-  }
-  const found = await surveyRows(checked, () => true);
-  if (!found || draft.value !== checked) return undefined;
-  if (found.firstFault || found.parts === 0) {
-    wantedCell.value = found.firstFault ? { ...found.firstFault } : { row: 0, field: "w" };
-    announcement.value = found.firstFault?.message ?? "Add a part first.";
-    return undefined;
-  }
-  if (found.excess) {
-    notify({ topic: "search", tone: "error", title: "The job is too large", text: found.excess });
-    return undefined;
-  }
-  if (found.blankRows.size > 0) edit(withoutRows(checked, found.blankRows));
-  return draft.value;
-}
-
 /** A plan from before an edit may still be valid, as when pieces have been allowed to turn. */
 async function reviveEarlierPlans(mine: Run, job: JobColumns): Promise<void> {
   await retryUnreadLayout();
@@ -111,19 +84,6 @@ async function reviveEarlierPlans(mine: Run, job: JobColumns): Promise<void> {
     if (run.value !== mine) return;
     if (plan) offerPlan(job, plan);
   }
-}
-
-const chartedValue = ({ tallies: [only, second], cost }: PlanColumns) =>
-  only && !second && Number(only.length) > 0 ? Number(only.length) : cost;
-
-/** While pieces have no place, placing more of them costs more: so any change makes a point. */
-function extended(trace: Trace, seconds: number, plan?: PlanColumns): Trace {
-  const isNews = plan && chartedValue(plan) !== trace.points.at(-1)?.value;
-  return {
-    ...trace,
-    seconds,
-    points: isNews ? [...trace.points, { seconds, value: chartedValue(plan) }] : trace.points,
-  };
 }
 
 function reportLostWorker(_error: Error, workersLeft: number): void {

@@ -10,7 +10,20 @@ export interface Settings {
   workers?: number;
 }
 
-export const SECONDS = { min: 0.01, max: 86_400, usual: 10 };
+const SECONDS = { min: 0.01, max: 86_400, usual: 10 };
+
+/** The settings as a job's form and a batch's show them. */
+export const NUMBER_FIELDS = {
+  seconds: { title: "Time limit (s)", min: SECONDS.min, max: SECONDS.max, step: "any", required: true },
+  seed: { title: "Seed", min: 0, max: 2 ** 32 - 1, required: true },
+  workers: { title: "Workers", min: 1, max: 32, placeholder: "auto" },
+};
+export type NumberName = keyof typeof NUMBER_FIELDS;
+
+export const ALGORITHMS: [Algorithm, string][] = [
+  ["auto", "auto"],
+  ["rsra", "rsra (the paper’s)"],
+];
 
 function lastTimeLimit(): number {
   const seconds = Number(recall("snugpack:seconds"));

@@ -11,7 +11,7 @@ import { saveChanges, saveNow } from "./saving.ts";
 import { previewExample } from "./search.ts";
 import { readSummaries, summaries } from "./storage.ts";
 import { followOtherTabs, versionBeforeReload } from "./tabs.ts";
-import { openInTurn, opening } from "./turns.ts";
+import { openInTurn, pendingOpenings } from "./turns.ts";
 import { type Result, show, type Workspace } from "./workspace.ts";
 
 function reportEngineFailure(error: unknown, link?: string): void {
@@ -91,6 +91,6 @@ export async function startUp(): Promise<void> {
     followAddress();
     return true;
   });
-  if (wantsPreview && opening.value === 0) previewExample();
+  if (wantsPreview && pendingOpenings.value === 0) previewExample();
   await engine;
 }

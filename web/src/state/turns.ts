@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 
 /** How many jobs are on their way to the screen. */
-export const opening = signal(0);
+export const pendingOpenings = signal(0);
 
 let last: Promise<boolean> | undefined;
 
@@ -16,8 +16,8 @@ export function inTurn(task: () => Promise<boolean>): Promise<boolean> {
 }
 
 export function openInTurn(task: () => Promise<boolean>): Promise<boolean> {
-  opening.value++;
-  return inTurn(() => task().finally(() => opening.value--));
+  pendingOpenings.value++;
+  return inTurn(() => task().finally(() => pendingOpenings.value--));
 }
 
 /** Waits for the tasks under way and those that they add, and tells whether the last of them succeeded. */

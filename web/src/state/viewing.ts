@@ -5,18 +5,6 @@ import type { Planned } from "../plan/planned.ts";
 import { isRealUnit } from "../sizes.ts";
 import { jobId, notation, result } from "./workspace.ts";
 
-function matching(query: string) {
-  const list = matchMedia(query);
-  const matches = signal(list.matches);
-  list.addEventListener("change", () => (matches.value = list.matches));
-  return matches;
-}
-
-export const isDark = matching("(prefers-color-scheme: dark)");
-export const isPrinting = matching("print");
-addEventListener("beforeprint", () => (isPrinting.value = true));
-addEventListener("afterprint", () => (isPrinting.value = false));
-
 const job = computed(() => result.value?.job);
 const plan = computed(() => result.value?.plan);
 

@@ -1,17 +1,13 @@
 /** The job on screen, its plan, and the history of its edits. */
+
 import { batch, computed, signal } from "@preact/signals";
-import {
-  type Algorithm,
-  bestOf,
-  type JobColumns,
-  type PlanColumns,
-  type TableReading,
-} from "snugpack/unstable";
+import { bestOf, type JobColumns, type PlanColumns, type TableReading } from "snugpack/unstable";
 import { sameProblem, withWordsOf } from "../job/columns.ts";
 import { BLANK_DRAFT, type Draft, FIELDS, rowCount } from "../job/draft.ts";
 import type { Notation } from "../sizes.ts";
 import { rememberUnit } from "./preferences.ts";
 import type { SavedLayout } from "./records.ts";
+import type { Trace } from "./trace.ts";
 import { branch, newKey, type Version } from "./versions.ts";
 
 export interface Result {
@@ -21,13 +17,6 @@ export interface Result {
   draft?: Draft;
   /** The fragment of its link: undefined until it is made, null if it is too long for an address. */
   link?: string | null;
-}
-
-/** How one search went: a point for each gain. The value is the length of a single strip, or else the cost. */
-export interface Trace {
-  algorithm: Algorithm;
-  points: { seconds: number; value: number }[];
-  seconds: number;
 }
 
 export interface Identity {

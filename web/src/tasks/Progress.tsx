@@ -1,6 +1,7 @@
 import { type Signal, signal } from "@preact/signals";
 import { render } from "preact";
 import { announcement } from "../state/notices.ts";
+import { useModal } from "../ui/modal.ts";
 import type { Watch } from "./run.ts";
 
 import "./progress.css";
@@ -9,7 +10,7 @@ import "./progress.css";
 const QUIET_MILLISECONDS = 400;
 
 const Progress = ({ title, share, cancel }: { title: string; share: Signal<number>; cancel: () => void }) => (
-  <dialog class="question task-progress" aria-labelledby="progress-title" onClose={cancel}>
+  <dialog ref={useModal()} class="question task-progress" aria-labelledby="progress-title" onClose={cancel}>
     <form method="dialog">
       <h2 id="progress-title">{title}</h2>
       <progress aria-labelledby="progress-title" value={share.value} />
@@ -32,7 +33,6 @@ export async function withProgress<T>(
   const holder = document.body.appendChild(document.createElement("div"));
   const timer = setTimeout(() => {
     render(<Progress title={title} share={share} cancel={() => cancelling.abort()} />, holder);
-    holder.querySelector("dialog")?.showModal();
   }, QUIET_MILLISECONDS);
   try {
     return await task({ signal: cancelling.signal, onProgress: (done) => (share.value = done) });
@@ -42,8 +42,7 @@ export async function withProgress<T>(
     return undefined;
   } finally {
     clearTimeout(timer);
-    // Closing gives the focus back to where it was.
-    holder.querySelector("dialog")?.close();
+
     render(null, holder);
     holder.remove();
   }

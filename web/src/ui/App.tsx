@@ -1,6 +1,6 @@
 import { batchCode, batchPlace } from "../state/batches.ts";
 import { questionCode } from "../state/reading.ts";
-import { opening } from "../state/turns.ts";
+import { pendingOpenings } from "../state/turns.ts";
 import { DropZone } from "./DropZone.tsx";
 import { Header } from "./Header.tsx";
 import { JobForm } from "./JobForm.tsx";
@@ -10,7 +10,7 @@ import { ResultPanel } from "./result/ResultPanel.tsx";
 import { SearchControls } from "./SearchControls.tsx";
 
 const JobPanel = () => (
-  <fieldset class="job" aria-label="Job" disabled={opening.value > 0}>
+  <fieldset class="job" aria-label="Job" disabled={pendingOpenings.value > 0}>
     <JobForm />
     <PartsEditor />
   </fieldset>

@@ -1,11 +1,9 @@
 import type { BatchSummary } from "../batch/model.ts";
 import { batchCode, batches, batchPlace, readBatches, showBatch } from "../state/batches.ts";
 import { notifyFailure } from "../state/notices.ts";
-import { count } from "../words.ts";
+import { count, dateAndTime } from "../words.ts";
 import { IconButton } from "./Icon.tsx";
 import { Menu, MenuItem } from "./Menu.tsx";
-
-const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 
 function remove(batch: BatchSummary): void {
   if (!confirm(`Delete the batch “${batch.name}” and its results from this browser?`)) return;
@@ -38,7 +36,7 @@ export function BatchMenu() {
         <div key={batch.id} class="menu-row">
           <MenuItem
             title={batch.name}
-            about={`${count(batch.instances, "instance")} · ${when.format(batch.createdAt)}`}
+            about={`${count(batch.instances, "instance")} · ${dateAndTime(batch.createdAt)}`}
             run={() => showBatch(batch.id)}
           />
           <IconButton icon="close" label={`Delete ${batch.name}`} onClick={() => remove(batch)} />

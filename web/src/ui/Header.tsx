@@ -4,12 +4,10 @@ import { openBlank, openExample, openSaved } from "../state/opening.ts";
 import { earlierJobs } from "../state/restoring.ts";
 import { deleteSaved } from "../state/saving.ts";
 import { readSummaries } from "../state/storage.ts";
-import { count, jobName } from "../words.ts";
+import { count, dateAndTime, jobName } from "../words.ts";
 import { BatchMenu } from "./BatchMenu.tsx";
 import { Icon, IconButton } from "./Icon.tsx";
 import { Menu, MenuItem } from "./Menu.tsx";
-
-const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 
 function EarlierJobs() {
   const earlier = earlierJobs.value;
@@ -20,7 +18,7 @@ function EarlierJobs() {
         <div key={saved.key} class="menu-row">
           <MenuItem
             title={jobName(saved.name)}
-            about={`${count(saved.rows, "part")} · ${when.format(saved.savedAt)}\n${saved.layout?.headline ?? ""}`}
+            about={`${count(saved.rows, "part")} · ${dateAndTime(saved.savedAt)}\n${saved.layout?.headline ?? ""}`}
             run={() => openSaved(saved)}
           />
           <IconButton

@@ -1,9 +1,10 @@
-import { signal, useSignal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Field, rowCount } from "../job/draft.ts";
 import { columnsOf, defaultMaterial } from "../job/stock.ts";
 import { rowChecker } from "../job/survey.ts";
 import { wantedCell } from "../state/cursor.ts";
+import { isNarrow } from "../state/media.ts";
 import { focusedRow, hoveredRow, markedRow } from "../state/pointing.ts";
 import { draft, jobId } from "../state/workspace.ts";
 import { PartRow } from "./PartRow.tsx";
@@ -19,10 +20,6 @@ function cellOf(target: EventTarget | null): Cell | undefined {
 
 /** A picture's resolution takes a second line, and so does the material where it has no room beside the rest. */
 const ROW_HEIGHT = { plain: 32, withPictures: 44, stacked: 52 };
-
-const narrowScreen = matchMedia("(max-width: 460px)");
-const isNarrow = signal(narrowScreen.matches);
-narrowScreen.addEventListener("change", () => (isNarrow.value = narrowScreen.matches));
 
 const Head = ({ columns }: { columns: Field[] }) => (
   <thead>

@@ -1,27 +1,17 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Algorithm } from "snugpack/unstable";
 import { canUseRsra, isSearching, solveAfresh, stop, stopping } from "../state/search.ts";
-import { changeSettings, SECONDS, settings } from "../state/settings.ts";
+import { ALGORITHMS, changeSettings, NUMBER_FIELDS, type NumberName, settings } from "../state/settings.ts";
 import { Icon } from "./Icon.tsx";
 import { SelectField } from "./SelectField.tsx";
 
-interface NumberSettingProps {
-  title: string;
-  name: "seconds" | "seed" | "workers";
-  min: number;
-  max: number;
-  step?: "any";
-  placeholder?: string;
-}
-
 /** Takes each valid value as it is typed. A wrong one is named, and gives way to the last valid one. */
-function NumberSetting({ title, name, ...limits }: NumberSettingProps) {
+function NumberSetting({ name }: { name: NumberName }) {
+  const { title, ...limits } = NUMBER_FIELDS[name];
   return (
     <label class="field">
       <span>{title}</span>
       <input
         type="number"
-        required={!limits.placeholder}
         defaultValue={String(settings.peek()[name] ?? "")}
         onInput={({ currentTarget: { validity, value } }) => {
           if (validity.valid) changeSettings({ [name]: value === "" ? undefined : Number(value) });
@@ -36,11 +26,6 @@ function NumberSetting({ title, name, ...limits }: NumberSettingProps) {
   );
 }
 
-const ALGORITHMS: [Algorithm, string][] = [
-  ["auto", "auto"],
-  ["rsra", "rsra (the paper’s)"],
-];
-
 const ExpertSettings = () => (
   <details class="expert">
     <summary class="fold">
@@ -53,8 +38,8 @@ const ExpertSettings = () => (
         options={canUseRsra.value ? ALGORITHMS : ALGORITHMS.slice(0, 1)}
         choose={(algorithm) => changeSettings({ algorithm })}
       />
-      <NumberSetting title="Seed" name="seed" min={0} max={2 ** 32 - 1} />
-      <NumberSetting title="Workers" name="workers" min={1} max={32} placeholder="auto" />
+      <NumberSetting name="seed" />
+      <NumberSetting name="workers" />
     </div>
   </details>
 );
@@ -78,7 +63,7 @@ export function SearchControls() {
   return (
     <section class="search-controls" aria-label="Search">
       <div class="search-buttons" ref={buttons}>
-        <NumberSetting title="Time limit (s)" name="seconds" min={SECONDS.min} max={SECONDS.max} step="any" />
+        <NumberSetting name="seconds" />
         <button type="button" class="button primary" disabled={searching} onClick={press(solveAfresh)}>
           Solve
         </button>

@@ -4,7 +4,7 @@ import { isBlank, rowAt, rowCount } from "../job/draft.ts";
 import type { Slot } from "../job/slots.ts";
 import { shownSize } from "../job/units.ts";
 import { refusedDraft } from "../state/cursor.ts";
-import { faults, finishTyping, type, typingIn } from "../state/editing.ts";
+import { faults, finishTyping, typeInto, typingIn } from "../state/editing.ts";
 import { pasteAt } from "../state/pasting.ts";
 import { draft, identity, redo, undo } from "../state/workspace.ts";
 import type { Cell } from "./table-keys.ts";
@@ -48,7 +48,7 @@ export function SlotInput({ of, fault, ...rest }: Props) {
       spellcheck={false}
       value={of.kind === "size" && typingIn.value !== of.key ? shownSize(text, draft.value) : text}
       aria-invalid={fault !== undefined}
-      onInput={(event) => type(of, event.currentTarget.value)}
+      onInput={(event) => typeInto(of, event.currentTarget.value)}
       onBlur={() => finishTyping(of)}
       onKeyDown={(event) => {
         undoByKey(event);

@@ -10,8 +10,8 @@ import { draft, edit } from "../state/workspace.ts";
 import { IconButton } from "../ui/Icon.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
 import { count } from "../words.ts";
-import { canServe, kindOf, type Offcuts, offcutRow } from "./offcuts.ts";
-import { addOffcuts, changeRack, rack, total } from "./rack.ts";
+import { canServe, type Offcuts, offcutKey, offcutRow } from "./offcuts.ts";
+import { addOffcuts, changeRack, offcutCount, rack } from "./rack.ts";
 
 const lastMaterial = () => draft.value.stock.at(-1)?.material ?? "";
 const newSheet = () => ({ ...BLANK_SHEET, material: lastMaterial() });
@@ -50,12 +50,12 @@ function KeptOffcuts() {
       {serving.length > 1 && (isOneMaterial || showsMaterials(draft.value)) && (
         <MenuItem
           title="All kept offcuts"
-          about={`${count(total(serving), "offcut")} that this job can use`}
+          about={`${count(offcutCount(serving), "offcut")} that this job can use`}
           run={() => addOffcuts(serving)}
         />
       )}
       {rack.value.map((some) => (
-        <div key={kindOf(some)} class="menu-row">
+        <div key={offcutKey(some)} class="menu-row">
           <MenuItem
             title={title(some)}
             about={`${count(some.quantity, "kept offcut")}${some.material && ` of ${some.material}`}`}

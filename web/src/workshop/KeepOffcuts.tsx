@@ -1,12 +1,12 @@
 import { computed, useSignal } from "@preact/signals";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { PlanColumns } from "snugpack/unstable";
 import { sides } from "../sizes.ts";
 import { answer, isSearching } from "../state/search.ts";
 import { notation, type Result } from "../state/workspace.ts";
+import { useModal } from "../ui/modal.ts";
 import { count } from "../words.ts";
-import { kindOf, type Offcuts, offcutsOf, offcutsUsed, shortestSide } from "./offcuts.ts";
-import { areOffcutsKept, keepOffcuts, rack, total } from "./rack.ts";
+import { type Offcuts, offcutKey, offcutsOf, offcutsUsed, shortestSide } from "./offcuts.ts";
+import { areOffcutsKept, keepOffcuts, offcutCount, rack } from "./rack.ts";
 
 const MOST_OFFERED = 100;
 
@@ -16,12 +16,7 @@ const offered = computed(() => {
 });
 
 function Choice({ of: { job, plan }, close }: { of: Result; close: () => void }) {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    return () => element?.close();
-  }, []);
+  const dialog = useModal();
   const used = offcutsUsed(job, plan, rack.value);
   const shortest = shortestSide(job);
   const isUseful = ({ w, h }: Offcuts) => Math.min(w, h) >= shortest;
@@ -29,7 +24,7 @@ function Choice({ of: { job, plan }, close }: { of: Result; close: () => void })
     const chosen = new FormData(form).getAll("offcut");
     keepOffcuts(
       plan,
-      offered.value.filter((some) => chosen.includes(kindOf(some))),
+      offered.value.filter((some) => chosen.includes(offcutKey(some))),
       used,
     );
     close();
@@ -46,12 +41,12 @@ function Choice({ of: { job, plan }, close }: { of: Result; close: () => void })
         <p class="reason">
           They stay in this browser, as stock for later jobs.{" "}
           {used.length > 0 &&
-            `This plan cuts up ${count(total(used), "earlier offcut")}, which will be struck off.`}
+            `This plan cuts up ${count(offcutCount(used), "earlier offcut")}, which will be struck off.`}
         </p>
         <div class="choices" hidden={offered.value.length === 0}>
           {offered.value.map((some) => (
-            <label key={kindOf(some)} class="check">
-              <input type="checkbox" name="offcut" value={kindOf(some)} defaultChecked={isUseful(some)} />
+            <label key={offcutKey(some)} class="check">
+              <input type="checkbox" name="offcut" value={offcutKey(some)} defaultChecked={isUseful(some)} />
               {sides(some.w, some.h, notation.value)}
               <span class="aside">
                 {[some.material, some.quantity > 1 && `${some.quantity} of them`].filter(Boolean).join(" · ")}

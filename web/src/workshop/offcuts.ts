@@ -18,13 +18,16 @@ export interface Offcuts {
 
 export const OFFCUT_LABEL = "Offcut";
 
-export const kindOf = ({ w, h, unit, material }: Offcuts) => JSON.stringify([w, h, unit, material]);
+export const offcutKey = ({ w, h, unit, material }: Offcuts) => JSON.stringify([w, h, unit, material]);
 
 /** Equal ones together, the largest first. A quantity below zero takes away. */
-export function gathered(offcuts: Offcuts[]): Offcuts[] {
+export function summed(offcuts: Offcuts[]): Offcuts[] {
   const kinds = new Map<string, Offcuts>();
   for (const some of offcuts) {
-    kinds.set(kindOf(some), { ...some, quantity: some.quantity + (kinds.get(kindOf(some))?.quantity ?? 0) });
+    kinds.set(offcutKey(some), {
+      ...some,
+      quantity: some.quantity + (kinds.get(offcutKey(some))?.quantity ?? 0),
+    });
   }
   return [...kinds.values()].filter(({ quantity }) => quantity > 0).sort((a, b) => b.w * b.h - a.w * a.h);
 }
@@ -33,7 +36,7 @@ export function gathered(offcuts: Offcuts[]): Offcuts[] {
 export function offcutsOf(job: JobColumns, plan: PlanColumns): Offcuts[] {
   if (isCutRoll(job)) return [];
   const sheets = layoutsOf(plan).filter(({ stock }) => job.stock?.[stock]?.h);
-  return gathered(
+  return summed(
     sheets.flatMap(({ offcuts, material, repeat }) =>
       Array.from(offcuts.w, (w, index) => ({
         w,
@@ -49,9 +52,9 @@ export function offcutsOf(job: JobColumns, plan: PlanColumns): Offcuts[] {
 /** The offcuts of the rack that the plan cuts up. A job may have another unit, and may name no material. */
 export function offcutsUsed(job: JobColumns, plan: PlanColumns, rack: Offcuts[]): Offcuts[] {
   const isSame = (side: number, kept: number, unit: string) =>
-    Math.abs(side - (unit === job.unit ? kept : inUnit(kept, unit, job.unit))) < 1e-6;
+    Math.abs(side - (inUnit(kept, unit, job.unit) || kept)) < 1e-6;
   const used = layoutsOf(plan).filter(({ stock }) => job.stock?.[stock]?.label === OFFCUT_LABEL);
-  return gathered(
+  return summed(
     used.flatMap(({ w, h, material, repeat }) => {
       const alike = rack.filter((kept) => isSame(w, kept.w, kept.unit) && isSame(h, kept.h, kept.unit));
       const kept = alike.find((some) => some.material === material) ?? (material ? undefined : alike[0]);

@@ -9,7 +9,7 @@ import { recall, remember } from "../state/preferences.ts";
 import { inTurn } from "../state/turns.ts";
 import { draft, edit, jobId } from "../state/workspace.ts";
 import { count } from "../words.ts";
-import { gathered, OFFCUT_LABEL, type Offcuts, rowsOf, withOffcuts } from "./offcuts.ts";
+import { OFFCUT_LABEL, type Offcuts, rowsOf, summed, withOffcuts } from "./offcuts.ts";
 
 function storedOffcuts(): Offcuts[] {
   const stored = recall("snugpack:offcuts");
@@ -19,15 +19,12 @@ function storedOffcuts(): Offcuts[] {
 export const rack = signal(storedOffcuts());
 addEventListener("storage", () => (rack.value = storedOffcuts()));
 
-export const total = (offcuts: Offcuts[]) => offcuts.reduce((sum, { quantity }) => sum + quantity, 0);
+export const offcutCount = (offcuts: Offcuts[]) => offcuts.reduce((sum, { quantity }) => sum + quantity, 0);
 
 /** It reads first, as another tab may have changed the rack. Tells whether the browser has kept the change. */
 export function changeRack(added: Offcuts[], taken: Offcuts[]): boolean {
-  const left = gathered([
-    ...storedOffcuts(),
-    ...taken.map((some) => ({ ...some, quantity: -some.quantity })),
-  ]);
-  rack.value = gathered([...left, ...added]);
+  const left = summed([...storedOffcuts(), ...taken.map((some) => ({ ...some, quantity: -some.quantity }))]);
+  rack.value = summed([...left, ...added]);
   return remember("snugpack:offcuts", rack.value);
 }
 
@@ -35,7 +32,7 @@ export function addOffcuts(offcuts: Offcuts[]): void {
   inTurn(async () => {
     const rows = await rowsOf(draft.value, offcuts);
     edit(withOffcuts(draft.value, rows));
-    announcement.value = `Added ${count(total(offcuts), "offcut")} to the sheets.`;
+    announcement.value = `Added ${count(offcutCount(offcuts), "offcut")} to the sheets.`;
     return true;
   });
 }
@@ -75,7 +72,7 @@ export function keepOffcuts(plan: PlanColumns, kept: Offcuts[], used: Offcuts[])
   notify({
     topic: "offcuts",
     tone: isLasting ? "info" : "warning",
-    title: `${count(total(kept), "offcut")} kept${isLasting ? "" : " until this page is closed"}.`,
+    title: `${count(offcutCount(kept), "offcut")} kept${isLasting ? "" : " until this page is closed"}.`,
     text: "Any job on sheets has them under Add sheets.",
     action: { label: "Start the next job with them", run: () => openNextJob(last, materials) },
   });

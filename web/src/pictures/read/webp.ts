@@ -36,7 +36,7 @@ function sizeOf(chunks: Map<string, Bytes>): Size {
   return { width: bits & SIDE_MASK, height: (bits >> 16) & SIDE_MASK };
 }
 
-export async function loadWebpDecoder() {
+async function loadWebpDecoder() {
   try {
     const { default: create } = await import("@jsquash/webp/codec/dec/webp_dec.js");
     return await create({ noInitialRun: true });

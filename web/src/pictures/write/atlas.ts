@@ -4,7 +4,7 @@ import { freeName, stemOf } from "../names.ts";
 import type { Use } from "../picture.ts";
 import { ORIENTATION } from "../pixels/pixels.ts";
 import { type GridPiece, onGrid, turnedSize } from "./grid.ts";
-import { type Order, sheetName } from "./order.ts";
+import { type PrintOrder, sheetName } from "./order.ts";
 import type { Entry } from "./zip-file.ts";
 
 /** A frame's `w` and `h` are those of the upright sprite, also where it is turned. */
@@ -29,7 +29,7 @@ function frameOf(piece: GridPiece, { picture, crop }: Use) {
 const frameName = (label: string, { name }: Use) => (label && label !== stemOf(name) ? label : name);
 
 /** A file for each layout. `labels` has one for each part. */
-export function atlasJsons(order: Order, labels: string[]): Entry[] {
+export function atlasJsons(order: PrintOrder, labels: string[]): Entry[] {
   const sheets = order.layouts.map((layout) => onGrid(layout, order));
   const files = sheets.map((_, index) => `${sheetName(order, index)}.json`);
   // Names go out in the order of the parts, so that they do not change with the layout.

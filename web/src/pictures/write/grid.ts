@@ -3,7 +3,7 @@ import type { LayoutColumns } from "snugpack/unstable";
 import type { Box, Size } from "../../drawing/view.ts";
 import { transposes } from "../pixels/pixels.ts";
 import { SIZE_STEP } from "../units.ts";
-import { type Order, type Piece, piecesOf } from "./order.ts";
+import { type Piece, type PrintOrder, piecesOf } from "./order.ts";
 import type { TileSpec } from "./tiles.ts";
 
 /** Its box is in whole pixels, and mirrored if the order says so. */
@@ -21,7 +21,7 @@ export const turnedSize = ({ width, height }: Size, turn: number): Size =>
 /** Pieces that are closer than this many pixels share the rounding of their edges. */
 const TOUCHING = 2;
 
-function sizeOnGrid(piece: Piece, order: Order): Size {
+function sizeOnGrid(piece: Piece, order: PrintOrder): Size {
   const scale = order.inches * order.dpi;
   if (piece.use && piece.use.picture.format !== "SVG") {
     const own = turnedSize(piece.use.crop, piece.turn);
@@ -41,7 +41,7 @@ function sizeOnGrid(piece: Piece, order: Order): Size {
   };
 }
 
-export function onGrid(layout: LayoutColumns, order: Order): GridSheet {
+export function onGrid(layout: LayoutColumns, order: PrintOrder): GridSheet {
   const inPixels = (length: number) => Math.round(length * order.inches * order.dpi);
   const sheet = { width: Math.max(1, inPixels(layout.w)), height: Math.max(1, inPixels(layout.h)) };
   const pieces = piecesOf(layout, order).map((piece): GridPiece => {

@@ -10,7 +10,7 @@ export interface PrintChoices {
   outlines: boolean;
 }
 
-export interface Order extends PrintChoices {
+export interface PrintOrder extends PrintChoices {
   /** Of the file, without its ending. */
   stem: string;
   unit: string;
@@ -41,7 +41,7 @@ export interface Piece {
   turn: number;
 }
 
-export function piecesOf({ h: length, placements }: LayoutColumns, { uses, unit }: Order): Piece[] {
+export function piecesOf({ h: length, placements }: LayoutColumns, { uses, unit }: PrintOrder): Piece[] {
   const { x, y, w, h, rotated } = placements;
   const turned = turnsClockwise(unit) ? ORIENTATION.clockwise : ORIENTATION.counterClockwise;
   return Array.from(placements.part, (part, piece) => ({
@@ -56,7 +56,7 @@ export function piecesOf({ h: length, placements }: LayoutColumns, { uses, unit 
 }
 
 /** Equal sheets are one file, whose name says how often to print it. */
-export function sheetName({ stem, layouts }: Order, index: number): string {
+export function sheetName({ stem, layouts }: PrintOrder, index: number): string {
   if (layouts.length === 1) return stem;
   const repeat = layouts[index]?.repeat ?? 1;
   const number = String(index + 1).padStart(String(layouts.length).length, "0");

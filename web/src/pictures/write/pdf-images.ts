@@ -11,7 +11,7 @@ import type { Source, SvgPainter, Vector } from "../read/source.ts";
 import { drawingOf } from "../read/svg.ts";
 import { deflated } from "./deflate.ts";
 import { turnedSize } from "./grid.ts";
-import type { Order, Piece } from "./order.ts";
+import type { Piece, PrintOrder } from "./order.ts";
 
 export interface Embedded {
   ref: PDFRef;
@@ -85,7 +85,7 @@ async function embedPixels(context: PDFContext, source: Source, planes: Pixels[]
 }
 
 /** The pixels that `region` of an SVG needs for its largest copy. */
-function drawnSize(source: Vector, region: Box, pieces: Piece[], order: Order): Size {
+function drawnSize(source: Vector, region: Box, pieces: Piece[], order: PrintOrder): Size {
   const size = { width: 1, height: 1 };
   for (const piece of pieces) {
     const [{ width, height }, crop] = [turnedSize(piece, piece.turn), piece.use?.crop ?? whole(source)];
@@ -106,7 +106,7 @@ export async function embed(
   context: PDFContext,
   picture: Picture,
   pieces: Piece[],
-  order: Order,
+  order: PrintOrder,
   paintSvg: SvgPainter,
 ): Promise<Embedded> {
   const source = openPicture(await bytesOf(picture.file));

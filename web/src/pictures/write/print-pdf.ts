@@ -7,7 +7,7 @@ import { Refusal } from "../../tasks/refusal.ts";
 import type { Bytes } from "../bytes.ts";
 import type { Picture, Use } from "../picture.ts";
 import { orientedPoint, type Point } from "../pixels/pixels.ts";
-import { type Made, MOST_PDF_INCHES, type Order, type Piece, piecesOf } from "./order.ts";
+import { type Made, MOST_PDF_INCHES, type Piece, type PrintOrder, piecesOf } from "./order.ts";
 import { type Embedded, embed } from "./pdf-images.ts";
 
 const POINTS_PER_INCH = 72;
@@ -53,7 +53,12 @@ interface Sheet {
   pieces: Piece[];
 }
 
-function addPages(pdf: PDFDocument, { layout, pieces }: Sheet, images: Map<Picture, Embedded>, order: Order) {
+function addPages(
+  pdf: PDFDocument,
+  { layout, pieces }: Sheet,
+  images: Map<Picture, Embedded>,
+  order: PrintOrder,
+) {
   // A page measures at most 14,400 units. A longer one takes a unit of several points.
   const userUnit = Math.ceil(rounded((Math.max(layout.w, layout.h) * order.inches) / MOST_PDF_INCHES)) || 1;
   const scale = (order.inches * POINTS_PER_INCH) / userUnit;
@@ -87,7 +92,7 @@ function addPages(pdf: PDFDocument, { layout, pieces }: Sheet, images: Map<Pictu
   }
 }
 
-export async function printPdf(order: Order, page: Page): Promise<Made> {
+export async function printPdf(order: PrintOrder, page: Page): Promise<Made> {
   if (order.layouts.reduce((pages, { repeat }) => pages + repeat, 0) > MOST_PAGES)
     throw new Refusal(`It would have more than ${MOST_PAGES} pages. The PNG has equal sheets only once.`);
   const sheets = order.layouts.map((layout): Sheet => ({ layout, pieces: piecesOf(layout, order) }));

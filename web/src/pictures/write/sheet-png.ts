@@ -8,7 +8,7 @@ import { DEFAULT_DPI, MEGA } from "../picture.ts";
 import { areaOf, copy, cropped, ORIENTATION, oriented, type Pixels, pixelsOf } from "../pixels/pixels.ts";
 import { openPicture, profileOf } from "../read/open.ts";
 import { type GridPiece, type GridSheet, onGrid } from "./grid.ts";
-import { type Order, sheetName } from "./order.ts";
+import { type PrintOrder, sheetName } from "./order.ts";
 import { pngFile } from "./png-file.ts";
 import { type Tile, Tiles } from "./tiles.ts";
 import type { Entry } from "./zip-file.ts";
@@ -43,7 +43,7 @@ function drawOutline(band: Pixels, bandTop: number, box: Box, line: number): voi
   }
 }
 
-async function* bandsOf(sheet: GridSheet, order: Order, tiles: Tiles, onBand: (band: Pixels) => void) {
+async function* bandsOf(sheet: GridSheet, order: PrintOrder, tiles: Tiles, onBand: (band: Pixels) => void) {
   const line = order.outlines ? Math.max(1, Math.round(order.dpi / DEFAULT_DPI)) : 0;
   const buffer = pixelsOf({ ...sheet, height: Math.min(sheet.height, Math.ceil(BAND_PIXELS / sheet.width)) });
   const upcoming = sheet.pieces.toSorted((a, b) => b.top - a.top);
@@ -79,7 +79,7 @@ async function* bandsOf(sheet: GridSheet, order: Order, tiles: Tiles, onBand: (b
 }
 
 /** A PNG file has one profile, so it gets one only if that is true of all its pictures. */
-export async function sharedProfile({ uses }: Order): Promise<Bytes | undefined> {
+export async function sharedProfile({ uses }: PrintOrder): Promise<Bytes | undefined> {
   let shared: Bytes | undefined;
   for (const picture of new Set(uses.flatMap((use) => use?.picture ?? []))) {
     const profile = picture.colours === "profile" && profileOf(openPicture(await bytesOf(picture.file)));
@@ -90,7 +90,7 @@ export async function sharedProfile({ uses }: Order): Promise<Bytes | undefined>
 }
 
 /** A file for each layout. Nothing is drawn until they are read, which must be in order. */
-export function sheetPngs(order: Order, profile: Bytes | undefined, page: Page): Entry[] {
+export function sheetPngs(order: PrintOrder, profile: Bytes | undefined, page: Page): Entry[] {
   const sheets = order.layouts.map((layout) => onGrid(layout, order));
   const total = sheets.reduce((sum, sheet) => sum + areaOf(sheet), 0);
   if (total > MOST.gigapixels * 1e9 || sheets.some(({ width }) => width > MOST.width)) {

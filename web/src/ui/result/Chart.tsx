@@ -1,4 +1,4 @@
-import type { Trace } from "../../state/workspace.ts";
+import type { Trace } from "../../state/trace.ts";
 import { seconds } from "../../words.ts";
 
 /** The plot is 100 by 100, and stretched to its box. These are the levels of the first value and the bound. */

@@ -6,12 +6,11 @@ import { Viewport } from "../../drawing/viewport.ts";
 import { layoutSummary } from "../../plan/wording.ts";
 import { artwork } from "../../state/artwork.ts";
 import { isCutting, stepOverlay } from "../../state/cutting.ts";
+import { isDark, isPrinting } from "../../state/media.ts";
 import { announcement } from "../../state/notices.ts";
 import { markedPart, pointedPiece } from "../../state/pointing.ts";
 import {
   firstPiece,
-  isDark,
-  isPrinting,
   layoutTotal,
   placements,
   planned,

@@ -1,13 +1,13 @@
 import { survey } from "../../state/editing.ts";
 import { question } from "../../state/reading.ts";
 import { isSearching } from "../../state/search.ts";
-import { opening } from "../../state/turns.ts";
+import { pendingOpenings } from "../../state/turns.ts";
 import { currentResult, result } from "../../state/workspace.ts";
 import { count } from "../../words.ts";
 
 function nextStep(): [title: string, text?: string] {
   const { pieces = 0, parts = 0, faults = 0, jobFault } = survey.value ?? {};
-  if (opening.value > 0) return ["Opening…"];
+  if (pendingOpenings.value > 0) return ["Opening…"];
   if (isSearching.value) return ["Finding a first layout…"];
   if (parts === 0) {
     return [
@@ -22,10 +22,10 @@ function nextStep(): [title: string, text?: string] {
 
 /** Says what comes next, whenever the drawing is not the answer. */
 export function DrawingPrompt() {
-  if (question.value || (currentResult.value && opening.value === 0)) return null;
+  if (question.value || (currentResult.value && pendingOpenings.value === 0)) return null;
   const [title, text] = nextStep();
   if (result.value) {
-    const isBusy = isSearching.value || opening.value > 0;
+    const isBusy = isSearching.value || pendingOpenings.value > 0;
     const remedy =
       survey.value?.jobFault ??
       (survey.value?.faults ? "Mend the marked cells." : "Press Solve for a new layout.");

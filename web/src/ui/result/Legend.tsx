@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import { soleStrip } from "../../plan/planned.ts";
-import { isPrinting, placements, planned, showsDetails } from "../../state/viewing.ts";
+import { isPrinting } from "../../state/media.ts";
+import { placements, planned, showsDetails } from "../../state/viewing.ts";
 
 /** The lower bound of a single strip, where the drawing shows it. */
 export const drawnBound = computed(() =>
