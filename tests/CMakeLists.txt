@@ -19,6 +19,8 @@ foreach(folder ${folders})
     target_link_libraries(test_${folder} PRIVATE snugpack_core catch_main snugpack_models)
     target_include_directories(test_${folder} PRIVATE core)
     target_compile_definitions(test_${folder} PRIVATE SNUGPACK_ROOT="${PROJECT_SOURCE_DIR}")
+    # An exception that no assertion expects then fails the whole test case, and not just that assertion.
+    target_compile_definitions(test_${folder} PRIVATE CATCH_CONFIG_FAST_COMPILE)
     # Catch2's macros are slow to optimise, and the tests spend their time in the library.
     target_compile_options(test_${folder} PRIVATE -Og)
     add_dependencies(catch_tests test_${folder})

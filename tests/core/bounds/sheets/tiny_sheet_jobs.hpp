@@ -4,6 +4,7 @@
 #include <bit>
 #include <functional>
 #include <map>
+#include <optional>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -93,12 +94,15 @@ inline Instance tinySheetJob(std::uint64_t seed, std::int32_t mostPieces = 6) {
   return instance;
 }
 
-/// Whether sets of up to about eight pieces, given as bits, fit a sheet.
+/// Whether sets of up to about eight pieces, given as bits, fit one of the instance's sheets.
 class SubsetFits {
  public:
   explicit SubsetFits(const Instance& instance) : cutting_(instance.cutting) {
     for (const Item& item : instance.items)
       pieces_.insert(pieces_.end(), item.count, {item.w, item.h, 1, item.mayTurn});
+    for (const SheetKind& sheet : instance.sheets)
+      largest_ = {std::max(largest_.w, sheet.w), std::max(largest_.h, sheet.h)};
+    known_.resize(2 * (pieces_.size() + 1) << pieces_.size());
   }
 
   unsigned all() const { return (1U << pieces_.size()) - 1; }
@@ -120,36 +124,47 @@ class SubsetFits {
   }
 
  private:
-  using Sizes = std::vector<std::pair<Length, Length>>;
+  struct Size {
+    Length w = 0;
+    Length h = 0;
+  };
+  using Sizes = std::vector<Size>;
+
+  /// Keeps only sizes that some sheet may hold, and that hold no other.
+  void offer(Size size, Sizes& least) const {
+    if (size.w > largest_.w || size.h > largest_.h) return;
+    for (const Size& other : least) {
+      if (other.w <= size.w && other.h <= size.h) return;
+    }
+    std::erase_if(least, [&](const Size& other) { return size.w <= other.w && size.h <= other.h; });
+    least.push_back(size);
+  }
 
   /// The least rectangles from which these stages cut the set.
   const Sizes& sizes(unsigned set, int stages, bool across) {
-    const auto [entry, isNew] = known_.try_emplace({set, stages, across});
-    if (!isNew) return entry->second;
-    Sizes found;
+    std::optional<Sizes>& entry = known_[((2 * stages + (across ? 1U : 0U)) << pieces_.size()) + set];
+    if (entry) return *entry;
+    Sizes least;
     if (std::has_single_bit(set)) {
       const Item& piece = pieces_[std::countr_zero(set)];
-      found = {{piece.w, piece.h}, {piece.width(piece.mayTurn), piece.height(piece.mayTurn)}};
+      for (const bool turned : {false, piece.mayTurn})
+        offer({piece.width(turned), piece.height(turned)}, least);
     } else if (stages > 0) {
-      found = sizes(set, stages - 1, !across);
+      least = sizes(set, stages - 1, !across);
       for (unsigned first = (set - 1) & set; first > 0; first = (first - 1) & set) {
         for (const auto& [w, h] : sizes(first, stages - 1, !across)) {
           for (const auto& [restW, restH] : sizes(set ^ first, stages, across))
-            found.emplace_back(across ? std::max(w, restW) : w + restW,
-                               across ? h + restH : std::max(h, restH));
+            offer(across ? Size{std::max(w, restW), h + restH} : Size{w + restW, std::max(h, restH)}, least);
         }
       }
     }
-    std::sort(found.begin(), found.end());
-    for (const auto& size : found) {
-      if (entry->second.empty() || size.second < entry->second.back().second) entry->second.push_back(size);
-    }
-    return entry->second;
+    return entry.emplace(std::move(least));
   }
 
   Cutting cutting_;
   std::vector<Item> pieces_;
-  std::map<std::tuple<unsigned, int, bool>, Sizes> known_;
+  Size largest_;
+  std::vector<std::optional<Sizes>> known_;  ///< By stages, direction and set.
 };
 
 /// kStockTooSmall if no sheets hold everything.
@@ -159,12 +174,18 @@ inline std::int64_t leastCost(const Instance& instance) {
   cost[0] = 0;
   for (const SheetKind& sheet : instance.sheets) {
     std::vector<bool> holds(cost.size(), true);
-    for (unsigned set = 1; set <= fits.all(); ++set) holds[set] = holds[set & (set - 1)] && fits(set, sheet);
+    std::vector<unsigned> fitting;
+    for (unsigned set = 1; set <= fits.all(); ++set) {
+      holds[set] = holds[set & (set - 1)] && fits(set, sheet);
+      if (holds[set]) fitting.push_back(set);
+    }
     for (std::int32_t copy = 0; copy < sheet.count; ++copy) {
-      for (unsigned set = fits.all(); set > 0; --set) {
-        for (unsigned taken = set; taken > 0; taken = (taken - 1) & set) {
-          if (holds[taken] && cost[set ^ taken] != kStockTooSmall)
-            cost[set] = std::min(cost[set], cost[set ^ taken] + sheet.cost);
+      // Downwards, so that each set takes this copy of the sheet only once.
+      for (unsigned set = fits.all() + 1; set-- > 0;) {
+        const std::int64_t before = cost[set];
+        if (before == kStockTooSmall) continue;
+        for (const unsigned taken : fitting) {
+          if ((set & taken) == 0) cost[set | taken] = std::min(cost[set | taken], before + sheet.cost);
         }
       }
     }
