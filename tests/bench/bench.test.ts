@@ -7,7 +7,7 @@ import { command, needsShared, root, scratch, scratchFile, shared } from "../cli
 import { gapsOf, provedIn } from "./gaps.ts";
 import { loadRows, quickSubset } from "./instances.ts";
 import { bestPattern } from "./patterns.ts";
-import { report } from "./report.ts";
+import { report, timeToReach } from "./report.ts";
 import type { Result } from "./results.ts";
 
 for (const set of ["A", "BWMV"]) mkdirSync(join(scratch, "sets", set), { recursive: true });
@@ -44,6 +44,20 @@ test("a row's gap is that of its files' mean height, at any time of the runs", (
   assert.equal(gapsOf({ ...row, set: "C" }, runsOf, 1).mean, 3);
   assert.equal(gapsOf(row, runsOf, 0.1).mean, Number.NaN);
   assert.equal(provedIn(row, runsOf), 0.5);
+});
+
+test("the time to a gap is the first at which it is reached", () => {
+  const gapAt = (seconds: number) => (seconds < 0.1 ? Number.NaN : seconds < 2 ? 5 : 3);
+  assert.equal(timeToReach(gapAt, 3, 10).toFixed(1), "2.0");
+  assert.equal(timeToReach(gapAt, 6, 10).toFixed(2), "0.10");
+  assert.equal(timeToReach(gapAt, 2, 10), Number.NaN);
+});
+
+test("a baseline is another build, which is run beside the one that is measured", () => {
+  const { status, stdout, stderr } = bench("baseline", "--algorithm", "auto", "--baseline", command);
+  assert.equal(status, 0, stderr);
+  assert.match(stdout, /Time to reach the same mean gap[^#]*\| baseline \| \S+ s, 1\.0×/);
+  assert.match(bench("missing", "--baseline", join(scratch, "none")).stderr, /baseline failed on/);
 });
 
 test("the best pattern is found on cases worked by hand", () => {

@@ -2,10 +2,10 @@
 import { writeFileSync } from "node:fs";
 import { instanceName, loadRows, quickSubset, type Row, shareOfTime } from "./instances.ts";
 import { plot } from "./plot.ts";
-import { type Entrant, headlineAt, report } from "./report.ts";
+import { type Entrant, headlineAt, report, speedUps } from "./report.ts";
 import { Results, type RunKey } from "./results.ts";
 import { inParallel, run } from "./runners.ts";
-import type { Contender, Settings } from "./settings.ts";
+import { BASELINE, type Contender, type Settings } from "./settings.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The runs of one contender on one file. maxrects-packer takes no seed, so it has one. */
@@ -58,8 +58,10 @@ export async function paperSuite(workspace: Workspace, directory: string): Promi
       gapAt: (seconds: number) => headlineAt(rows, entrant, seconds),
     }));
   writeFileSync(workspace.path("gap-against-time.svg"), plot(curves, settings.time));
+  const baseline = entrants.find(({ name }) => name === BASELINE);
   workspace.publish("paper", [
     ...report(rows, entrants, settings.at < settings.time ? settings.at : undefined),
+    ...(baseline ? speedUps(rows, entrants, baseline, settings.time) : []),
     `One thread, ${settings.time} s an instance (BWMV a fifth of each time), seeds ${settings.seeds.join(", ")}. ` +
       "Every layout was verified. Published figures are over the same rows, from other machines and time limits.",
   ]);

@@ -74,6 +74,35 @@ export function headlineAt(rows: Row[], { runsOf }: Entrant, seconds: number): n
   return mean(bySet(rows).map((set) => mean(set.map((row) => gapsOf(row, runsOf, seconds).mean))));
 }
 
+/** The time at which a falling gap first reaches `wanted`, to within 2%; NaN if not by `limit`. */
+export function timeToReach(gapAt: (seconds: number) => number, wanted: number, limit: number): number {
+  let earliest = Number.NaN;
+  for (let seconds = limit; seconds > 1e-4 && gapAt(seconds) <= wanted + 1e-9; seconds /= 1.02)
+    earliest = seconds;
+  return earliest;
+}
+
+/** How much sooner each entrant reaches the mean gaps that the baseline has at some times of its runs. */
+export function speedUps(rows: Row[], entrants: Entrant[], baseline: Entrant, limit: number): string[] {
+  const gaps = [limit / 10, limit / 3, limit].map((seconds) => headlineAt(rows, baseline, seconds));
+  const timeOf = (entrant: Entrant, gap: number) =>
+    timeToReach((seconds) => headlineAt(rows, entrant, seconds), gap, limit);
+  const line = (entrant: Entrant) =>
+    gaps.map((gap) => {
+      const seconds = timeOf(entrant, gap);
+      return Number.isNaN(seconds)
+        ? "never"
+        : `${seconds.toPrecision(2)} s, ${(timeOf(baseline, gap) / seconds).toFixed(1)}×`;
+    });
+  return [
+    "## Time to reach the same mean gap",
+    table(
+      ["", ...gaps.map((gap) => gap.toFixed(3))],
+      entrants.map((entrant) => [entrant.name, ...line(entrant)]),
+    ),
+  ];
+}
+
 /** The sections of the report, in Markdown. */
 export function report(rows: Row[], entrants: Entrant[], earlier?: number): string[] {
   const lines = [...publishedLines(rows), ...measuredLines(entrants)];

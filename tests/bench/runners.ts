@@ -57,7 +57,7 @@ async function runCommand({ command }: Workspace, task: Task, output: string, fo
     ...(contender.values ?? []).flatMap((value) => ["--set", value]),
   ];
   const start = performance.now();
-  const { stderr } = await execute(command, args).catch((error) => {
+  const { stderr } = await execute(contender.command ?? command, args).catch((error) => {
     throw new BenchError(`${contender.name} failed on ${file}, seed ${seed}. ${error}`);
   });
   const seconds = secondsSince(start);

@@ -5,6 +5,8 @@ import { parseArgs } from "node:util";
 
 export const BUILD = fileURLToPath(new URL("../../build", import.meta.url));
 
+export const BASELINE = "baseline";
+
 export const USAGE = `Usage: npm run bench -- DIR [options]      the paper's table; DIR has a folder of .txt files for each set
        npm run bench -- DIR [options]      sheets and guillotine cuts, if its folders hold .json jobs
        npm run bench -- --suite NAME       quantities, scaling or wasm, on generated jobs
@@ -17,6 +19,7 @@ export const USAGE = `Usage: npm run bench -- DIR [options]      the paper's tab
   --runtime LIST          of native and wasm (native)
   --without [rsra:]A+B    also run auto, or rsra, with these components off; may be repeated
   --set A=1+B=2           also run auto with these values of its parameters; may be repeated
+  --baseline FILE         also run this other build of the command, and compare the times to its mean gap
   --jobs N                runs at the same time (1)
   --at SECONDS            also give the table as it stood at this time (1)
   --check FILE            also pass every solution through this Python checker
@@ -41,6 +44,8 @@ export interface Contender {
   without: string[];
   /** Of the search's parameters, each NAME=VALUE. */
   values?: string[];
+  /** Another build than the one that is measured. */
+  command?: string;
 }
 
 export type Settings = ReturnType<typeof parseSettings>;
@@ -102,6 +107,7 @@ export function parseSettings(args: string[]) {
       quick: { type: "boolean", default: false },
       without: { type: "string", multiple: true, default: [] },
       set: { type: "string", multiple: true, default: [] },
+      baseline: text(""),
       suite: text(""),
       sets: text(""),
       time: text(""),
@@ -132,6 +138,9 @@ export function parseSettings(args: string[]) {
     .flatMap((name) =>
       rivals.includes(name) ? [contender(name, "node")] : runtimes.map((runtime) => contender(name, runtime)),
     );
+  const baseline = values.baseline
+    ? [{ ...contender("auto"), name: BASELINE, command: values.baseline }]
+    : [];
   return {
     ...values,
     directory: positionals[0],
@@ -144,6 +153,6 @@ export function parseSettings(args: string[]) {
     long: positive("long", values.long),
     jobs: Math.ceil(positive("jobs", values.jobs)),
     seeds: parseSeeds(values.seeds),
-    contenders: [...contenders, ...values.without.map(variant), ...values.set.map(tuned)],
+    contenders: [...contenders, ...values.without.map(variant), ...values.set.map(tuned), ...baseline],
   };
 }
