@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.20)
 project(snugpack VERSION 0.1.0 LANGUAGES CXX)
 
 option(SNUGPACK_TESTS "Build the tests and the benchmark's programs" OFF)
-option(SNUGPACK_TRAINER "Build the trainer of Scorer II" OFF)
+option(SNUGPACK_TRAINER "Build the trainers and the tuner of models/" OFF)
 option(SNUGPACK_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
 option(SNUGPACK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 

@@ -10,4 +10,4 @@ target_link_libraries(snugpack_core PUBLIC Threads::Threads)
 # So that the library can go into a shared object. Its functions are still inlined into each other.
 set_target_properties(snugpack_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(snugpack_core PRIVATE -fno-semantic-interposition)
-include(paper/scorers/scorers.cmake)
+include(../cmake/weights.cmake)

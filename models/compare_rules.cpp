@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 #include <cstdio>
+#include <functional>
 #include <vector>
 
 #include "evaluation.hpp"
@@ -20,13 +21,17 @@ constexpr std::int64_t kWork = 2000;
 /// The gap on each instance: of those without turning, and of those with it.
 using Gaps = std::array<std::vector<double>, 2>;
 
-Gaps gapsUnder(const Rules& rules) {
+/// `change` alters the rules that the search would take.
+Gaps gapsUnder(const std::function<void(Rules&)>& change, const RsraParameters& parameters = {}) {
   Gaps gaps;
   Random random(12);
   for (int index = 0; index < kInstances; ++index) {
     const std::int64_t pieces = random.between(20, 150);
     const Instance instance = generateAny(static_cast<int>(pieces), random);
-    const auto search = makeRsra(instance, {}, rules);
+    const SearchOptions options{.parameters = {.rsra = parameters}};
+    Rules rules = rulesForSwaps(instance, options);
+    change(rules);
+    const auto search = makeRsra(instance, options, rules);
     Record record;
     while (record.effort() < kWork * pieces) search->step(record);
     const bool turning = std::any_of(instance.items.begin(), instance.items.end(),
@@ -57,19 +62,26 @@ void printRow(const char* name, const Gaps& gaps, const Gaps& base) {
 }
 
 void compareRules() {
-  const Gaps shipped = gapsUnder({});
+  const Gaps shipped = gapsUnder([](Rules&) {});
   std::printf("Mean gap in percent on %zu instances without turning, and %zu with it\n", shipped[0].size(),
               shipped[1].size());
   printRow("as shipped", shipped, shipped);
-  const auto compare = [&](const char* name, const Rules& rules) {
-    printRow(name, gapsUnder(rules), shipped);
+  const auto compare = [&](const char* name, const std::function<void(Rules&)>& change) {
+    printRow(name, gapsUnder(change), shipped);
   };
-  compare("7 for the higher wall", {.topWall = TopWall::Higher});
-  compare("not rounded", {.levels = 0});
-  compare("past a repeated size", {.stopAtRepeat = false});
-  compare("all ties", {.window = Rules::kAll, .stopAtRepeat = false});
-  compare("all ties, not rounded", {.window = Rules::kAll, .stopAtRepeat = false, .levels = 0});
-  compare("Scorer II off", {.scorerTwo = nullptr});
+  const auto seeAll = [](Rules& rules) { rules = {.window = Rules::kAll, .stopAtRepeat = false}; };
+  compare("7 for the higher wall", [](Rules& rules) { rules.topWall = TopWall::Higher; });
+  compare("ties with turning too", [](Rules& rules) { rules = {}; });
+  compare("not rounded", [](Rules& rules) { rules.levels = 0; });
+  compare("past a repeated size", [](Rules& rules) { rules.stopAtRepeat = false; });
+  compare("all ties", seeAll);
+  compare("all ties, not rounded", [&](Rules& rules) {
+    seeAll(rules);
+    rules.levels = 0;
+  });
+  compare("Scorer II off", [](Rules& rules) { rules.scorerTwo = nullptr; });
+  printRow("LS sweeps once, strictly", gapsUnder([](Rules&) {}, {.patientLs = false}), shipped);
+  printRow("SRA keeps nothing worse", gapsUnder([](Rules&) {}, {.walks = false}), shipped);
 }
 
 }  // namespace

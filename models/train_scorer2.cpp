@@ -1,10 +1,10 @@
 #include <CLI/CLI.hpp>
 #include <cstdio>
-#include <fstream>
-#include <iomanip>
 
 #include "evaluation.hpp"
+#include "program.hpp"
 #include "training.hpp"
+#include "weights_file.hpp"
 
 namespace snugpack {
 namespace {
@@ -15,16 +15,6 @@ constexpr int kStatesPerHeldOutInstance = 40;
 
 /// One untrained network can be lucky, so the report also has the mean of many.
 constexpr int kUntrainedNetworks = 20;
-
-bool save(const Network::Weights& weights, const std::string& path) {
-  // A failed write must not destroy the weights that are there.
-  const std::string beside = path + ".tmp";
-  std::ofstream file(beside);
-  file << "# The weights of Scorer II, written by train_scorer2. README.md describes them.\n";
-  for (const float weight : weights) file << std::scientific << std::setprecision(8) << weight << '\n';
-  file.close();
-  return file.good() && std::rename(beside.c_str(), path.c_str()) == 0;
-}
 
 void reportLoss(std::span<const Instance> heldOut, Network& trained, Network& untrained, Outcomes outcomes,
                 Random& random) {
@@ -90,10 +80,7 @@ int run(int argc, char** argv) {
     std::fprintf(stderr, "Round %d of %d: mean gap %.2f%% on the training instances\n", done, rounds,
                  meanGapAlone(dataset.training, ScorerTwo(network)));
   });
-  if (!save(network.weights(), path)) {
-    std::fprintf(stderr, "Cannot write %s\n", path.c_str());
-    return 2;
-  }
+  saveWeights(network.weights(), "The weights of Scorer II, written by train_scorer2.", path);
   reportLoss(dataset.heldOut, network, untrained, outcomes, random);
   reportGaps(dataset.heldOut, ScorerTwo(network), ScorerTwo(untrained), random);
   return 0;
@@ -103,10 +90,5 @@ int run(int argc, char** argv) {
 }  // namespace snugpack
 
 int main(int argc, char** argv) {
-  try {
-    return snugpack::run(argc, argv);
-  } catch (const std::exception& error) {
-    std::fprintf(stderr, "%s\n", error.what());
-    return 2;
-  }
+  return snugpack::reportingErrors(snugpack::run, argc, argv);
 }

@@ -17,14 +17,14 @@ class Rsra final : public Method {
   Rsra(const Instance& instance, const SearchOptions& options, const Rules& rules)
       : instance_(instance),
         pieces_(static_cast<std::size_t>(instance.pieceCount())),
-        stepsInTurn_(options.parameters.rsra.stepsInTurn),
+        parameters_(options.parameters.rsra),
         decoder_(makeDecoder(instance, rules)),
         random_(scramble(options.seed) + static_cast<std::uint64_t>(options.lane)),
         sweep_(pieces_, options.lane == 0 ? 0 : random_.below(pieces_)) {}
 
   void step(Record& record) override {
     if (ordersTried_ < kStartingOrders) return tryStartingOrder(record);
-    const bool turnOfLocalSearch = !sweep_.done() && swaps_++ / stepsInTurn_ % 2 == 0;
+    const bool turnOfLocalSearch = !sweep_.done() && swaps_++ / parameters_.stepsInTurn % 2 == 0;
     turnOfLocalSearch ? localSearch(record) : randomWalk(record);
   }
 
@@ -44,14 +44,19 @@ class Rsra final : public Method {
     ++ordersTried_;
   }
 
-  /// Line 2, LS: keeps a swap only if it lowers the layout.
+  /// Line 2, LS: keeps no swap that raises the layout.
   void localSearch(Record& record) {
     walking_ = false;
     const auto pair = sweep_.next(best_);
-    if (!pair) return record.spend(1 + static_cast<Effort>(pieces_) / kPlacesPerEffort);
+    if (!pair) {
+      if (sweep_.done() && parameters_.patientLs &&
+          std::exchange(heightBeforeSweep_, bestHeight_) > bestHeight_)
+        sweep_ = PairSweep(pieces_, 0);
+      return record.spend(1 + static_cast<Effort>(pieces_) / kPlacesPerEffort);
+    }
     current_ = best_;
     std::swap(current_[pair->first], current_[pair->second]);
-    evaluate(current_, record);
+    if (evaluate(current_, record) == bestHeight_ && parameters_.patientLs) best_ = current_;
   }
 
   /// Lines 5 to 16, SRA: keeps a swap that lowers the best height, and any other about half of the time.
@@ -64,7 +69,9 @@ class Rsra final : public Method {
     const Length bestBefore = bestHeight_;
     const Length height = evaluate(current_, record);
     const double rejection = static_cast<double>(height) / static_cast<double>(height + bestBefore);
-    if (height >= bestBefore && random_.chance(rejection)) std::swap(first, second);
+    const bool rejected =
+        parameters_.walks ? height >= bestBefore && random_.chance(rejection) : height > bestBefore;
+    if (rejected) std::swap(first, second);
   }
 
   Length evaluate(const Sequence& sequence, Record& record) {
@@ -80,12 +87,13 @@ class Rsra final : public Method {
 
   const Instance& instance_;
   std::size_t pieces_;
-  std::int64_t stepsInTurn_;
+  RsraParameters parameters_;
   std::unique_ptr<Decoder> decoder_;
   Random random_;
   PairSweep sweep_;
   Sequence best_;
   Length bestHeight_ = Record::kNoHeight;
+  Length heightBeforeSweep_ = Record::kNoHeight;
   Sequence current_;
   int ordersTried_ = 0;
   std::int64_t swaps_ = 0;
@@ -101,12 +109,20 @@ Rules rulesFor(const SearchOptions& options) {
   return rules;
 }
 
+Rules rulesForSwaps(const Instance& instance, const SearchOptions& options) {
+  Rules rules = rulesFor(options);
+  if (std::any_of(instance.items.begin(), instance.items.end(),
+                  [](const Item& item) { return item.mayTurn; }))
+    rules.window = 1;
+  return rules;
+}
+
 std::unique_ptr<Method> makeRsra(const Instance& instance, const SearchOptions& options, const Rules& rules) {
   return std::make_unique<Rsra>(instance, options, rules);
 }
 
 std::unique_ptr<Method> makeRsra(const Instance& instance, const SearchOptions& options) {
-  return makeRsra(instance, options, rulesFor(options));
+  return makeRsra(instance, options, rulesForSwaps(instance, options));
 }
 
 }  // namespace snugpack

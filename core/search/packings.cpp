@@ -14,13 +14,22 @@ std::vector<std::int32_t> unplacedCounts(const Instance& instance, const Packing
   return counts;
 }
 
-double fillOf(const Instance& instance, const Layout& layout) {
-  Length covered = 0;
-  for (const Position& position : layout.positions) {
-    covered += instance.items[position.item].w * instance.items[position.item].h;
-  }
+double netArea(const Instance& instance, std::span<const std::int32_t> pieces) {
+  double area = 0;
+  for (const std::int32_t item : pieces) area += instance.netArea(instance.items[item]);
+  return area;
+}
+
+double coveredArea(const Instance& instance, const Layout& layout) {
+  double area = 0;
+  for (const Position& position : layout.positions)
+    area += static_cast<double>(instance.items[position.item].w * instance.items[position.item].h);
+  return area;
+}
+
+double freeArea(const Instance& instance, const Layout& layout) {
   const SheetKind& sheet = instance.sheets[layout.sheet];
-  return static_cast<double>(covered) / static_cast<double>(sheet.w * sheet.h);
+  return static_cast<double>(sheet.w * sheet.h) - coveredArea(instance, layout);
 }
 
 bool gathersOn(const Cutting& cutting, int axis) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "problem/layout.hpp"
@@ -10,8 +11,14 @@ namespace snugpack {
 /// By item, the pieces that the packing does not place.
 std::vector<std::int32_t> unplacedCounts(const Instance& instance, const Packing& packing);
 
-/// The share of one of the layout's sheets that its pieces cover.
-double fillOf(const Instance& instance, const Layout& layout);
+/// Of pieces given by their items, without the spacing.
+double netArea(const Instance& instance, std::span<const std::int32_t> pieces);
+
+/// The area of the layout's pieces.
+double coveredArea(const Instance& instance, const Layout& layout);
+
+/// What they leave of one of its sheets.
+double freeArea(const Instance& instance, const Layout& layout);
 
 /// Whether the waste may be gathered behind a first cut on this axis: 0 is x and 1 is y. With free cutting it
 /// is always y, because such sheets are often lengths of a roll, where only a shorter one saves anything.

@@ -1,7 +1,6 @@
 #include "search/parameters.hpp"
 
 #include <cmath>
-#include <functional>
 #include <locale>
 #include <sstream>
 #include <string>
@@ -13,14 +12,6 @@
 namespace snugpack {
 namespace {
 
-struct NamedParameter {
-  std::string name;
-  double least;
-  double most;
-  bool whole;
-  std::function<void(double)> set;
-};
-
 /// Flattens the nested structs into one table, joining the names with dots.
 struct ParameterLister {
   std::vector<NamedParameter>& table;
@@ -28,7 +19,7 @@ struct ParameterLister {
 
   template <typename Number>
   void operator()(const char* name, Number& number, double least, double most) const {
-    table.push_back({prefix + name, least, most, std::is_integral_v<Number>,
+    table.push_back({prefix + name, least, most, std::is_integral_v<Number>, static_cast<double>(number),
                      [&number](double value) { number = static_cast<Number>(value); }});
   }
 
@@ -55,15 +46,19 @@ void assign(const NamedParameter& parameter, const std::string& text) {
 
 }  // namespace
 
+std::vector<NamedParameter> parameterTable(SearchParameters& parameters) {
+  std::vector<NamedParameter> table;
+  parameters.forEach(ParameterLister{table, ""});
+  return table;
+}
+
 void setParameter(SearchParameters& parameters, std::string_view assignment) {
   const std::size_t equals = assignment.find('=');
   const std::string name(assignment.substr(0, equals));
   if (equals == std::string_view::npos) {
     throw InputError("A parameter is set as NAME=VALUE, not as \"" + name + "\".");
   }
-  std::vector<NamedParameter> table;
-  parameters.forEach(ParameterLister{table, ""});
-  for (const NamedParameter& parameter : table) {
+  for (const NamedParameter& parameter : parameterTable(parameters)) {
     if (parameter.name == name) return assign(parameter, std::string(assignment.substr(equals + 1)));
   }
   throw InputError("The search has no parameter \"" + name + "\".");

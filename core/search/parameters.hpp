@@ -1,6 +1,9 @@
 #pragma once
 
+#include <functional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "bounds/exact/parameters.hpp"
 #include "fill/beam/parameters.hpp"
@@ -27,23 +30,37 @@ struct ScheduleParameters {
 /// The `forEach` of each struct is its table of names. It calls `visit(name, number, least, most)` for a
 /// parameter, and `visit(name, group)` for a nested struct.
 struct SearchParameters {
-  ScheduleParameters schedule;
-  RsraParameters rsra;
-  BeamParameters beam;
-  ProverParameters prover;
-  StripParameters strip;
-  SheetParameters sheets;
+  ScheduleParameters schedule{};
+  RsraParameters rsra{};
+  BeamParameters beam{};
+  BeamParameters tilingBeam = kTilingParameters;
+  ProverParameters prover{};
+  StripParameters strip{};
+  SheetParameters sheets{};
 
   template <typename Visit>
   void forEach(Visit visit) {
     visit("schedule", schedule);
     visit("rsra", rsra);
     visit("beam", beam);
+    visit("tilingBeam", tilingBeam);
     visit("prover", prover);
     visit("strip", strip);
     visit("sheets", sheets);
   }
 };
+
+struct NamedParameter {
+  std::string name;
+  double least;
+  double most;
+  bool whole;
+  double value;  ///< When the table was made.
+  std::function<void(double)> set;
+};
+
+/// Every parameter, by a name such as "schedule.freshBoost". The table must not outlive the parameters.
+std::vector<NamedParameter> parameterTable(SearchParameters& parameters);
 
 /// Carries out an assignment such as "schedule.freshBoost=2.5". Throws InputError if the name is unknown or
 /// the value is not one that the parameter takes.

@@ -26,7 +26,10 @@ std::vector<Equals> groupEquals(const Instance& instance, const Packing& packing
     for (const Position& position : layout.positions) items.push_back(position.item);
     std::sort(items.begin(), items.end());
     const auto [found, isNew] = indexOf.try_emplace({layout.sheet, std::move(items)}, groups.size());
-    if (isNew) groups.push_back({&layout, 0, 0, fillOf(instance, layout)});
+    if (isNew)
+      groups.push_back(
+          {&layout, 0, 0,
+           coveredArea(instance, layout) / static_cast<double>(instance.sheets[layout.sheet].area())});
     Equals& group = groups[found->second];
     group.repeat += layout.repeat;
     for (const int axis : {0, 1}) {

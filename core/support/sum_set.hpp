@@ -31,13 +31,6 @@ class SumSet {
     words_[0] = 1;
   }
 
-  /// Takes the sums of a one-word set, up to `limit`.
-  void assign(const SumSet<1>& other, Length limit) {
-    assert(limit <= other.limit_);
-    limit_ = limit;
-    words_[0] = other.words_[0];
-  }
-
   Length limit() const { return limit_; }
   std::size_t words() const { return wordOf(limit_) + 1; }
 
@@ -63,20 +56,7 @@ class SumSet {
     return missing + std::countl_zero(words_[word]);
   }
 
-  /// Whether every length from `least` to the limit is a sum. Both must lie in the same word.
-  bool containsAllFrom(Length least) const {
-    assert(least <= limit_ && wordOf(least) == wordOf(limit_));
-    return (~words_[wordOf(limit_)] & ~Word{0} >> (63 - bitOf(limit_))) >> bitOf(least) == 0;
-  }
-
-  /// Lowers the limit past the top words in which every length is a sum, since they can change no more.
-  void dropFullWords() {
-    while (limit_ >= 64 && containsAllFrom(limit_ - bitOf(limit_))) limit_ -= bitOf(limit_) + 1;
-  }
-
  private:
-  template <std::size_t>
-  friend class SumSet;
   using Word = std::uint64_t;
 
   static std::size_t wordOf(Length sum) {

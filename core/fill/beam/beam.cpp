@@ -3,16 +3,25 @@
 #include <cassert>
 #include <cmath>
 #include <span>
+#include <utility>
 
 #include "support/random.hpp"
 
 namespace snugpack {
 namespace {
 
-constexpr int kOperationsPerEffort = 16;
-constexpr int kOperationsPerNode = 48;
-constexpr int kOperationsPerSegment = 5;
-constexpr int kOperationsPerPlacing = 5;
+// Fitted so that a unit of effort takes about as long on jobs of any kind.
+constexpr int kOperationsPerEffort = 14;
+constexpr int kOperationsPerNode = 20;
+constexpr int kOperationsPerValley = 8;
+constexpr int kOperationsPerPlacing = 4;
+constexpr int kOperationsPerLevel = 20;
+
+/// Valleys are ranked in whole numbers, so many to a unit of width.
+constexpr Length kRankUnit = 256;
+
+/// So many shapes are sifted against one cutoff.
+constexpr int kShapesInRun = 32;
 
 /// Changes a skyline's key for lifting [from, to) by `h`. It is linear, so the order of moves does not show.
 std::uint64_t liftKey(Length from, Length to, Length h) {
@@ -25,9 +34,8 @@ Effort Beam::start(const Bin& bin, const std::vector<double>& prices, const Beam
   assert(prices.size() == bin.items.size());
   bin_ = &bin;
   settings_ = settings;
-  const Effort effort = 10 + catalogue_.assign(bin, prices);
-  estimator_.start(bin, catalogue_, settings.stepWeight, settings.wasteWeight);
-  promising_.resize(catalogue_.size());
+  const Effort effort = 10 + catalogue_.assign(bin, prices, settings.tolerance);
+  estimator_.start(bin, catalogue_, settings);
   pieces_ = 0;
   for (const Item& item : bin.items) pieces_ += item.count;
   piecesLeft_ = pieces_;
@@ -35,8 +43,10 @@ Effort Beam::start(const Bin& bin, const std::vector<double>& prices, const Beam
   trail_.clear();
   chosen_.clear();
   nextChosen_ = 0;
-  fullest_ = {};
-  done_ = false;
+  baseScore_ = fullest_ = leastWaste_ = 0;
+  fullestTrail_ = -1;
+  done_ = catalogue_.size() == 0;
+  if (done_) return effort;
   current_.nodes.clear();
   current_.segmentsUsed = 0;
   current_.words.assign(catalogue_.allPieces(), catalogue_.allPieces() + catalogue_.stride());
@@ -50,7 +60,9 @@ Effort Beam::start(const Bin& bin, const std::vector<double>& prices, const Beam
   append({0, bin.height});
   for (const Segment& segment : bin.floor) append(segment);
   append({bin.width, bin.height});
-  expand({}, skyline);
+  Node root;
+  estimator_.turnTo(catalogue_.allPieces(), {}, catalogue_[0]);
+  expand(root, skyline);
   return effort;
 }
 
@@ -70,6 +82,7 @@ void Beam::nextLevel() {
   shortlist_.close(chosen_);
   nextChosen_ = 0;
   done_ = chosen_.empty();
+  if (!done_) baseScore_ += chosen_.front().score;
   --piecesLeft_;
   enterLevel();
   std::swap(parents_, current_);
@@ -77,16 +90,19 @@ void Beam::nextLevel() {
   current_.segmentsUsed = 0;
   current_.wordsUsed = 0;
   current_.words.resize(chosen_.size() * catalogue_.stride());
-  operations_ += kOperationsPerNode;
+  operations_ += kOperationsPerLevel;
 }
 
 void Beam::enterLevel() {
   const double progress = 1 - real(piecesLeft_) / real(std::max<std::int64_t>(pieces_, 1));
-  const double widening =
-      (1 + rank_.lateWidening * progress * progress * progress) / (1 + rank_.lateWidening / 4);
-  shortlist_.restart(std::max(1, static_cast<int>(settings_.width * widening)));
-  priceWeight_ = 1 + rank_.latePriceRise * progress;
-  wasteWeight_ = settings_.wasteWeight * (1 + rank_.earlyWasteWeight * (1 - progress));
+  const double widening = (1 + settings_.rank.lateWidening * progress * progress * progress) /
+                          (1 + settings_.rank.lateWidening / 4);
+  // Once every node has wasted too much, the pass goes on only to teach the prices.
+  const double share =
+      std::exchange(leastWaste_, kAnyWaste) > settings_.spareArea ? settings_.rank.lostShare : 1;
+  shortlist_.restart(std::max(1, static_cast<int>(settings_.width * widening * share)));
+  priceWeight_ = 1 + settings_.rank.latePriceRise * progress;
+  wasteWeight_ = settings_.wasteWeight * (1 + settings_.rank.earlyWasteWeight * (1 - progress));
 }
 
 Segment* Beam::reserveSegments(int count) {
@@ -108,8 +124,12 @@ void Beam::visit(const Candidate& candidate) {
   node.filled += shape.area;
   node.remainingKey += shape.key;
   node.skylineKey += liftKey(x, x + shape.w, shape.h);
-  estimator_.addMatches(valley, shape, candidate.right, node.matched);
-  if (fullness(node) > fullness(fullest_) || piecesLeft_ == 0) fullest_ = node;
+  node.matched += candidate.matched;
+  if (const double fullness = node.filled + settings_.rank.priceInFullness * node.earned;
+      fullness > fullest_ || piecesLeft_ == 0) {
+    fullest_ = fullness;
+    fullestTrail_ = node.trail;
+  }
   if (piecesLeft_ == 0) {
     done_ = true;
     return;
@@ -121,78 +141,127 @@ void Beam::visit(const Candidate& candidate) {
   assert(nextChosen_ > 1 || catalogue_.isConsistent(remaining, node.remainingKey));
   node.firstWord = current_.wordsUsed;
   current_.wordsUsed += catalogue_.stride();
-  operations_ += kOperationsPerNode + catalogue_.stride() / 8;
+  operations_ +=
+      kOperationsPerNode + catalogue_.stride() / 32 + estimator_.turnTo(remaining, node.reaches, shape);
   expand(node,
          before.lifted(node.valley, shape.w, shape.h, candidate.right, reserveSegments(before.size + 2)));
 }
 
+void Beam::giveUp(Node& node, SkylineView& skyline, int index, Length y) {
+  const Length rise = y - skyline[index].y;
+  node.waste += real(skyline.width(index)) * real(rise);
+  node.skylineKey += liftKey(skyline[index].x, skyline[index + 1].x, rise);
+  skyline.raise(index, y);
+}
+
+/// Levels the steps that are within the tolerance, and gives up the valleys that are too small for any piece.
+/// Returns the valley to fill next, or 0 if the bin is full.
+int Beam::settle(Node& node, SkylineView& skyline) {
+  const auto& [across, along] = estimator_.reaches();
+  const auto lowFirst = static_cast<Length>(std::min(settings_.rank.lowFirst, 4.0) * kRankUnit);
+  while (true) {
+    operations_ += 1 + skyline.size / 2;
+    int valley = 0;
+    Length least = INT64_MAX;
+    int nearlyLevel = 0;
+    for (int i = 1; i + 1 < skyline.size; ++i) {
+      const Length y = skyline[i].y;
+      const Length left = skyline[i - 1].y - y;
+      const Length right = skyline[i + 1].y - y;
+      // As unsigned numbers, drops are huge.
+      if (std::min<std::uint64_t>(left, right) <= static_cast<std::uint64_t>(settings_.tolerance))
+        nearlyLevel = i;
+      const Length rank = (left | right) < 0 ? INT64_MAX : kRankUnit * skyline.width(i) + lowFirst * y;
+      valley = rank < least ? i : valley;
+      least = std::min(least, rank);
+    }
+    if (nearlyLevel > 0) {
+      const Length y = skyline[nearlyLevel].y;
+      const auto rise =
+          std::min<std::uint64_t>(skyline[nearlyLevel - 1].y - y, skyline[nearlyLevel + 1].y - y);
+      giveUp(node, skyline, nearlyLevel, y + static_cast<Length>(rise));
+    } else if (valley > 0 && (skyline.width(valley) < across.shortest ||
+                              bin_->height - skyline[valley].y < along.shortest)) {
+      giveUp(node, skyline, valley, skyline.lowerWall(valley));
+    } else {
+      return valley;
+    }
+  }
+}
+
 /// Offers a node's moves, and again after giving up each valley that nothing fits.
-void Beam::expand(Node node, SkylineView skyline) {
-  operations_ += estimator_.turnTo(current_.words.data() + node.firstWord, skyline);
-  while (!skyline.full()) {
-    operations_ += std::int64_t{kOperationsPerSegment} * skyline.size;
+void Beam::expand(Node& node, SkylineView skyline) {
+  node.reaches = estimator_.reaches();
+  while ((node.valley = settle(node, skyline)) > 0) {
     assert(agrees(node, skyline));
-    const auto [cost, index] = estimator_.estimateOf(skyline);
-    node.valley = index;
     node.firstSegment = current_.segmentsUsed;
     node.segmentCount = skyline.size;
-    const Valley valley = skyline.valley(index);
-    const bool fitted = propose(node, ValleyEstimate(estimator_, valley, bin_->height),
-                                wasteWeight_ * node.waste + cost - priceWeight_ * node.earned - node.matched);
+    const Valley valley = skyline.valley(node.valley);
+    const double past = wasteWeight_ * node.waste - priceWeight_ * node.earned - node.matched - baseScore_;
+    const float score = static_cast<float>(past) + estimator_.costOf(skyline, operations_);
+    const bool fitted = propose(node, ValleyEstimate(estimator_, valley), score);
 
-    const double loss = real(valley.width) * real(valley.depth());
-    if (fitted && loss > rank_.smallValley * estimator_.pieceArea()) return;
-    node.waste += loss;
-    node.skylineKey += liftKey(valley.x, valley.x + valley.width, valley.depth());
-    Segment* out = reserveSegments(skyline.size + 2);
-    skyline.segments = &current_.segments[node.firstSegment];
-    skyline = skyline.lifted(index, valley.width, valley.depth(), false, out);
+    if (fitted &&
+        real(valley.width) * real(valley.depth()) > settings_.rank.smallValley * catalogue_.means().area)
+      return;
+    skyline.segments = reserveSegments(skyline.size);
+    if (node.firstSegment != current_.segmentsUsed)
+      std::copy_n(&current_.segments[node.firstSegment], skyline.size, skyline.segments);
+    giveUp(node, skyline, node.valley, valley.y + valley.depth());
   }
 }
 
 /// Offers the shapes that fit the valley, and keeps the node if one is taken. Returns whether any fits.
-bool Beam::propose(const Node& node, const ValleyEstimate& estimate, double score) {
+bool Beam::propose(const Node& node, const ValleyEstimate& estimate, float score) {
   const Valley& valley = estimate.valley();
-  // Most shapes have no chance. They are sifted out first, without branches that would be mispredicted.
-  const double allowance = shortlist_.cutoff() - score;
-  int looked = 0;
-  int fitting = 0;
-  int promising = 0;
-  catalogue_.byWidth(current_.words.data() + node.firstWord, [&](int index) {
-    const PricedShape& shape = catalogue_[index];
-    if (shape.w > valley.width) return false;
-    const int fits = static_cast<int>(shape.h <= estimate.room());
-    const int cheap = static_cast<int>(estimate.leastChange(shape) - priceWeight_ * shape.price < allowance);
-    promising_[promising] = index;
-    promising += fits & (cheap | static_cast<int>(estimate.matches(shape)));
-    fitting += fits;
-    ++looked;
-    return true;
-  });
-
+  const Catalogue::Word* remaining = current_.words.data() + node.firstWord;
   const auto source = static_cast<std::int32_t>(current_.nodes.size());
-  const double higherWallBonus = rank_.higherWallBonus * estimator_.pieceArea();
-  const double rivalCost = rank_.rivalCost * estimator_.pieceArea();
-  int offers = 0;
-  for (const int index : std::span(promising_.data(), promising)) {
+  const auto higherWallBonus = static_cast<float>(settings_.rank.higherWallBonus * catalogue_.means().area);
+  const auto rivalCost = static_cast<float>(settings_.rank.rivalCost * catalogue_.means().area);
+  const auto priceWeight = static_cast<float>(priceWeight_);
+  int operations = kOperationsPerValley;
+  bool offered = false;
+  const auto consider = [&](int index) {
     const PricedShape& shape = catalogue_[index];
-    const auto [change, right] = estimate.place(shape, higherWallBonus);
-    double total = score + change - priceWeight_ * shape.price;
-    if (total >= shortlist_.cutoff()) continue;
+    const auto [change, matched, right] = estimate.place(shape, higherWallBonus);
+    operations += kOperationsPerPlacing;
+    float total = score + change - priceWeight * static_cast<float>(shape.price);
+    if (total >= shortlist_.cutoff()) return;
     const std::uint64_t remainingKey = node.remainingKey + shape.key;
-    total += rivalCost * shortlist_.countRival(remainingKey);
-    if (total >= shortlist_.cutoff()) continue;
+    total += rivalCost * static_cast<float>(shortlist_.countRival(remainingKey));
+    if (total >= shortlist_.cutoff()) return;
     const Length x = valley.xOf(shape.w, right);
-    shortlist_.offer({total, source, index, right},
+    shortlist_.offer({total, matched, source, index, right},
                      remainingKey + node.skylineKey + liftKey(x, x + shape.w, shape.h));
-    ++offers;
+    operations += kOperationsPerPlacing;
+    offered = true;
+  };
+
+  // The widest first: they tend to score best, so the cutoff falls early.
+  bool fitted = false;
+  const int end = catalogue_.endOfWidth(valley.width);
+  for (int first = (end - 1) & -kShapesInRun; first >= 0; first -= kShapesInRun) {
+    auto held = static_cast<std::uint32_t>(remaining[first / 64] >> first % 64);
+    if (end - first < kShapesInRun) held &= (1U << (end - first)) - 1;
+    if (held == 0) continue;
+    const int skipped = std::countr_zero(held) / 4;
+    const int batches = (std::bit_width(held) + 3) / 4 - skipped;
+    const ShapeBatch* from = catalogue_.batches() + first / 4 + skipped;
+    held >>= 4 * skipped;
+    const auto [fitting, promising] =
+        estimate.sift(from, from + batches, priceWeight, shortlist_.cutoff() - score);
+    operations += 2 + batches + batches / 2;
+    fitted = fitted || (fitting & held) != 0;
+    for (std::uint32_t bits = promising & held; bits != 0; bits &= bits - 1)
+      consider(first + 4 * skipped + std::countr_zero(bits));
   }
-  if (offers > 0) {
+  if (offered) {
+    leastWaste_ = std::min(leastWaste_, node.waste);
     current_.nodes.push_back(node);
     current_.segmentsUsed += node.segmentCount;
   }
-  operations_ += looked + kOperationsPerPlacing * (promising + offers);
-  return fitting > 0;
+  operations_ += operations;
+  return fitted;
 }
 
 /// For assertions: whether a node's running sums are those that its skyline gives.
@@ -214,7 +283,7 @@ bool Beam::agrees(const Node& node, SkylineView skyline) const {
 
 Filling Beam::result() const {
   std::vector<Move> moves;
-  for (int at = fullest_.trail; at >= 0; at = trail_[at].previous) moves.push_back(trail_[at]);
+  for (int at = fullestTrail_; at >= 0; at = trail_[at].previous) moves.push_back(trail_[at]);
   std::reverse(moves.begin(), moves.end());
   Filling filling;
   for (const Item& item : bin_->items) filling.leftOut.push_back(item.count);

@@ -8,18 +8,12 @@
 
 namespace snugpack {
 
-/// What changes from pass to pass.
-struct BeamSettings {
-  int width = 1;           ///< The mean over the levels.
-  double stepWeight = 1;   ///< Scales the cost of steps in the skyline.
-  double wasteWeight = 1;  ///< Scales the cost of waste.
-};
-
 /// One pass of beam search over a bin. A node is a skyline and the remaining pieces; a level places one
 /// piece, in the narrowest valley. Nodes rank by their waste and an estimate of more, less the prices earned.
 class Beam {
  public:
-  explicit Beam(const BeamParameters& parameters) : rank_(parameters.rank), estimator_(parameters.waste) {}
+  /// A pass remembers a move for each node, and two levels of nodes. Callers keep that to so many words.
+  static constexpr double kMostWords = 2e6;
 
   /// The bin must outlive the pass. `prices` has one entry for each of its items.
   Effort start(const Bin& bin, const std::vector<double>& prices, const BeamSettings& settings);
@@ -46,6 +40,7 @@ class Beam {
     double filled = 0;
     std::uint64_t remainingKey = 0;
     std::uint64_t skylineKey = 0;
+    Reaches reaches;
   };
 
   struct Level {
@@ -65,13 +60,13 @@ class Beam {
   void nextLevel();
   void enterLevel();
   void visit(const Candidate& candidate);
-  void expand(Node node, SkylineView skyline);
-  double fullness(const Node& node) const { return node.filled + rank_.priceInFullness * node.earned; }
-  bool propose(const Node& node, const ValleyEstimate& estimate, double score);
+  void expand(Node& node, SkylineView skyline);
+  int settle(Node& node, SkylineView& skyline);
+  static void giveUp(Node& node, SkylineView& skyline, int index, Length y);
+  bool propose(const Node& node, const ValleyEstimate& estimate, float score);
   Segment* reserveSegments(int count);
   bool agrees(const Node& node, SkylineView skyline) const;
 
-  RankParameters rank_;
   const Bin* bin_ = nullptr;
   BeamSettings settings_;
   Catalogue catalogue_;
@@ -82,12 +77,14 @@ class Beam {
   Level parents_;
   Level current_;
   std::vector<Move> trail_;
-  std::vector<int> promising_;
   std::int64_t pieces_ = 0;
   std::int64_t piecesLeft_ = 0;
   double priceWeight_ = 1;
   double wasteWeight_ = 1;
-  Node fullest_;
+  double baseScore_ = 0;   ///< Scores are taken from this, so that floats hold them.
+  double leastWaste_ = 0;  ///< Of the nodes of `current_`.
+  double fullest_ = 0;
+  std::int32_t fullestTrail_ = -1;
   std::int64_t operations_ = 0;
   bool done_ = true;
 };

@@ -25,6 +25,9 @@ struct Filling {
 inline double real(Length length) {
   return static_cast<double>(length);
 }
+inline float single(Length length) {
+  return static_cast<float>(length);
+}
 inline double areaOf(const Item& item) {
   return real(item.w) * real(item.h);
 }

@@ -5,12 +5,13 @@
 #include <tuple>
 #include <utility>
 
+#include "bounds/rounding.hpp"
 #include "support/random.hpp"
 
 namespace snugpack {
 namespace {
 
-constexpr Length kLongestInTable = 4096;
+constexpr Length kLongestTable = 1024;
 
 Catalogue::Means meansOf(const std::vector<Item>& items) {
   Catalogue::Means sums;
@@ -61,7 +62,24 @@ bool Catalogue::isConsistent(const Word* remaining, std::uint64_t key) const {
   return key == 0;
 }
 
-Effort Catalogue::assign(const Bin& bin, const std::vector<double>& prices) {
+void Catalogue::SideTable::assign(const std::vector<Length>& sides, Length below, Length above,
+                                  int firstWord) {
+  const Length longest = (sides.empty() ? 0 : sides.back()) + below;
+  shift = shiftBelow(longest, kLongestTable);
+  last = (longest >> shift) + 1;
+  ranges.resize(last + 1);
+  const auto count = static_cast<int>(sides.size());
+  int first = 0;
+  int end = 0;
+  for (Length step = 0; step <= last; ++step) {
+    while (first < count && sides[first] + below < step << shift) ++first;
+    while (end < count && sides[end] - above < (step + 1) << shift) ++end;
+    const Word run = end - first >= 64 ? ~Word{0} : (Word{1} << (end - first)) - 1;
+    ranges[step] = {run << (first & 63), firstWord + (first >> 6), end};
+  }
+}
+
+Effort Catalogue::assign(const Bin& bin, const std::vector<double>& prices, Length tolerance) {
   listShapes(bin, prices);
   means_ = meansOf(bin.items);
   const int count = static_cast<int>(shapes_.size());
@@ -88,18 +106,19 @@ Effort Catalogue::assign(const Bin& bin, const std::vector<double>& prices) {
     }
   }
 
-  const auto tabulate = [count](std::vector<Bits>& table, auto sideAt) {
-    table.assign(std::min(count == 0 ? 0 : sideAt(count - 1), kLongestInTable) + 2, {});
-    for (int rank = 0; rank < count && sideAt(rank) <= kLongestInTable; ++rank) {
-      Bits& bits = table[sideAt(rank)];
-      if (bits.mask == 0) bits.word = rank >> 6;
-      if (bits.word == rank >> 6) bits.mask |= Word{1} << (rank & 63);
-    }
-  };
-  tabulate(ofWidth_, [&](int rank) { return shapes_[rank].w; });
-  tabulate(ofHeight_, [&](int rank) { return shapes_[heightOrder_[rank]].h; });
-  return static_cast<Effort>(2 * shapes_.size() + bin.items.size() / 8 +
-                             (ofWidth_.size() + ofHeight_.size()) / 128);
+  batches_.assign(count / kBatchSize + 1, {});
+  std::vector<Length> sides(count);
+  for (int index = 0; index < count; ++index) {
+    ShapeBatch& batch = batches_[index / kBatchSize];
+    batch.w[index % kBatchSize] = static_cast<std::int32_t>(shapes_[index].w);
+    batch.h[index % kBatchSize] = static_cast<std::int32_t>(shapes_[index].h);
+    batch.price[index % kBatchSize] = static_cast<float>(shapes_[index].price);
+    sides[index] = shapes_[index].w;
+  }
+  widths_.assign(sides, tolerance, 0, 0);
+  for (int rank = 0; rank < count; ++rank) sides[rank] = shapes_[heightOrder_[rank]].h;
+  heights_.assign(sides, tolerance, tolerance, maskWords_);
+  return static_cast<Effort>(2 * shapes_.size() + bin.items.size() / 8) + (widths_.last + heights_.last) / 20;
 }
 
 }  // namespace snugpack

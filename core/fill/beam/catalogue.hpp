@@ -7,6 +7,7 @@
 
 #include "fill/beam/bin.hpp"
 #include "search/record.hpp"
+#include "support/batch.hpp"
 
 namespace snugpack {
 
@@ -24,6 +25,13 @@ struct PricedShape {
   bool turned = false;
 };
 
+/// Four shapes that follow each other in a catalogue, for SIMD.
+struct ShapeBatch {
+  WholeBatch w{};
+  WholeBatch h{};
+  Batch price{};
+};
+
 /// The shapes of a bin, and the form in which a node keeps its remaining pieces. That is `stride()` words:
 /// a bit for each shape in order of width, the same in order of height, and the counts.
 class Catalogue {
@@ -37,7 +45,8 @@ class Catalogue {
     double area = 0;
   };
 
-  Effort assign(const Bin& bin, const std::vector<double>& prices);
+  /// Sides that differ by no more than `tolerance` count as equal in `hasWidth` and `hasHeight`.
+  Effort assign(const Bin& bin, const std::vector<double>& prices, Length tolerance);
 
   int size() const { return static_cast<int>(shapes_.size()); }
   Means means() const { return means_; }
@@ -45,6 +54,10 @@ class Catalogue {
   int stride() const { return static_cast<int>(full_.size()); }
   const Word* allPieces() const { return full_.data(); }
   const PricedShape& operator[](int shape) const { return shapes_[shape]; }
+  const ShapeBatch* batches() const { return batches_.data(); }
+
+  /// No shape from this one on fits the width.
+  int endOfWidth(Length w) const { return widths_.at(w).end; }
 
   static std::int32_t count(const Word* remaining, const PricedShape& shape) {
     return shape.counter < 0 ? 1 : static_cast<std::int32_t>(remaining[shape.counter]);
@@ -99,28 +112,38 @@ class Catalogue {
     widestFirst(remaining + maskWords_, [&](int rank) { return visit(heightOrder_[rank]); });
   }
 
-  /// Whether a remaining shape has this side. Sides past the end of the tables are taken to have none.
-  bool hasWidth(const Word* remaining, Length w) const { return has(remaining, ofWidth_, w); }
-  bool hasHeight(const Word* remaining, Length h) const { return has(remaining + maskWords_, ofHeight_, h); }
+  /// Whether a remaining shape is as wide, or a little narrower.
+  bool hasWidth(const Word* remaining, Length w) const { return widths_.at(w).isIn(remaining); }
+  bool hasHeight(const Word* remaining, Length h) const { return heights_.at(h).isIn(remaining); }
 
  private:
-  /// The bits of the shapes that share a side, as far as they lie in one word.
-  struct Bits {
+  /// The shapes that have about the same side: their bits, as far as they lie in one word, and their end.
+  struct Range {
     Word mask = 0;
-    int word = 0;
+    std::int32_t word = 0;
+    std::int32_t end = 0;
+
+    bool isIn(const Word* remaining) const { return (remaining[word] & mask) != 0; }
   };
 
-  static bool has(const Word* mask, const std::vector<Bits>& table, Length side) {
-    const Bits bits = table[std::min(static_cast<std::size_t>(side), table.size() - 1)];
-    return (mask[bits.word] & bits.mask) != 0;
-  }
+  struct SideTable {
+    std::vector<Range> ranges;
+    Length last = 0;
+    int shift = 0;
+
+    const Range& at(Length side) const { return ranges[std::min(side >> shift, last)]; }
+
+    /// `sides` ascend, and their bits begin at `firstWord`.
+    void assign(const std::vector<Length>& sides, Length below, Length above, int firstWord);
+  };
 
   void listShapes(const Bin& bin, const std::vector<double>& prices);
 
   std::vector<PricedShape> shapes_;
   std::vector<int> heightOrder_;
-  std::vector<Bits> ofWidth_;
-  std::vector<Bits> ofHeight_;
+  std::vector<ShapeBatch> batches_;
+  SideTable widths_;
+  SideTable heights_;
   std::vector<Word> full_;
   int maskWords_ = 0;
   Means means_;

@@ -8,13 +8,57 @@
 namespace snugpack {
 namespace {
 
-/// A pass remembers a move for each node, and two levels of nodes: this many words at the most.
-constexpr double kMostWords = 2e6;
+constexpr Effort kEffortToAdvise = 60;
+
+/// As a share of a typical side.
+constexpr double kWidestTolerance = 0.25;
 
 Bin turnedOver(Bin bin) {
   std::swap(bin.width, bin.height);
   for (Item& item : bin.items) std::swap(item.w, item.h);
   return bin;
+}
+
+Advice adviceOf(const TightParameters& tight) {
+  Advice advice;
+  const auto turn = [&](Dial dial, double by) {
+    advice.turns[static_cast<std::size_t>(dial)] = static_cast<float>(by);
+  };
+  turn(Dial::PriceOfWidth, tight.steeperPrices);
+  turn(Dial::PriceOfHeight, tight.steeperPrices);
+  turn(Dial::WidthMatch, tight.moreWidthMatch);
+  turn(Dial::HeightMatch, tight.moreHeightMatch);
+  turn(Dial::StepCost, -tight.lessStepCost);
+  return advice;
+}
+
+void follow(const Advice& advice, BeamSettings& settings) {
+  WasteParameters& waste = settings.waste;
+  RankParameters& rank = settings.rank;
+  const std::initializer_list<std::pair<double*, Dial>> weights{
+      {&waste.stepCost, Dial::StepCost},
+      {&waste.noSingleHeight, Dial::NoSingleHeight},
+      {&waste.noSingleWidth, Dial::NoSingleWidth},
+      {&waste.stepSlope, Dial::StepSlope},
+      {&waste.roughness, Dial::Roughness},
+      {&waste.stepUnfillable, Dial::StepUnfillable},
+      {&waste.widthMatch, Dial::WidthMatch},
+      {&waste.heightMatch, Dial::HeightMatch},
+      {&waste.acrossWeight, Dial::AcrossWeight},
+      {&waste.alongWeight, Dial::AlongWeight},
+      {&waste.narrowness, Dial::Narrowness},
+      {&waste.sliverWeight, Dial::SliverWeight},
+      {&waste.levellingWeight, Dial::LevellingWeight},
+      {&waste.shutOutWeight, Dial::ShutOutWeight},
+      {&rank.smallValley, Dial::SmallValley},
+      {&rank.lowFirst, Dial::LowFirst},
+      {&rank.higherWallBonus, Dial::HigherWallBonus},
+      {&rank.rivalCost, Dial::RivalCost},
+      {&rank.lateWidening, Dial::LateWidening},
+      {&rank.latePriceRise, Dial::LatePriceRise},
+      {&rank.earlyWasteWeight, Dial::EarlyWasteWeight},
+  };
+  for (const auto& [weight, dial] : weights) *weight *= advice.factor(dial);
 }
 
 }  // namespace
@@ -23,10 +67,10 @@ Descent::Descent(Load load, DescentStyle style, const BeamParameters& parameters
     : load_{style.sideways ? turnedOver(load.bin) : load.bin, std::move(load.items)},
       style_(style),
       parameters_(parameters.descent),
+      unguided_{parameters.rank, parameters.waste},
       random_(seed),
       stripWidth_(load.bin.width),
-      prices_(load_.bin.items, parameters.prices),
-      beam_(parameters) {
+      prices_(load_.bin.items, parameters.prices) {
   const Bin& bin = load.bin;
   assert(!bin.items.empty() && (!style.sideways || bin.floor.size() == 1));
   double pieces = 0;
@@ -34,6 +78,7 @@ Descent::Descent(Load load, DescentStyle style, const BeamParameters& parameters
     covered_ += item.area() * item.count;
     pieces += item.count;
   }
+  widening_ = std::min(1.0, parameters_.widening * (1 + pieces / parameters_.piecesToWidenTwice));
   area_ = static_cast<double>(covered_);
   pieceArea_ = area_ / pieces;
   for (std::size_t i = 0; i < bin.floor.size(); ++i) {
@@ -42,21 +87,24 @@ Descent::Descent(Load load, DescentStyle style, const BeamParameters& parameters
     least_ = std::max(least_, bin.floor[i].y);
   }
   least_ = std::max(least_, rowsFor(covered_, bin.width));
-  const double piecesAcross = real(style.sideways ? least_ : bin.width) / std::sqrt(pieceArea_);
+  const Length across = style.sideways ? least_ : bin.width;
+  measures_ = measuresOf(load_.bin.items, across);
+  const double piecesAcross = real(across) / std::sqrt(pieceArea_);
   const double segments = static_cast<double>(bin.floor.size()) + std::min(pieces, 2 * piecesAcross);
   const double levelWords = 2 * static_cast<double>(bin.items.size()) + 10 * segments + 100;
-  widest_ = std::max(1.0, kMostWords / (2 * pieces + levelWords));
+  widest_ = std::max(1.0, Beam::kMostWords / (2 * pieces + levelWords));
 }
 
-std::optional<Layout> Descent::step(Record& record) {
+std::optional<Layout> Descent::step(Record& record, const Guide& guide) {
   const Length least = std::max(record.lowerBound(), least_);
   const Length toBeat = record.height();
-  if (beam_.done() || ceiling() >= toBeat || ceiling() < least) record.spend(startPass(least, toBeat));
+  if (beam_.done() || ceiling() >= toBeat || ceiling() < least) record.spend(startPass(least, toBeat, guide));
   record.spend(beam_.advance(kEffortInStep));
   if (!beam_.done()) return std::nullopt;
 
   const Filling filling = beam_.result();
   record.spend(static_cast<Effort>(filling.positions.size() + filling.leftOut.size()));
+  leftOut_ = filling.areaLeftOut / pieceArea_;
   if (filling.areaLeftOut == 0) {
     stride_ = 2 * (toBeat - ceiling());
     failuresInRow_ = 0;
@@ -64,24 +112,41 @@ std::optional<Layout> Descent::step(Record& record) {
   }
   ++failuresInRow_;
   stride_ = (toBeat - ceiling()) / 2;
-  width_ *= 1 + parameters_.widening;
+  if (!narrow_) width_ *= 1 + (isTight() ? parameters_.widening : widening_);
   if (width_ > widest_) width_ = std::max(1.0, widest_ * parameters_.restartFraction);
   prices_.learn(filling.leftOut);
   if (random_.chance(parameters_.freshStart * spareShare())) prices_.forget();
   return std::nullopt;
 }
 
-Effort Descent::startPass(Length least, Length toBeat) {
+Effort Descent::startPass(Length least, Length toBeat, const Guide& guide) {
   ceiling() = style_.atBound ? least : std::max(least, toBeat - std::max<Length>(1, stride_));
   assert(spareArea() >= 0);
+  narrow_ = random_.chance(parameters_.narrowChance);
+  const double width = narrow_ ? std::max(1.0, width_ * parameters_.narrowShare) : width_;
+  const double spare = spareArea() / pieceArea_;
+  Advice advice;
+  BeamSettings settings = unguided_;
+  if (isTight()) {
+    advice = adviceOf(parameters_.tight);
+  } else if (parameters_.guided == 1 || random_.chance(parameters_.guided)) {
+    advice = guide(measuresOf(measures_, spareArea() / area_, spare, width));
+    settings.waste.roughness = parameters_.guidedRoughness;
+    settings.waste.narrowness = parameters_.guidedNarrowness;
+  }
+  follow(advice, settings);
+  settings.spareArea = spareArea();
+  settings.width = static_cast<int>(width);
+  settings.stepWeight = jitter(random_, 1 + parameters_.stepJitter);
+  settings.wasteWeight = (1 + parameters_.tightWasteWeight / (1 + spare / parameters_.tightSpare)) *
+                         advice.factor(Dial::WasteWeight);
+  const double tolerance = std::min(parameters_.mostTolerance, parameters_.tolerance * spareShare()) *
+                           advice.factor(Dial::Tolerance);
+  settings.tolerance = static_cast<Length>(std::min(tolerance, kWidestTolerance) * std::sqrt(pieceArea_) *
+                                           jitter(random_, 1 + parameters_.toleranceJitter));
   const double scale = (parameters_.priceScale + parameters_.priceOfSpare * spareShare()) *
-                       jitter(random_, 1 + parameters_.priceJitter);
-  const BeamSettings settings{
-      .width = static_cast<int>(width_),
-      .stepWeight = jitter(random_, 1 + parameters_.stepJitter),
-      .wasteWeight =
-          1 + parameters_.tightWasteWeight / (1 + spareArea() / (parameters_.tightSpare * pieceArea_))};
-  return beam_.start(load_.bin, prices_.quote(scale, random_), settings);
+                       advice.factor(Dial::PriceScale) * jitter(random_, 1 + parameters_.priceJitter);
+  return kEffortToAdvise + beam_.start(load_.bin, prices_.quote(scale, random_, advice), settings);
 }
 
 Layout Descent::layoutOf(const Filling& filling) const {

@@ -1,70 +1,58 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cstdint>
+#include <cstring>
 
-#include "support/sum_set.hpp"
+#include "problem/instance.hpp"
 
 namespace snugpack {
 
 /// The lengths that some of the remaining sides add up to. Long lengths are taken to be reachable, as they
-/// nearly always are, and sides are counted in steps of 2^shift so that the cost does not depend on the unit.
+/// nearly always are. Lengths are in steps, which the caller chooses so that the unit does not matter.
 class SideSums {
  public:
-  static constexpr int kBits = 512;
+  static constexpr Length kLongest = 127;
 
-  void setShift(int shift) { shift_ = shift; }
-
-  /// `forEachSide(add)` calls `add(side, copies)` in ascending order until that returns false. Only lengths
-  /// up to `longest` will be asked for. Returns a count of the operations.
-  template <typename ForEachSide>
-  int compute(Length longest, ForEachSide forEachSide) {
-    const Length limit = std::min<Length>(longest >> shift_, kBits - 1);
-    const Length firstLimit = std::min<Length>(limit, 63);
-    int operations = 0;
-    SumSet<1> first(63);
-    forEachSide([&](Length side, std::int32_t copies) {
-      const Length steps = stepsOf(side);
-      // A side can only fill holes at or above its own length.
-      if (steps > firstLimit || first.containsAllFrom(steps)) return false;
-      ++operations;
-      for (Length used = steps; copies > 0 && used < 64; used += steps, --copies) first.add(steps);
+  /// Adds sides in ascending order. False once no longer side can change the sums.
+  bool add(Length side, std::int32_t copies) {
+    if (side >= kLongest) return false;
+    Word low = words_[0];
+    Word high = words_[1];
+    if (side >= 64) {
+      if ((~low << side % 64) == 0) return false;
+      words_[0] = low | high >> side % 64;
       return true;
-    });
-    if (limit == firstLimit || first.containsAllFrom(64 - kConvincingRun)) {
-      sums_.assign(first, firstLimit);
-      return operations / 2;
     }
-
-    sums_.reset(limit);
-    forEachSide([&](Length side, std::int32_t copies) {
-      const Length steps = stepsOf(side);
-      for (std::int32_t batch = 1; copies > 0 && steps * batch <= sums_.limit(); batch *= 2) {
-        const std::int32_t taken = std::min(batch, copies);
-        sums_.add(steps * taken);
-        sums_.dropFullWords();
-        copies -= taken;
-        operations += 1 + static_cast<int>(sums_.words());
-      }
-      return steps <= sums_.limit();
-    });
-    return operations / 2;
+    // A side can only fill holes at or above its own length.
+    if ((~low | ~high << side) == 0) return false;
+    Length used = 0;
+    do {
+      low |= low >> side | high << (64 - side);
+      high |= high >> side;
+    } while (--copies > 0 && (used += side) < kLongest);
+    words_[0] = low;
+    words_[1] = high;
+    return true;
   }
 
-  /// The part of `length` that stays empty however it is filled.
+  /// The part of `length` that stays empty however it is filled, up to 56 steps.
   Length unfillable(Length length) const {
-    const Length steps = length >> shift_;
-    return steps > sums_.limit() ? 0 : sums_.shortfall(steps) << shift_;
+    static_assert(std::endian::native == std::endian::little);
+    const auto bit = static_cast<std::size_t>(std::max<Length>(kLongest - length, 0));
+    Word window = 0;
+    std::memcpy(&window, reinterpret_cast<const char*>(words_.data()) + bit / 8, sizeof window);
+    return std::countr_zero(window >> bit % 8 | Word{1} << 56U);
   }
 
  private:
-  /// A run of so many sums at the top of the first word nearly always goes on above it.
-  static constexpr int kConvincingRun = 16;
+  using Word = std::uint64_t;
 
-  Length stepsOf(Length side) const { return std::max<Length>(side >> shift_, 1); }
-
-  SumSet<kBits / 64> sums_;
-  int shift_ = 0;
+  /// Bit `kLongest - sum` is set for each sum, because counting zeros upwards is quicker than downwards. The
+  /// last word is there to be read past.
+  std::array<Word, 3> words_{1, Word{1} << 63U, 0};
 };
 
 }  // namespace snugpack

@@ -8,79 +8,120 @@ namespace snugpack {
 class ValleyEstimate {
  public:
   struct Placing {
-    double change = 0;
+    float change = 0;   ///< Less `matched`.
+    float matched = 0;  ///< What its sides gain by filling the valley's width and ending flush with a wall.
     bool right = false;
   };
 
-  ValleyEstimate(const WasteEstimator& estimator, const Valley& valley, Length ceiling)
+  /// A bit for each shape of a run of batches.
+  struct Sifting {
+    std::uint32_t fitting = 0;
+    std::uint32_t promising = 0;
+  };
+
+  ValleyEstimate(const WasteEstimator& estimator, const Valley& valley)
       : estimator_(estimator),
         valley_(valley),
-        room_(ceiling - valley.y),
+        room_(estimator.ceiling_ - valley.y),
+        widestOpen_(valley.width - estimator.reaches_.across.shortest),
         widthLoss_(estimator.valley(valley.width)),
         roomLoss_(estimator.headroom(room_)),
         leftStep_(estimator.step(valley.leftWall)),
         rightStep_(estimator.step(valley.rightWall)),
-        floorCost_(estimator.segment(valley.width)),
-        mostGained_(floorCost_ + std::max(leftStep_, rightStep_) + widthLoss_ * real(valley.depth()) +
-                    roomLoss_ * real(valley.width)) {}
+        floorCost_(estimator.segment(valley.width)) {}
 
   const Valley& valley() const { return valley_; }
 
-  /// Up to the ceiling.
-  Length room() const { return room_; }
-
-  /// Whether the shape fills the width or ends flush with a wall. Without branches, for the inner loop.
-  bool matches(const PricedShape& shape) const {
-    return (static_cast<int>(closes(shape)) | static_cast<int>(shape.h == valley_.leftWall) |
-            static_cast<int>(shape.h == valley_.rightWall)) != 0;
-  }
-
-  /// A shape that does not match changes no less than this.
-  double leastChange(const PricedShape& shape) const {
-    const Length nearest =
-        std::min(std::abs(valley_.leftWall - shape.h), std::abs(valley_.rightWall - shape.h));
-    return estimator_.leastSteps(shape.h, nearest) - mostGained_;
+  /// Finds the shapes of up to eight batches that fit, and those whose change less their price may be below
+  /// the allowance. This is `place` without the costs that need a table.
+  Sifting sift(const ShapeBatch* first, const ShapeBatch* end, float priceWeight, float allowance) const {
+    const WasteEstimator& costs = estimator_;
+    const auto whole = [](Length length) { return static_cast<std::int32_t>(std::min(length, kMaxSide)); };
+    const Batch slope = batchOf(costs.stepSlope_ * WasteEstimator::kFine);
+    const Batch cap = batchOf(costs.stepSlope_ * single(costs.stepCap_));
+    const auto rising = [&](Batch rise) { return lesser(rise * slope, cap) + rise * costs.roughness_; };
+    WholeBatch bits{1, 2, 4, 8};
+    WholeBatch fitting{};
+    WholeBatch promising{};
+    for (const ShapeBatch* shapes = first; shapes != end; ++shapes, bits <<= kBatchSize) {
+      const Batch w = __builtin_convertvector(shapes->w, Batch);
+      const Batch h = __builtin_convertvector(shapes->h, Batch);
+      const Batch flush = -costs.heightMatch_ * h;
+      const auto atWall = [&](Length wall, float step) {
+        const Batch rise = magnitude(h - single(wall));
+        return (rise <= single(costs.tolerance_) ? flush : rising(rise)) - step;
+      };
+      const Batch left = atWall(valley_.leftWall, leftStep_);
+      const Batch right = atWall(valley_.rightWall, rightStep_);
+      const Batch sunk = lesser(h, batchOf(single(valley_.depth())));
+      const Batch closed =
+          left + right + costs.sliverWeight_ * (single(valley_.width) - w) * sunk - costs.widthMatch_ * w;
+      const Batch change = shapes->w > whole(widestOpen_) ? closed : rising(h) + lesser(left, right);
+      const Batch gain = priceWeight * shapes->price + roomLoss_ * w + widthLoss_ * sunk;
+      const WholeBatch fits = bits & ~((shapes->w > whole(valley_.width)) | (shapes->h > whole(room_)));
+      fitting |= fits;
+      promising |= fits & (change - gain < allowance + floorCost_);
+    }
+    const auto joined = [](WholeBatch lanes) {
+      return static_cast<std::uint32_t>(lanes[0] | lanes[1] | lanes[2] | lanes[3]);
+    };
+    return {joined(fitting), joined(promising)};
   }
 
   /// Against the better wall. The higher one is better unless the other wins by `margin`.
-  [[gnu::always_inline]] Placing place(const PricedShape& shape, double margin) const {
+  [[gnu::always_inline]] Placing place(const PricedShape& shape, float margin) const {
+    const WasteEstimator& costs = estimator_;
     const Length leftWall = valley_.leftWall;
     const Length rightWall = valley_.rightWall;
     const Length rest = valley_.width - shape.w;
-    const double sunk = real(std::min(valley_.depth(), shape.h));
-    const double filled =
-        real(shape.w) * (estimator_.headroom(room_ - shape.h) - roomLoss_) - widthLoss_ * sunk - floorCost_;
-    const double top = estimator_.segment(shape.w);
-    const double flush = -estimator_.heightMatch(shape.h);
-    const double atLeft =
-        (leftWall == shape.h ? flush : estimator_.step(leftWall - shape.h) + top) - leftStep_;
-    const double atRight =
-        (rightWall == shape.h ? flush : estimator_.step(rightWall - shape.h) + top) - rightStep_;
-    if (rest == 0) return {filled + atLeft + atRight - top - estimator_.widthMatch(shape.w), false};
-    if (closes(shape))
-      return {filled + atLeft + atRight - top + estimator_.sliver(rest, sunk), rightWall > leftWall};
+    const float sunk = single(std::min(valley_.depth(), shape.h));
+    const float filled =
+        single(shape.w) * (costs.headroom(room_ - shape.h) - roomLoss_) - widthLoss_ * sunk - floorCost_;
+    const Placing left = atWall(shape, leftWall, valley_.leftWidth, leftStep_);
+    const Placing right = atWall(shape, rightWall, valley_.rightWidth, rightStep_);
+    if (shape.w > widestOpen_) {
+      const bool toRight = rest > 0 && rightWall > leftWall;
+      const float across = rest <= costs.tolerance_ ? match(costs.widthMatch_, shape.w, rest) : 0;
+      return {filled + left.change + right.change - across + costs.sliverWeight_ * single(rest) * sunk,
+              left.matched + right.matched + across, toRight};
+    }
 
-    const double restLoss = estimator_.valley(rest);
-    const double split = filled + estimator_.step(shape.h) + estimator_.segment(rest);
-    const double left = split + atLeft + restLoss * real(std::min(rightWall, shape.h));
-    const double right = split + atRight + restLoss * real(std::min(leftWall, shape.h));
-    const bool toRight = leftWall != rightWall && right - left < (rightWall > leftWall ? margin : -margin);
-    return {toRight ? right : left, toRight};
+    const float restLoss = costs.valley(rest);
+    const float split = filled +
+                        costs.stepSlope_ * single(std::min(shape.h * WasteEstimator::kFine, costs.stepCap_)) +
+                        costs.roughness_ * single(shape.h) + costs.segment(rest);
+    const float ifLeft = left.change + restLoss * single(std::min(rightWall, shape.h));
+    const float ifRight = right.change + restLoss * single(std::min(leftWall, shape.h));
+    const bool toRight =
+        leftWall != rightWall && ifRight - ifLeft < (rightWall > leftWall ? margin : -margin);
+    return {split + (toRight ? ifRight : ifLeft), toRight ? right.matched : left.matched, toRight};
   }
 
  private:
-  /// Whether it leaves at most a sliver that no piece fits.
-  bool closes(const PricedShape& shape) const { return valley_.width - shape.w < estimator_.narrowest(); }
+  /// Long sides seldom match by chance, so they gain more.
+  float match(float weight, Length side, Length difference) const {
+    return weight * single(side) * (1 - estimator_.matchFade_ * single(difference));
+  }
+
+  /// Where the piece ends nearly flush with the wall, the lower of the two will be raised to the other.
+  [[gnu::always_inline]] Placing atWall(const PricedShape& shape, Length wall, Length wallWidth,
+                                        float oldStep) const {
+    const Length difference = std::abs(wall - shape.h);
+    if (difference > estimator_.tolerance_) return {estimator_.step(difference) - oldStep};
+    const float gain = match(estimator_.heightMatch_, shape.h, difference);
+    const float waste = single(difference) * single(wall > shape.h ? shape.w : wallWidth);
+    return {estimator_.levellingWeight_ * waste - gain - oldStep, gain};
+  }
 
   const WasteEstimator& estimator_;
   Valley valley_;
-  Length room_;
-  double widthLoss_;
-  double roomLoss_;
-  double leftStep_;
-  double rightStep_;
-  double floorCost_;
-  double mostGained_;
+  Length room_;        ///< Up to the ceiling.
+  Length widestOpen_;  ///< A wider shape leaves at most a sliver that no piece fits.
+  float widthLoss_;
+  float roomLoss_;
+  float leftStep_;
+  float rightStep_;
+  float floorCost_;
 };
 
 }  // namespace snugpack

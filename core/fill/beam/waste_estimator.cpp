@@ -1,96 +1,129 @@
 #include "fill/beam/waste_estimator.hpp"
 
-#include <cassert>
 #include <cmath>
-#include <limits>
 
 #include "bounds/rounding.hpp"
 
 namespace snugpack {
+namespace {
 
-void WasteEstimator::start(const Bin& bin, const Catalogue& catalogue, double stepWeight,
-                           double wasteWeight) {
+/// `inOrder(visit)` gives the remaining shapes by ascending `side`.
+template <typename InOrder>
+int recompute(Reach& reach, const Catalogue& shapes, const Catalogue::Word* remaining,
+              Length PricedShape::*side, int shift, InOrder inOrder) {
+  Reach fresh{.shortest = kMaxSide + 1, .longestSummed = 0};
+  int operations = 0;
+  inOrder([&](int index) {
+    const PricedShape& shape = shapes[index];
+    ++operations;
+    fresh.shortest = std::min(fresh.shortest, shape.*side);
+    if (!fresh.sums.add(std::max<Length>(shape.*side >> shift, 1), Catalogue::count(remaining, shape)))
+      return false;
+    fresh.longestSummed = shape.*side;
+    return true;
+  });
+  fresh.longestSummed = std::max(fresh.longestSummed, fresh.shortest);
+  reach = fresh;
+  return operations;
+}
+
+}  // namespace
+
+void WasteEstimator::start(const Bin& bin, const Catalogue& catalogue, const BeamSettings& settings) {
+  parameters_ = settings.waste;
   catalogue_ = &catalogue;
   ceiling_ = bin.height;
+  tolerance_ = settings.tolerance;
   const Catalogue::Means means = catalogue.means();
   const auto shiftFor = [&](Length extent, double meanSide) {
     return shiftBelow(std::min(extent, static_cast<Length>(parameters_.sidesSummed * meanSide)),
-                      SideSums::kBits);
+                      SideSums::kLongest);
   };
-  widths_.setShift(shiftFor(bin.width, means.width));
-  heights_.setShift(shiftFor(bin.height, means.height));
+  acrossShift_ = shiftFor(bin.width, means.width);
+  alongShift_ = shiftFor(bin.height, means.height);
   const double side = std::sqrt(means.area);
-  pieceArea_ = means.area;
-  stepSlope_ = parameters_.stepSlope * side / kFine;
-  stepCap_ = static_cast<Length>(parameters_.stepCost * means.area * stepWeight / stepSlope_);
-  oddStepCap_ = stepCap_ + static_cast<Length>(parameters_.noSingleHeight * means.area / stepSlope_);
-  stepUnfillable_ = parameters_.stepUnfillable * side;
-  noSingleWidth_ = parameters_.noSingleWidth * means.area;
-  widthMatch_ = parameters_.widthMatch * side;
-  heightMatch_ = parameters_.heightMatch * side * stepWeight;
-  acrossWeight_ = parameters_.acrossWeight * wasteWeight;
-  alongWeight_ = parameters_.alongWeight * wasteWeight;
+  const double slope = parameters_.stepSlope * side / kFine;
+  stepCap_ = static_cast<Length>(parameters_.stepCost * means.area * settings.stepWeight / slope);
+  oddStepCap_ = stepCap_ + static_cast<Length>(parameters_.noSingleHeight * means.area / slope);
+  const double acrossStep = real(Length{1} << acrossShift_);
+  const double alongStep = real(Length{1} << alongShift_);
+  const auto set = [](float& weight, double value) { weight = static_cast<float>(value); };
+  meanWidth_ = static_cast<Length>(means.width);
+  set(stepSlope_, slope);
+  set(roughness_, parameters_.roughness * side);
+  set(narrowness_, parameters_.narrowness * settings.wasteWeight);
+  set(stepUnfillable_, parameters_.stepUnfillable * side * alongStep);
+  set(noSingleWidth_, parameters_.noSingleWidth * means.area);
+  set(widthMatch_, parameters_.widthMatch * side);
+  set(heightMatch_, parameters_.heightMatch * side * settings.stepWeight);
+  set(matchFade_, parameters_.matchFade / real(tolerance_ + 1));
+  set(acrossWeight_, parameters_.acrossWeight * settings.wasteWeight * acrossStep);
+  set(alongWeight_, parameters_.alongWeight * settings.wasteWeight * alongStep);
+  set(sliverWeight_, parameters_.sliverWeight * settings.wasteWeight);
+  set(levellingWeight_, parameters_.levellingWeight * settings.wasteWeight);
 }
 
-int WasteEstimator::turnTo(const Catalogue::Word* remaining, SkylineView skyline) {
+int WasteEstimator::turnTo(const Catalogue::Word* remaining, const Reaches& before,
+                           const PricedShape& taken) {
   remaining_ = remaining;
-  Length room = 0;
-  Length widest = 0;
-  for (int i = 1; i + 1 < skyline.size; ++i) {
-    room = std::max(room, ceiling_ - skyline[i].y);
-    widest = std::max(widest, skyline.width(i));
-  }
+  reaches_ = before;
   const Catalogue& shapes = *catalogue_;
-  shapes.byWidth(remaining, [&](int at) {
-    narrowest_ = shapes[at].w;
-    return false;
-  });
-  const auto eachWidth = [&](auto add) {
-    shapes.byWidth(remaining,
-                   [&](int at) { return add(shapes[at].w, Catalogue::count(remaining, shapes[at])); });
-  };
-  const auto eachHeight = [&](auto add) {
-    shapes.byHeight(remaining,
-                    [&](int at) { return add(shapes[at].h, Catalogue::count(remaining, shapes[at])); });
-  };
-  return widths_.compute(widest, eachWidth) + heights_.compute(room, eachHeight);
+  const PricedShape& twin = shapes[taken.twin];
+  int operations = 0;
+  if (std::min(taken.w, twin.w) <= before.across.longestSummed) {
+    operations += recompute(reaches_.across, shapes, remaining, &PricedShape::w, acrossShift_,
+                            [&](auto visit) { shapes.byWidth(remaining, visit); });
+  }
+  if (std::min(taken.h, twin.h) <= before.along.longestSummed) {
+    operations += recompute(reaches_.along, shapes, remaining, &PricedShape::h, alongShift_,
+                            [&](auto visit) { shapes.byHeight(remaining, visit); });
+  }
+  return operations;
 }
 
-WasteEstimator::Estimate WasteEstimator::estimateOf(SkylineView skyline) const {
-  Estimate estimate{step(ceiling_ - skyline[skyline.size - 2].y), 0};
-  double narrowest = std::numeric_limits<double>::infinity();
+float WasteEstimator::costOf(SkylineView skyline, std::int64_t& operations) const {
+  Length steps = 0;
+  Length rises = 0;
+  Length stepsUnfillable = 0;
+  const auto addStep = [&](Length height) {
+    steps += std::min(height * kFine, catalogue_->hasHeight(remaining_, height) ? stepCap_ : oddStepCap_);
+    rises += height;
+    stepsUnfillable += unfillableAlong(height);
+  };
+  addStep(ceiling_ - skyline[skyline.size - 2].y);
+  float across = 0;
+  Length along = 0;
+  Length uncovered = 0;
   Length highest = 0;
   for (int i = 1; i + 1 < skyline.size; ++i) {
     const Length y = skyline[i].y;
-    highest = std::max(highest, y);
     const Length w = skyline.width(i);
-    estimate.cost += real(w) * headroom(ceiling_ - y) + step(y - skyline[i - 1].y) + segment(w);
-    const Length depth = skyline.lowerWall(i) - y;
-    if (depth <= 0) continue;
-    estimate.cost += real(depth) * valley(w);
-    const double rank = real(w) + parameters_.lowFirst * real(y);
-    if (rank < narrowest) {
-      narrowest = rank;
-      estimate.valley = i;
-    }
+    highest = std::max(highest, y);
+    addStep(std::abs(y - skyline[i - 1].y));
+    along += w * unfillableAlong(ceiling_ - y);
+    across += single(std::max<Length>(skyline.lowerWall(i) - y, 0)) * valley(w);
+    uncovered += static_cast<int>(!catalogue_->hasWidth(remaining_, w));
   }
-  assert(estimate.valley > 0);
-  estimate.cost += parameters_.shutOutWeight * areaShutOut(skyline, highest);
-  return estimate;
+  operations += 2 * std::int64_t{skyline.size};
+  return stepSlope_ * single(steps) + stepUnfillable_ * single(stepsUnfillable) + roughness_ * single(rises) +
+         across + alongWeight_ * single(along) + noSingleWidth_ * single(uncovered) +
+         static_cast<float>(parameters_.shutOutWeight * areaShutOut(skyline, highest, operations));
 }
 
 bool WasteEstimator::hasPlace(const PricedShape& shape, SkylineView skyline) const {
-  Length from = skyline[1].x;
+  const Length highest = ceiling_ - shape.h;
+  Length run = 0;
+  Length widest = 0;
   for (int i = 1; i + 1 < skyline.size; ++i) {
-    if (skyline[i].y + shape.h > ceiling_) from = skyline[i + 1].x;
-    if (skyline[i + 1].x - from >= shape.w) return true;
+    run = (run + skyline.width(i)) & -static_cast<Length>(skyline[i].y <= highest);
+    widest = std::max(widest, run);
   }
-  return false;
+  return widest >= shape.w;
 }
 
 /// Of the watched pieces that fit nowhere any more. Without this, such nodes fill the beam: they are free of
 /// the hardest pieces.
-double WasteEstimator::areaShutOut(SkylineView skyline, Length highest) const {
+double WasteEstimator::areaShutOut(SkylineView skyline, Length highest, std::int64_t& operations) const {
   const Catalogue& shapes = *catalogue_;
   const Length open = skyline[skyline.size - 1].x - skyline[1].x;
   double area = 0;
@@ -98,14 +131,18 @@ double WasteEstimator::areaShutOut(SkylineView skyline, Length highest) const {
   const auto watch = [&](int index) {
     const PricedShape& shape = shapes[index];
     const bool fitsAnywhere = highest + shape.h <= ceiling_ && shape.w <= open;
-    if (!fitsAnywhere && !hasPlace(shape, skyline) &&
-        (shape.twin == index || !hasPlace(shapes[shape.twin], skyline))) {
-      area += shape.area;
+    if (!fitsAnywhere) {
+      operations += 1 + skyline.size / 4;
+      if (!hasPlace(shape, skyline) && (shape.twin == index || !hasPlace(shapes[shape.twin], skyline)))
+        area += shape.area;
     }
-    if (++watched == parameters_.piecesWatched) watched = 0;
-    return watched != 0;
+    return ++watched < parameters_.piecesWatched;
   };
-  shapes.tallestFirst(remaining_, watch);
+  shapes.tallestFirst(remaining_,
+                      [&](int index) { return highest + shapes[index].h > ceiling_ && watch(index); });
+  // Far below the ceiling, every piece has a place.
+  if (watched == 0 && open >= shapes[shapes.size() - 1].w) return 0;
+  watched = 0;
   shapes.widestFirst(remaining_, watch);
   return area;
 }

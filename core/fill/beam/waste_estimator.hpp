@@ -3,102 +3,102 @@
 #include <cstdlib>
 
 #include "fill/beam/catalogue.hpp"
-#include "fill/beam/parameters.hpp"
+#include "fill/beam/settings.hpp"
 #include "fill/beam/side_sums.hpp"
 #include "fill/beam/skyline_view.hpp"
 
 namespace snugpack {
 
+/// What the remaining pieces can fill on one axis.
+struct Reach {
+  SideSums sums{};
+  Length shortest = 0;
+  Length longestSummed = kMaxSide;  ///< Taking a piece with a longer side changes nothing here.
+};
+
+struct Reaches {
+  Reach across;
+  Reach along;
+};
+
 /// Estimates the waste that a skyline will cause, given the remaining pieces. Every cost is an area.
 class WasteEstimator {
  public:
-  /// The skyline's cost, and the valley to fill next.
-  struct Estimate {
-    double cost = 0;
-    int valley = 0;
-  };
+  void start(const Bin& bin, const Catalogue& catalogue, const BeamSettings& settings);
 
-  explicit WasteEstimator(const WasteParameters& parameters) : parameters_(parameters) {}
+  /// Turns to a node, whose parent had these reaches before `taken` was placed. The costs below then hold for
+  /// its remaining pieces. Returns a count of the operations.
+  int turnTo(const Catalogue::Word* remaining, const Reaches& before, const PricedShape& taken);
 
-  /// `stepWeight` scales the cost of steps in the skyline, and `wasteWeight` that of waste.
-  void start(const Bin& bin, const Catalogue& catalogue, double stepWeight, double wasteWeight);
+  const Reaches& reaches() const { return reaches_; }
 
-  /// Turns to a node. The costs below then hold for its remaining pieces. Returns a count of the operations.
-  int turnTo(const Catalogue::Word* remaining, SkylineView skyline);
+  /// Adds its operations to the count.
+  float costOf(SkylineView skyline, std::int64_t& operations) const;
 
-  Estimate estimateOf(SkylineView skyline) const;
+ private:
+  friend class ValleyEstimate;
 
   /// A wall between two segments. It is dearer if no one piece is as high, and dearer still if no stack is.
-  [[gnu::always_inline]] double step(Length rise) const {
+  [[gnu::always_inline]] float step(Length rise) const {
     const Length height = std::abs(rise);
     const Length cap = catalogue_->hasHeight(remaining_, height) ? stepCap_ : oddStepCap_;
-    return stepSlope_ * real(std::min(height * kFine, cap)) +
-           stepUnfillable_ * real(heights_.unfillable(height));
-  }
-
-  /// No two walls of these heights cost less.
-  double leastSteps(Length first, Length second) const {
-    return stepSlope_ * real(std::min(first * kFine, stepCap_) + std::min(second * kFine, stepCap_));
+    return stepSlope_ * single(std::min(height * kFine, cap)) + roughness_ * single(height) +
+           stepUnfillable_ * single(unfillableAlong(height));
   }
 
   /// A segment that no one piece covers.
-  double segment(Length width) const {
-    return noSingleWidth_ * static_cast<int>(!catalogue_->hasWidth(remaining_, width));
+  float segment(Length width) const {
+    return noSingleWidth_ * static_cast<float>(!catalogue_->hasWidth(remaining_, width));
   }
 
   /// For each unit of a valley's depth.
-  double valley(Length width) const { return acrossWeight_ * real(widths_.unfillable(width)); }
-
-  /// A valley that no piece fits. Its waste is certain, unlike what is foreseen elsewhere.
-  double sliver(Length width, double depth) const { return valley(width) * depth * parameters_.sliverWeight; }
-
-  /// For each unit of width that has this much room left under the ceiling.
-  double headroom(Length room) const { return alongWeight_ * real(heights_.unfillable(room)); }
-
-  // What a piece gains by filling a valley's width, and by ending flush with a wall. Long sides seldom match
-  // by chance, so they count for more.
-  double widthMatch(Length w) const { return widthMatch_ * real(w); }
-  double heightMatch(Length h) const { return heightMatch_ * real(h); }
-
-  /// Adds what the sides of a placed piece gain to `gains`.
-  void addMatches(const Valley& valley, const PricedShape& shape, bool right, double& gains) const {
-    const bool whole = shape.w == valley.width;
-    if (whole) gains += widthMatch(shape.w);
-    if ((whole || !right) && shape.h == valley.leftWall) gains += heightMatch(shape.h);
-    if ((whole || right) && shape.h == valley.rightWall) gains += heightMatch(shape.h);
+  float valley(Length width) const {
+    return acrossWeight_ * single(unfillableAcross(width)) + narrowness_ * single(shortOfMean(width));
   }
 
-  /// No remaining piece is narrower.
-  Length narrowest() const { return narrowest_; }
+  /// For each unit of width that has this much room left under the ceiling.
+  float headroom(Length room) const { return alongWeight_ * single(unfillableAlong(room)); }
 
-  /// The mean area of a piece.
-  double pieceArea() const { return pieceArea_; }
+  Length shortOfMean(Length width) const { return std::max<Length>(meanWidth_ - width, 0); }
 
- private:
-  /// A step's cost rises with its height up to a cap. That is kept in whole numbers, this many to a unit,
-  /// because wasm engines choose between doubles by a branch.
-  static constexpr Length kFine = 256;
+  // In steps.
+  Length unfillableAcross(Length width) const {
+    return reaches_.across.sums.unfillable(width >> acrossShift_);
+  }
+  Length unfillableAlong(Length height) const {
+    return reaches_.along.sums.unfillable(height >> alongShift_);
+  }
 
   bool hasPlace(const PricedShape& shape, SkylineView skyline) const;
-  double areaShutOut(SkylineView skyline, Length highest) const;
+  double areaShutOut(SkylineView skyline, Length highest, std::int64_t& operations) const;
+
+  /// A step's cost rises with its height up to a cap. That is kept in whole numbers, this many to a unit,
+  /// because wasm engines choose between floats by a branch.
+  static constexpr Length kFine = 256;
 
   WasteParameters parameters_;
   const Catalogue* catalogue_ = nullptr;
   const Catalogue::Word* remaining_ = nullptr;
+  Reaches reaches_;
   Length ceiling_ = 0;
-  Length narrowest_ = 1;
-  SideSums widths_;
-  SideSums heights_;
-  double pieceArea_ = 1;
+  Length tolerance_ = 0;
+  Length meanWidth_ = 0;
+  int acrossShift_ = 0;  ///< A step of the sums is 2 to this power.
+  int alongShift_ = 0;
   Length stepCap_ = 0;
   Length oddStepCap_ = 0;
-  double stepSlope_ = 0;
-  double stepUnfillable_ = 0;
-  double noSingleWidth_ = 0;
-  double widthMatch_ = 0;
-  double heightMatch_ = 0;
-  double acrossWeight_ = 0;
-  double alongWeight_ = 0;
+  float stepSlope_ = 0;
+  float roughness_ = 0;
+  float narrowness_ = 0;
+  float stepUnfillable_ = 0;
+  float noSingleWidth_ = 0;
+  float widthMatch_ = 0;
+  float heightMatch_ = 0;
+  float matchFade_ = 0;  ///< The share of a match's gain that each unit of difference takes.
+  float acrossWeight_ = 0;
+  float alongWeight_ = 0;
+  float sliverWeight_ = 0;
+  float levellingWeight_ = 0;
 };
 
 }  // namespace snugpack

@@ -4,6 +4,9 @@
 #include <cmath>
 #include <utility>
 
+#include "search/packings.hpp"
+#include "support/doublings.hpp"
+
 namespace snugpack {
 namespace {
 
@@ -18,11 +21,12 @@ constexpr int kNearbyNodes = 6;
 /// place.
 constexpr int kStepsPerFullLook = 16;
 
-/// Nearly exponential with a mean of 1. Unlike std::log, it is the same on every platform.
+/// For each bin.
+constexpr std::int64_t kStepsToHarden = 8;
+
+/// Nearly exponential with a mean of 1.
 double exponentialDraw(Random& random) {
-  int exponent = 0;
-  const double fraction = std::frexp(1 - random.unit(), &exponent);
-  return 0.69 * (2 - exponent - 2 * fraction);
+  return -0.69 * doublings(1 - random.unit());
 }
 
 Sides roomOf(const SheetKind& kind) {
@@ -41,7 +45,11 @@ bool holdsTree(const SheetKind& kind, const CutTree& tree) {
 }  // namespace
 
 RuinRecreate::RuinRecreate(const Instance& instance, const RecreateParameters& parameters, std::uint64_t seed)
-    : instance_(instance), parameters_(parameters), random_(seed), failedAt_(instance.items.size(), -1) {
+    : instance_(instance),
+      parameters_(parameters),
+      random_(seed),
+      failedAt_(instance.items.size(), -1),
+      hardness_(instance.items.size()) {
   keys_.reserve(instance.items.size());
   for (const Item& item : instance.items) {
     const auto [w, h] = sidesOf(item, false);
@@ -67,6 +75,11 @@ bool RuinRecreate::addBin(const Layout& layout, std::int32_t kind) {
   return true;
 }
 
+void RuinRecreate::addBinOrPieces(const Layout& layout, std::int32_t kind) {
+  if (addBin(layout, kind)) return;
+  for (const Position& position : layout.positions) leaveOut(position.item);
+}
+
 void RuinRecreate::begin(const Packing& others) {
   for (const Layout& layout : others) {
     allowance_.kinds[layout.sheet].count -= layout.repeat;
@@ -87,6 +100,7 @@ void RuinRecreate::begin(const Packing& others) {
   for (const SheetKind& kind : allowance_.kinds)
     largest = std::max(largest, roomOf(kind)[0] * roomOf(kind)[1]);
   temperature_ = parameters_.temperature * area / std::max(pieces, 1.0);
+  firstStep_ = steps_;
   valueWeight_ = parameters_.leftoverWeight / largest;
 
   while (spent_ > std::max<std::int64_t>(allowance_.budget, 0)) {
@@ -105,15 +119,9 @@ void RuinRecreate::begin(const Packing& others) {
 Effort RuinRecreate::advance(Effort budget, double enough) {
   while (!placedAll() && operations_ < budget * kVisitsPerEffort) {
     step();
-    if (enough > 0 && netAreaLeftOut() < enough) break;
+    if (enough > 0 && netArea(instance_, leftOut_) < enough) break;
   }
   return 1 + std::exchange(operations_, 0) / kVisitsPerEffort;
-}
-
-double RuinRecreate::netAreaLeftOut() const {
-  double area = 0;
-  for (const std::int32_t item : leftOut_) area += instance_.netArea(instance_.items[item]);
-  return area;
 }
 
 void RuinRecreate::count(const Sheet& sheet, int sign) {
@@ -141,13 +149,28 @@ void RuinRecreate::edit(std::size_t bin, Change change) {
   operations_ += kVisitsPerEdit + sheet.tree.nodeCount() / 6;
 }
 
+/// Falls to 1 in each cycle. The search starts near the end of one, so that a short search stays cool.
+double RuinRecreate::heat() const {
+  const auto bins = static_cast<double>(bins_.size() + 1);
+  const double cycles =
+      0.85 + static_cast<double>(steps_ - firstStep_) / (parameters_.stepsInCycle * bins * (bins + 15));
+  const double left = 1 - (cycles - std::floor(cycles));
+  return 1 + parameters_.reheating * left * left;
+}
+
 void RuinRecreate::step() {
   ++steps_;
   valueGained_ = 0;
   ruin();
   rank();
-  double threshold = temperature_ * exponentialDraw(random_);
-  for (const std::int32_t item : std::span(leftOut_).last(retried_)) threshold += areaOf(item);
+  if (steps_ % (kStepsToHarden * (std::ssize(bins_) + 1)) == 0) {
+    operations_ +=
+        hardness_.update(std::span(leftOut_).last(retried_), parameters_.hardening, parameters_.softening) /
+        4;
+  }
+  double threshold = heat() * temperature_ * exponentialDraw(random_);
+  for (const std::int32_t item : std::span(leftOut_).last(retried_))
+    threshold += hardness_.of(item) * areaOf(item);
   if (recreate(threshold)) {
     leftOut_.resize(leftOut_.size() - retried_);
     leftOut_.insert(leftOut_.end(), removed_.begin(), removed_.end());
@@ -231,7 +254,9 @@ void RuinRecreate::rank() {
   const std::size_t key = random_.below(3);
   order_.clear();
   const auto add = [&](std::int32_t item, bool wasLeftOut) {
-    const Ranked piece{keys_[item][key] * (1 + parameters_.orderNoise * random_.unit()), item, wasLeftOut};
+    const Ranked piece{(key == 0 ? hardness_.of(item) : 1) * keys_[item][key] *
+                           (1 + parameters_.orderNoise * random_.unit()),
+                       item, wasLeftOut};
     std::size_t at = order_.size();
     for (order_.push_back(piece); at > 0 && order_[at - 1].key < piece.key; --at) order_[at] = order_[at - 1];
     order_[at] = piece;
@@ -249,7 +274,7 @@ bool RuinRecreate::recreate(double threshold) {
   for (const Ranked& piece : order_) {
     if (insert(piece)) continue;
     removed_.push_back(piece.item);
-    areaLeftOut += areaOf(piece.item);
+    areaLeftOut += hardness_.of(piece.item) * areaOf(piece.item);
     if (areaLeftOut - valueWeight_ * valueGained_ > threshold) return false;
   }
   return removed_.empty() || areaLeftOut - valueWeight_ * valueGained_ <= threshold;

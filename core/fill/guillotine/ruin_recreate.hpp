@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "fill/guillotine/cut_tree.hpp"
+#include "fill/guillotine/hardness.hpp"
 #include "fill/guillotine/parameters.hpp"
 #include "search/record.hpp"
 
@@ -30,6 +31,9 @@ class RuinRecreate {
   /// Adds one bin of this kind with the layout's pieces, and leaves out what sticks out of it. False, and
   /// nothing is added, if the rules of cutting do not allow the layout.
   bool addBin(const Layout& layout, std::int32_t kind);
+
+  /// The same, but the pieces of a layout that is not allowed are left out.
+  void addBinOrPieces(const Layout& layout, std::int32_t kind);
   void leaveOut(std::int32_t item) { leftOut_.push_back(item); }
 
   /// To be called once all is added. What `others` take is no longer at hand. Empties the emptiest bins until
@@ -41,7 +45,6 @@ class RuinRecreate {
 
   bool placedAll() const { return leftOut_.empty(); }
   std::span<const std::int32_t> leftOut() const { return leftOut_; }
-  double netAreaLeftOut() const;
 
   /// With `cheapest`, each bin is of the cheapest kind at hand that holds it.
   Packing packing(bool cheapest = true);
@@ -59,6 +62,7 @@ class RuinRecreate {
     bool wasLeftOut;
   };
 
+  double heat() const;
   void step();
   void ruin();
   std::size_t chooseBin();
@@ -81,6 +85,7 @@ class RuinRecreate {
   Random random_;
   std::vector<std::array<double, 3>> keys_;  ///< By item: area, perimeter and longer side.
   std::vector<std::int64_t> failedAt_;       ///< By item: the last step in which it found no place.
+  Hardness hardness_;
 
   Allowance allowance_;
   std::vector<Sheet> bins_;         ///< An empty one is not in use.
@@ -91,6 +96,7 @@ class RuinRecreate {
   double temperature_ = 0;
   double valueWeight_ = 0;
   std::int64_t steps_ = 0;
+  std::int64_t firstStep_ = 0;  ///< Since `begin`.
   std::int64_t operations_ = 0;
 
   // Of the step at hand.

@@ -8,6 +8,8 @@
 #include <optional>
 #include <tuple>
 
+#include "search/packings.hpp"
+
 namespace snugpack {
 namespace {
 
@@ -187,9 +189,7 @@ Packing shelveSheets(const Instance& instance, bool upright) {
       Layout layout = shelver.fill(kind.w, kind.h);
       shelver.giveBack(layout);
       layout.sheet = index;
-      double covered = 0;
-      for (const Position& position : layout.positions)
-        covered += static_cast<double>(instance.items[position.item].area());
+      const double covered = coveredArea(instance, layout);
       const std::pair price(static_cast<double>(kind.cost) / covered,
                             static_cast<double>(kind.area()) / covered);
       if (tried == 0 || price < bestPrice) std::tie(best, bestPrice) = std::pair(std::move(layout), price);

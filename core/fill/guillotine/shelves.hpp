@@ -4,6 +4,8 @@
 
 namespace snugpack {
 
+inline constexpr std::int64_t kEffortToShelvePiece = 8;
+
 /// A quick packing in shelves, tallest piece first, with the room above the lower pieces filled as far as the
 /// stages allow: first fit decreasing height (Coffman, Garey, Johnson and Tarjan, 1980). O(n log n). A sheet
 /// is repeated while its pieces last. `upright` shelves run along the stock, and need a first cut along it or

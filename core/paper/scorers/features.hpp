@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "paper/scorers/batch.hpp"
 #include "paper/scorers/gap.hpp"
+#include "support/batch.hpp"
 
 namespace snugpack {
 

@@ -1,28 +1,8 @@
 #include "paper/scorers/network.hpp"
 
-#include <algorithm>
 #include <vector>
 
-#define CNN_SINGLE_THREAD
-#define CNN_NO_SERIALIZATION
-// tiny-dnn compiles stb in. Keep that out of the library, whose users may have their own.
-#define STB_IMAGE_STATIC
-#define STB_IMAGE_RESIZE_STATIC
-#define STB_IMAGE_WRITE_STATIC
-
-// The umbrella header would bring in every kind of layer, and gemmlowp. These need their order, and the names
-// that it would make visible.
-// clang-format off
-#include <tiny_dnn/config.h>
-#include <tiny_dnn/network.h>
-namespace tiny_dnn {
-using namespace core;
-}
-#include <tiny_dnn/layers/input_layer.h>
-#include <tiny_dnn/layers/feedforward_layer.h>
-#include <tiny_dnn/layers/fully_connected_layer.h>
-#include <tiny_dnn/layers/concat_layer.h>
-// clang-format on
+#include "support/tiny_dnn.hpp"
 
 namespace snugpack {
 namespace {
@@ -66,19 +46,14 @@ Network::Weights Network::trainedWeights() {
 }
 
 Network::Network(const Weights& weights) : graph_(std::make_unique<Graph>()) {
-  const std::vector<float> values(weights.begin(), weights.end());
-  int next = 0;
-  for (tiny_dnn::layer* layer : graph_->weighted) layer->load(values, next);
+  loadWeights(graph_->weighted, weights);
 }
 
 Network::~Network() = default;
 
 Network::Weights Network::weights() const {
   Weights all{};
-  float* next = all.data();
-  for (tiny_dnn::layer* layer : graph_->weighted) {
-    for (const tiny_dnn::vec_t* part : layer->weights()) next = std::copy(part->begin(), part->end(), next);
-  }
+  copyWeights(graph_->weighted, all);
   return all;
 }
 

@@ -6,8 +6,6 @@
 namespace snugpack {
 namespace {
 
-using WholeBatch = std::int32_t __attribute__((vector_size(sizeof(Batch))));
-
 // Where each layer starts in Network::Weights.
 constexpr std::size_t kFitLayer = 0;
 constexpr std::size_t kSizeLayer = 4;

@@ -43,12 +43,8 @@ void Gathering::step(Record& record) {
 
 std::size_t Gathering::roomiest(const Packing& packing) const {
   std::pair<double, std::size_t> best;
-  for (std::size_t index = 0; index < packing.size(); ++index) {
-    const Layout& layout = packing[index];
-    best = std::max(
-        best, {(1 - fillOf(instance_, layout)) * static_cast<double>(instance_.sheets[layout.sheet].area()),
-               index});
-  }
+  for (std::size_t index = 0; index < packing.size(); ++index)
+    best = std::max(best, {freeArea(instance_, packing[index]), index});
   return best.second;
 }
 
@@ -56,11 +52,8 @@ std::size_t Gathering::roomiest(const Packing& packing) const {
 bool Gathering::startRound(Record& record) {
   Packing packing = record.packing();
   record.spend(instance_.pieceCount() / 2);
-  double freeArea = 0;
-  for (const Layout& layout : packing) {
-    freeArea += (1 - fillOf(instance_, layout)) * static_cast<double>(instance_.sheets[layout.sheet].area()) *
-                layout.repeat;
-  }
+  double free = 0;
+  for (const Layout& layout : packing) free += freeArea(instance_, layout) * layout.repeat;
   Layout& target = packing[roomiest(packing)];
   if (std::ssize(target.positions) > parameters_.sheets.mostPieces) return false;
   SheetKind shorter = instance_.sheets[target.sheet];
@@ -68,7 +61,7 @@ bool Gathering::startRound(Record& record) {
     Length& side = axis == 0 ? shorter.w : shorter.h;
     const double breadth = real(axis == 0 ? shorter.h : shorter.w);
     const auto needed = static_cast<Length>(record.score().offcut / breadth) + 1;
-    const Length most = std::min(side - 1, static_cast<Length>(std::min(freeArea / breadth + 1e-6, 0x1p31)));
+    const Length most = std::min(side - 1, static_cast<Length>(std::min(free / breadth + 1e-6, 0x1p31)));
     if (!gathersOn(instance_.cutting, axis) || needed > most) return false;
     side -= std::min(needed + stride_ - 1, (needed + most) / 2);
     axis_ = axis;
@@ -85,9 +78,7 @@ bool Gathering::startRound(Record& record) {
   for (const Layout& layout : packing) inUse += layout.sheet == shortened_ ? layout.repeat : 0;
   allowance.kinds[shortened_].count = inUse;
   search_.reset(std::move(allowance));
-  if (!search_.addBin(target, static_cast<std::int32_t>(instance_.sheets.size()))) {
-    for (const Position& position : target.positions) search_.leaveOut(position.item);
-  }
+  search_.addBinOrPieces(target, static_cast<std::int32_t>(instance_.sheets.size()));
   --target.repeat;
   reopening_ = reopen(instance_, std::move(packing), parameters_.sheets, random_,
                       [this](const Layout& layout) { return search_.addBin(layout, layout.sheet); });
@@ -116,10 +107,10 @@ void Gathering::stepRound(Record& record) {
 }
 
 void Gathering::stepBeam(Record& record) {
-  const std::size_t index = roomiest(record.packing());
-  const Layout& target = record.packing()[index];
-  record.spend(instance_.pieceCount() / 8);
   if (descentRevision_ != record.revision()) {
+    descentLayout_ = roomiest(record.packing());
+    const Layout& target = record.packing()[descentLayout_];
+    record.spend(instance_.pieceCount() / 8);
     Counts counts(instance_.items.size());
     for (const Position& position : target.positions) ++counts[position.item];
     Load load = loadOf(instance_, counts);
@@ -135,12 +126,12 @@ void Gathering::stepBeam(Record& record) {
   record.spend(lastSheet_.effort() - before);
   if (!lower) return;
   lastSheet_.learnHeight(lower->height);
-  lower->sheet = target.sheet;
-  lower->repeat = target.repeat;
   Packing packing = record.packing();
-  packing[index] = std::move(*lower);
+  lower->sheet = packing[descentLayout_].sheet;
+  lower->repeat = packing[descentLayout_].repeat;
+  packing[descentLayout_] = std::move(*lower);
   record.offer(packing);
-  if (roomiest(record.packing()) == index) descentRevision_ = record.revision();
+  if (roomiest(record.packing()) == descentLayout_) descentRevision_ = record.revision();
 }
 
 }  // namespace snugpack

@@ -43,7 +43,8 @@ class Gathering {
   std::int64_t roundRevision_ = 0;
 
   std::optional<Descent> descent_;
-  Record lastSheet_;  ///< That sheet as a strip.
+  std::size_t descentLayout_ = 0;  ///< In the record's packing.
+  Record lastSheet_;               ///< That sheet as a strip.
   std::int64_t descentRevision_ = -1;
 };
 

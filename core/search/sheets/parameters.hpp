@@ -60,6 +60,7 @@ struct SheetParameters {
                                    .orderNoise = 0.1,
                                    .flushBonus = 10,
                                    .temperature = 0.02,
+                                   .reheating = 0,
                                    .leftoverWeight = 0.35};
   RepackParameters repack;
   PatternParameters patterns;

@@ -15,7 +15,6 @@
 namespace snugpack {
 namespace {
 
-constexpr Effort kShelvingEffortPerPiece = 8;
 constexpr Effort kProverPatience = 20'000'000;
 
 /// Of the methods that work with whole patterns, where ruin and recreate has 1.
@@ -84,7 +83,7 @@ class SheetPortfolio final : public Method {
 
   void shelve(Record& record) {
     record.offer(packInShelves(instance_, shelvings_.back()));
-    record.spend(kShelvingEffortPerPiece * instance_.pieceCount());
+    record.spend(kEffortToShelvePiece * instance_.pieceCount());
     shelvings_.pop_back();
   }
 

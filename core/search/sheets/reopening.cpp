@@ -12,7 +12,9 @@ Reopening reopen(const Instance& instance, Packing packing, const SheetParameter
   std::vector<std::pair<double, std::size_t>> order;
   for (std::size_t index = 0; index < packing.size(); ++index) {
     sheets += packing[index].repeat;
-    order.emplace_back((fillOf(instance, packing[index]) - 1.01) * (0.2 + random.unit()), index);
+    const double fill = coveredArea(instance, packing[index]) /
+                        static_cast<double>(instance.sheets[packing[index].sheet].area());
+    order.emplace_back((fill - 1.01) * (0.2 + random.unit()), index);
   }
   std::sort(order.begin(), order.end());
 

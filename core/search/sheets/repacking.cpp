@@ -4,12 +4,10 @@
 #include <cmath>
 
 #include "fill/beam/prices.hpp"
+#include "search/packings.hpp"
 
 namespace snugpack {
 namespace {
-
-/// What a pass may remember, as in Descent.
-constexpr double kMostBeamWords = 2e6;
 
 /// A move takes so many of the pieces left out, and a sheet's worth more.
 constexpr std::size_t kFewestRetried = 20;
@@ -22,7 +20,7 @@ Repacking::Repacking(const Instance& instance, const SearchParameters& parameter
       random_(seed),
       hardness_(instance.items.size(), 1),
       pieceArea_(static_cast<double>(instance.area()) / real(instance.pieceCount())),
-      beam_(parameters.beam) {}
+      beamParameters_(parameters.beam) {}
 
 void Repacking::assign(Packing sheets, std::span<const std::int32_t> leftOut) {
   sheets_ = std::move(sheets);
@@ -31,17 +29,11 @@ void Repacking::assign(Packing sheets, std::span<const std::int32_t> leftOut) {
   freeAreas_.clear();
   std::size_t pieces = leftOut_.size();
   for (const Layout& layout : sheets_) {
-    freeAreas_.push_back(freeAreaOf(layout));
+    freeAreas_.push_back(freeArea(instance_, layout));
     pieces += layout.positions.size();
   }
   piecesOnSheet_ =
       static_cast<double>(pieces) / static_cast<double>(std::max<std::size_t>(1, sheets_.size()));
-}
-
-double Repacking::freeAreaOf(const Layout& layout) const {
-  double area = real(instance_.sheets[layout.sheet].w) * real(instance_.sheets[layout.sheet].h);
-  for (const Position& position : layout.positions) area -= areaOf(instance_.items[position.item]);
-  return area;
 }
 
 double Repacking::worthOf(std::span<const std::int32_t> pieces) const {
@@ -86,7 +78,7 @@ void Repacking::startMove() {
   const auto pieces = static_cast<double>(pool_.size());
   const double widest = std::min({real(effort_) * parameters_.widening / (pieces * sheets * sheets),
                                   piecesOnSheet_ * piecesOnSheet_ * piecesOnSheet_ * parameters_.mostWidth,
-                                  kMostBeamWords / (4 * pieces + 200)});
+                                  Beam::kMostWords / (4 * pieces + 200)});
   const double most = widest * random_.unit();
   width_ = 1 + static_cast<int>(most * random_.unit());
   startPass();
@@ -115,6 +107,8 @@ void Repacking::startPass() {
                        jitter(random_, parameters_.priceJitter)));
   }
   const BeamSettings settings{
+      .rank = beamParameters_.rank,
+      .waste = beamParameters_.waste,
       .width = width_,
       .stepWeight = jitter(random_, parameters_.stepJitter),
       .wasteWeight = parameters_.wasteWeight * jitter(random_, parameters_.wasteJitter)};
@@ -144,7 +138,7 @@ void Repacking::finishMove() {
   double gain = worthOf(std::span(leftOut_).last(retried_)) - worthOf(pool_);
   for (std::size_t i = 0; i < chosen_.size(); ++i) {
     const double before = freeAreas_[chosen_[i]];
-    const double after = freeAreaOf(refilled_[i]);
+    const double after = freeArea(instance_, refilled_[i]);
     const SheetKind& sheet = instance_.sheets[refilled_[i].sheet];
     gain += parameters_.leftoverWeight * (after * after - before * before) / (real(sheet.w) * real(sheet.h));
   }
@@ -153,7 +147,7 @@ void Repacking::finishMove() {
     leftOut_.insert(leftOut_.end(), pool_.begin(), pool_.end());
     for (std::size_t i = 0; i < chosen_.size(); ++i) {
       sheets_[chosen_[i]] = std::move(refilled_[i]);
-      freeAreas_[chosen_[i]] = freeAreaOf(sheets_[chosen_[i]]);
+      freeAreas_[chosen_[i]] = freeArea(instance_, sheets_[chosen_[i]]);
     }
   }
   const double rate = parameters_.hardening / static_cast<double>(sheets_.size());

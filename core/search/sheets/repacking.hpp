@@ -32,7 +32,6 @@ class Repacking {
   void finishPass();
   void finishMove();
   void chooseSheets();
-  double freeAreaOf(const Layout& layout) const;
   double worthOf(std::span<const std::int32_t> pieces) const;
 
   const Instance& instance_;
@@ -56,6 +55,7 @@ class Repacking {
   Bin bin_;
   std::vector<std::int32_t> itemsOfBin_;
   std::vector<double> prices_;
+  BeamParameters beamParameters_;
   Beam beam_;
 };
 

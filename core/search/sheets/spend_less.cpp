@@ -40,14 +40,8 @@ class SpendLess final : public Method {
     return {record.score().unplaced, record.cost()};
   }
 
-  double netAreaOf(std::span<const std::int32_t> pieces) const {
-    double area = 0;
-    for (const std::int32_t item : pieces) area += instance_.netArea(instance_.items[item]);
-    return area;
-  }
-
   bool beatsRecord(std::span<const std::int32_t> leftOut) const {
-    return leftOut.empty() || netAreaOf(leftOut) < leftOutToBeat_;
+    return leftOut.empty() || netArea(instance_, leftOut) < leftOutToBeat_;
   }
 
   std::optional<Packing> recreate(Record& record) {
@@ -59,7 +53,8 @@ class SpendLess final : public Method {
   std::optional<Packing> repack(Record& record) {
     if (--stepsToCompare_ <= 0) {
       stepsToCompare_ = parameters_.repack.stepsToCompare;
-      if (netAreaOf(search_.leftOut()) < parameters_.repack.takeOver * netAreaOf(repacking_->leftOut()))
+      if (netArea(instance_, search_.leftOut()) <
+          parameters_.repack.takeOver * netArea(instance_, repacking_->leftOut()))
         repacking_->assign(search_.packing(false), search_.leftOut());
     }
     record.spend(repacking_->advance(kEffortInStep));
@@ -73,15 +68,14 @@ class SpendLess final : public Method {
     Packing sheets;
     reopening_ = reopen(instance_, record.packing(), parameters_, random_, [&](const Layout& layout) {
       if (repacking_) sheets.emplace_back(layout).repeat = 1;
-      if (search_.addBin(layout, layout.sheet)) return true;
-      for (const Position& position : layout.positions) search_.leaveOut(position.item);
+      search_.addBinOrPieces(layout, layout.sheet);
       return true;
     });
     std::vector<std::int32_t> leftOut;
     const bool tookAll = record.score().unplaced == 0 || chooseUnplaced(record.packing(), leftOut);
     for (const std::int32_t item : leftOut) search_.leaveOut(item);
     search_.begin(reopening_.untouched);
-    leftOutToBeat_ = record.cost() == Record::kNoHeight ? netAreaOf(leftOut) * (1 - 1e-12) : 0;
+    leftOutToBeat_ = record.cost() == Record::kNoHeight ? netArea(instance_, leftOut) * (1 - 1e-12) : 0;
     effortLeft_ =
         reopening_.whole && tookAll ? Record::kNoHeight : parameters_.effortOfRound * (1 + reopening_.pieces);
     if (repacking_)
@@ -93,11 +87,9 @@ class SpendLess final : public Method {
   /// the rest pays for takes their place.
   void startRepacking(Packing sheets, std::vector<std::int32_t> leftOut, std::int64_t saving) {
     std::vector<SheetKind> kinds = instance_.sheets;
-    const auto covered = [&](const Layout& layout) {
-      return fillOf(instance_, layout) * static_cast<double>(kinds[layout.sheet].area());
-    };
-    std::stable_sort(sheets.begin(), sheets.end(),
-                     [&](const Layout& a, const Layout& b) { return covered(a) > covered(b); });
+    std::stable_sort(sheets.begin(), sheets.end(), [&](const Layout& a, const Layout& b) {
+      return coveredArea(instance_, a) > coveredArea(instance_, b);
+    });
     for (; saving > 0 && !sheets.empty(); sheets.pop_back()) {
       saving -= kinds[sheets.back().sheet].cost;
       for (const Position& position : sheets.back().positions) leftOut.push_back(position.item);

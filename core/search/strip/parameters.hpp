@@ -7,10 +7,18 @@ namespace snugpack {
 /// The methods' shares of the time, before successes add to them.
 struct StripShares {
   double beam = 1;
-  double sideways = 0.8;
-  double atBound = 0.25;
+  /// Where a layout has as many rows as columns. It goes with the square of their ratio, up to a limit.
+  double sideways = 0.7;
+  double mostSideways = 4;
+  double least = 0.1;  ///< Sideways does not run for less.
+  /// Times the share of its direction, where the pieces' area is exactly that of the bound.
+  double atBound = 0.3;
+  double atBoundWithWaste = 0.04;
+  double recreate = 0.15;
+  double narrow = 0.6;
   double exact = 0.3;
-  double top = 0.5;
+  double exactIfSmall = 1.2;  ///< On a job so small that the prover never gives up.
+  double top = 0.35;
   double blocks = 2;
 
   // Large-first gets a share of 1 for this many pieces, up to a limit: the more small ones, the more it
@@ -23,7 +31,13 @@ struct StripShares {
     visit("beam", beam, 0.001, 1000);
     visit("sideways", sideways, 0.001, 1000);
     visit("atBound", atBound, 0.001, 1000);
+    visit("mostSideways", mostSideways, 0.001, 1000);
+    visit("least", least, 0.001, 1000);
+    visit("atBoundWithWaste", atBoundWithWaste, 0.001, 1000);
+    visit("recreate", recreate, 0.001, 1000);
     visit("exact", exact, 0.001, 1000);
+    visit("exactIfSmall", exactIfSmall, 0.001, 1000);
+    visit("narrow", narrow, 0.001, 1000);
     visit("top", top, 0.001, 1000);
     visit("blocks", blocks, 0.001, 1000);
     visit("piecesForLargeFirst", piecesForLargeFirst, 1, 1e9);
@@ -88,15 +102,15 @@ struct LargeFirstParameters {
 };
 
 struct TopCutParameters {
-  std::int64_t fewestPieces = 250;  ///< A smaller job is better searched as a whole.
+  std::int64_t piecesForFullShare = 250;  ///< A smaller job is better searched as a whole.
 
   // The range of how many pieces are taken off, besides those that reach the height to beat.
-  std::int64_t fewestTaken = 30;
+  std::int64_t fewestTaken = 16;
   std::int64_t mostTaken = 4000;
 
   template <typename Visit>
   void forEach(Visit visit) {
-    visit("fewestPieces", fewestPieces, 1, 1e9);
+    visit("piecesForFullShare", piecesForFullShare, 1, 1e9);
     visit("fewestTaken", fewestTaken, 2, 1e6);
     visit("mostTaken", mostTaken, 2, 1e6);
   }
@@ -109,6 +123,10 @@ struct StripParameters {
   /// Sideways, a skyline runs along the strip and has a segment for each row of pieces.
   double mostRowsSideways = 60;
 
+  /// With so few pieces side by side, the narrow beam takes part, and ruin and recreate with guillotine cuts.
+  double fewColumns = 2.5;
+  double narrowWidening = 0.003;
+
   StripShares shares;
   CompletionParameters completion;
   BandParameters bands;
@@ -119,6 +137,8 @@ struct StripParameters {
   void forEach(Visit visit) {
     visit("mostLooksInPass", mostLooksInPass, 0, 1e15);
     visit("mostRowsSideways", mostRowsSideways, 0, 1e6);
+    visit("fewColumns", fewColumns, 0, 1e6);
+    visit("narrowWidening", narrowWidening, 0, 10);
     visit("shares", shares);
     visit("completion", completion);
     visit("bands", bands);

@@ -3,6 +3,8 @@
 #include "bounds/exact/prover.hpp"
 #include "search/schedule.hpp"
 #include "search/strip/grids.hpp"
+#include "search/strip/guillotine/lowering.hpp"
+#include "search/strip/guillotine/own_record.hpp"
 #include "search/strip/opening.hpp"
 #include "search/strip/partial/bands.hpp"
 #include "search/strip/partial/large_first.hpp"
@@ -13,10 +15,20 @@
 namespace snugpack {
 namespace {
 
-double rowsOf(const Instance& instance) {
-  double sideBySide = 0;
-  for (const Item& item : instance.items) sideBySide += real(item.w) * item.count;
-  return sideBySide / real(instance.width);
+/// How many pieces lie side by side and one above the other in a layout of this height.
+struct Extents {
+  double columns;
+  double rows;
+};
+
+Extents extentsOf(const Instance& instance, Length height) {
+  double widths = 0;
+  double heights = 0;
+  for (const Item& item : instance.items) {
+    widths += real(item.mayTurn ? (item.w + item.h) / 2 : item.w) * item.count;
+    heights += real(item.mayTurn ? (item.w + item.h) / 2 : item.h) * item.count;
+  }
+  return {heights / real(height), widths / real(instance.width)};
 }
 
 class Portfolio final : public Method {
@@ -36,6 +48,9 @@ class Portfolio final : public Method {
 
  private:
   void enlist(Record& record) {
+    const bool mayHaveNoWaste = instance_.area() == Area{instance_.width} * record.lowerBound();
+    if (mayHaveNoWaste) options_.parameters.beam = options_.parameters.tilingBeam;
+    if (!options_.uses("guide")) options_.parameters.beam.descent.guided = 0;
     const SearchParameters& parameters = options_.parameters;
     const StripParameters& strip = parameters.strip;
     const StripShares& shares = strip.shares;
@@ -43,7 +58,14 @@ class Portfolio final : public Method {
     const std::int64_t pieces = instance_.pieceCount();
     const auto sizes = static_cast<std::int64_t>(instance_.items.size());
     const bool beamIsQuick = pieces * sizes <= strip.mostLooksInPass;
-    const bool sidewaysIsQuick = beamIsQuick && rowsOf(instance_) <= strip.mostRowsSideways;
+    const auto [columns, rows] = extentsOf(instance_, record.height());
+    // The beam does best along the way that keeps its skyline short.
+    const double sideways =
+        shares.sideways * std::min(shares.mostSideways, columns * columns / (rows * rows));
+    const bool suitsSideways = beamIsQuick && rows <= strip.mostRowsSideways && sideways >= shares.least;
+    const bool hasFewColumns = columns <= strip.fewColumns;
+    const double atBound = mayHaveNoWaste ? shares.atBound : shares.atBoundWithWaste;
+    const double topShare = shares.top * std::min(1.0, real(pieces) / real(strip.top.piecesForFullShare));
     const double largeFirstShare = std::min(shares.mostLargeFirst, real(pieces) / shares.piecesForLargeFirst);
     const auto add = [&](const char* name, bool suits, double share, const auto& make) {
       const std::uint64_t seed = seeds.next();
@@ -56,17 +78,26 @@ class Portfolio final : public Method {
       return [&, style](std::uint64_t seed) { return makeWholeJobBeam(instance_, style, parameters, seed); };
     };
     const auto grids = [&](std::uint64_t) { return makeGrids(instance_); };
+    const auto recreate = [&](std::uint64_t seed) {
+      return std::make_unique<OnOwnRecord>(makeLowering(instance_, parameters.sheets, seed),
+                                           [](const Layout& found, Record& shared) { shared.offer(found); });
+    };
     const auto prover = [&](std::uint64_t seed) { return makeProver(instance_, parameters.prover, seed); };
 
     add("blocks", options_.lane == 0 && sizes <= kMostSizesForGrids, shares.blocks, grids);
     add("blocks", suitsBands(instance_, strip.bands), shares.blocks, method(makeBands));
     add("beam", beamIsQuick, shares.beam, beam({}));
-    add("sideways", sidewaysIsQuick, shares.sideways, beam({.sideways = true}));
-    add("at-bound", beamIsQuick, shares.atBound, beam({.atBound = true}));
-    add("at-bound", sidewaysIsQuick, shares.atBound, beam({.sideways = true, .atBound = true}));
+    add("sideways", suitsSideways, sideways, beam({.sideways = true}));
+    add("at-bound", beamIsQuick, atBound, beam({.atBound = true}));
+    add("at-bound", suitsSideways && options_.uses("sideways"), atBound * sideways,
+        beam({.sideways = true, .atBound = true}));
+    add("narrow", beamIsQuick && hasFewColumns, shares.narrow, method(makeNarrowBeam));
     add("large-first", beamIsQuick, largeFirstShare, method(makeLargeFirst));
-    add("top", pieces >= strip.top.fewestPieces, shares.top, method(makeTopCut));
-    add("exact", options_.lane == 0, shares.exact, prover);
+    add("top", pieces > (mayHaveNoWaste ? strip.top.piecesForFullShare : strip.top.fewestTaken), topShare,
+        method(makeTopCut));
+    add("recreate", hasFewColumns && pieces <= parameters.sheets.mostStripPieces, shares.recreate, recreate);
+    add("exact", options_.lane == 0,
+        pieces <= parameters.prover.smallSize ? shares.exactIfSmall : shares.exact, prover);
     record.spend(1 + sizes);
   }
 

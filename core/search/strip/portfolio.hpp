@@ -9,8 +9,9 @@
 namespace snugpack {
 
 /// What `SearchOptions::without` can switch off in the portfolio.
-inline constexpr std::array<std::string_view, 9> kPortfolioComponents{
-    "scorer2", "beam", "sideways", "at-bound", "exact", "large-first", "top", "blocks", "adapting"};
+inline constexpr std::array<std::string_view, 12> kPortfolioComponents{
+    "narrow",   "guide", "recreate",    "scorer2", "beam",   "sideways",
+    "at-bound", "exact", "large-first", "top",     "blocks", "adapting"};
 
 /// The `auto` algorithm. Its first step gives a layout.
 std::unique_ptr<Method> makePortfolio(const Instance& instance, const SearchOptions& options);

@@ -24,4 +24,15 @@ std::unique_ptr<Method> makeWholeJobBeam(const Instance& instance, DescentStyle 
   return std::make_unique<WholeJobBeam>(instance, style, parameters, seed);
 }
 
+std::unique_ptr<Method> makeNarrowBeam(const Instance& instance, const SearchParameters& parameters,
+                                       std::uint64_t seed) {
+  SearchParameters narrow = parameters;
+  DescentParameters& descent = narrow.beam.descent;
+  descent.widening = parameters.strip.narrowWidening;
+  descent.freshStart = 0;
+  descent.tolerance = 0;
+  descent.guided = 0;
+  return makeWholeJobBeam(instance, {}, narrow, seed);
+}
+
 }  // namespace snugpack

@@ -12,4 +12,9 @@ namespace snugpack {
 std::unique_ptr<Method> makeWholeJobBeam(const Instance& instance, DescentStyle style,
                                          const SearchParameters& parameters, std::uint64_t seed);
 
+/// The same with thousands of narrow passes, whose prices are never forgotten. It is for jobs in which a few
+/// pieces must lie beside just the right others, which a wide beam does not foresee but prices find out.
+std::unique_ptr<Method> makeNarrowBeam(const Instance& instance, const SearchParameters& parameters,
+                                       std::uint64_t seed);
+
 }  // namespace snugpack

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "generator.hpp"
+#include "paper/decoder/rules.hpp"
 #include "paper/decoder/starting_orders.hpp"
 #include "paper/pair_sweep.hpp"
 
@@ -37,7 +38,7 @@ TEST_CASE("RSRA starts from the best of the five orders") {
   std::set<int> winners;
   for (int trial = 0; trial < 100; ++trial) {
     const Instance instance = generateAny(40, random);
-    const auto decoder = makeDecoder(instance);
+    const auto decoder = makeDecoder(instance, rulesForSwaps(instance, {}));
     std::vector<Length> heights(kStartingOrders);
     for (int order = 0; order < kStartingOrders; ++order) {
       heights[order] =
@@ -80,6 +81,11 @@ TEST_CASE("The options fix the layout, and lanes and Scorer II change it") {
   CHECK(after(2000, instance).best() == layout);
   CHECK_FALSE(after(2000, instance, {.lane = 1}).best() == layout);
   CHECK_FALSE(after(2000, instance, {.without = {"scorer2"}}).best() == layout);
+}
+
+TEST_CASE("Scorer II settles no ties where pieces may turn") {
+  CHECK(rulesForSwaps({10, {{3, 2, 5}}}, {}).tiesToKeep() == 4);
+  CHECK(rulesForSwaps({10, {{3, 2, 5, true}}}, {}).tiesToKeep() == 1);
 }
 
 TEST_CASE("On a large job a step costs at least a unit of effort and at most two layouts") {

@@ -36,15 +36,5 @@ TEST_CASE("a sum set of any size has the sums that a plain set has") {
   compareWithSet<kAnyWords>(700);
 }
 
-TEST_CASE("a sum set drops only the top words that are full") {
-  SumSet<8> sums(200);
-  sums.add(100);
-  for (int copy = 0; copy < 100; ++copy) sums.add(copy < 50 ? 1 : 150);
-  sums.dropFullWords();
-  CHECK(sums.limit() == 127);
-  CHECK(sums.containsAllFrom(100));
-  CHECK_FALSE(sums.containsAllFrom(99));
-}
-
 }  // namespace
 }  // namespace snugpack

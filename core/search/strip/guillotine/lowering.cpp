@@ -1,7 +1,9 @@
 #include "search/strip/guillotine/lowering.hpp"
 
 #include "fill/guillotine/ruin_recreate.hpp"
+#include "fill/guillotine/shelves.hpp"
 #include "fill/guillotine/slices.hpp"
+#include "search/packings.hpp"
 
 namespace snugpack {
 namespace {
@@ -28,6 +30,7 @@ class Lowering final : public Method {
         search_(instance, parameters.recreateStrip, random_.next()) {}
 
   void step(Record& record) override {
+    if (!record.hasLayout()) return shelveStrip(instance_, record);
     if (record.best().height < height_ || (!inBands_ && record.height() <= ceiling_)) adopt(record);
     if (effortLeft_ <= 0) startRound(record);
     const Effort effort = search_.advance(kEffortInStep);
@@ -76,9 +79,8 @@ class Lowering final : public Method {
   }
 
   double wasteOf(const Layout& band) const {
-    auto waste = static_cast<double>(Area{band.height} * instance_.width);
-    for (const Position& position : band.positions)
-      waste -= static_cast<double>(instance_.items[position.item].area());
+    const double waste =
+        static_cast<double>(Area{band.height} * instance_.width) - coveredArea(instance_, band);
     return waste / static_cast<double>(band.positions.size());
   }
 
@@ -99,9 +101,7 @@ class Lowering final : public Method {
     }
     ceiling_ = (inBands_ ? whole.height : std::min(whole.height, record.height())) - 1;
     search_.reset({{{instance_.width, ceiling_, 1, 0}}, 0, inBands_ ? cuttingOfBands() : instance_.cutting});
-    if (!search_.addBin(whole, 0)) {
-      for (const Position& position : whole.positions) search_.leaveOut(position.item);
-    }
+    search_.addBinOrPieces(whole, 0);
     search_.begin();
     const auto pieces = static_cast<Effort>(whole.positions.size());
     effortLeft_ =
@@ -139,6 +139,11 @@ class Lowering final : public Method {
 };
 
 }  // namespace
+
+void shelveStrip(const Instance& instance, Record& record) {
+  record.offer(packInShelves(instance, !allowsShelves(instance.cutting, false)));
+  record.spend(kEffortToShelvePiece * instance.pieceCount());
+}
 
 std::unique_ptr<Method> makeLowering(const Instance& instance, const SheetParameters& parameters,
                                      std::uint64_t seed) {

@@ -9,7 +9,7 @@ namespace snugpack {
 namespace {
 
 /// Of one size in a row. More would make the skyline slow.
-constexpr std::int64_t kMostColumns = 2000;
+constexpr std::int64_t kMostInRow = 2000;
 
 /// The knapsack would round widths down to its cells. Here they are rounded up, so that every pattern fits.
 Box coarseBox(const Instance& instance, const Load& load) {
@@ -119,7 +119,7 @@ class Bands final : public PartialLayoutSource {
 
 bool suitsBands(const Instance& instance, const BandParameters& parameters) {
   const auto narrow = [&](const Item& item) {
-    return std::min<Length>(item.count, instance.width / item.width(item.mayTurn)) > kMostColumns;
+    return std::min<Length>(item.count, instance.width / item.width(item.mayTurn)) > kMostInRow;
   };
   return instance.items.size() <= RowLp::kMostKinds &&
          instance.pieceCount() >=

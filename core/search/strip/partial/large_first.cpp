@@ -26,7 +26,7 @@ class LargeFirst final : public PartialLayoutSource {
         descent_(loadOf(instance, large), {}, parameters.beam, random_.next()),
         prices_(instance.items, parameters.beam.prices),
         partial_(instance),
-        beam_(parameters.beam) {}
+        holeSettings_{parameters.beam.rank, parameters.beam.waste} {}
 
   std::optional<PartialLayout> step(Record& record) override {
     if (partial_.positions.empty()) {
@@ -61,7 +61,7 @@ class LargeFirst final : public PartialLayoutSource {
     bin.items = instance_.items;
     for (std::size_t item = 0; item < bin.items.size(); ++item)
       bin.items[item].count = partial_.remaining[item];
-    const Effort effort = beam_.start(bin, prices_.quote(holePriceScale_, random_), {});
+    const Effort effort = beam_.start(bin, prices_.quote(holePriceScale_, random_), holeSettings_);
     if (beam_.done()) closeHole();
     return effort;
   }
@@ -81,6 +81,7 @@ class LargeFirst final : public PartialLayoutSource {
   Prices prices_;
   PartialLayout partial_;
   std::vector<Hole> holes_;
+  BeamSettings holeSettings_;
   Beam beam_;
 };
 

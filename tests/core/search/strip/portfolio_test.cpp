@@ -12,7 +12,7 @@ namespace {
 SearchOptions only(std::string_view method) {
   SearchOptions options;
   for (const std::string_view name : kPortfolioComponents) {
-    if (name != method && name != "scorer2") options.without.emplace_back(name);
+    if (name != method && name != "scorer2" && name != "guide") options.without.emplace_back(name);
   }
   return options;
 }
@@ -45,6 +45,8 @@ Instance jobFor(std::string_view method, std::uint64_t seed, Length scale) {
   } else if (method == "large-first") {
     addRandom(instance, random, 8, 90 * scale, 260 * scale, 2);
     addRandom(instance, random, 40, 4 * scale, 25 * scale, 6);
+  } else if (method == "narrow" || method == "recreate") {
+    addRandom(instance, random, 25, 100 * scale, 300 * scale, 2);
   } else {
     addRandom(instance, random, method == "top" ? 200 : 22, 30 * scale, 150 * scale, 2);
   }
@@ -52,7 +54,8 @@ Instance jobFor(std::string_view method, std::uint64_t seed, Length scale) {
 }
 
 TEST_CASE("each method alone improves on the starting orders, with valid layouts") {
-  const std::string method = GENERATE("beam", "sideways", "large-first", "top", "blocks");
+  const std::string method =
+      GENERATE("beam", "sideways", "narrow", "recreate", "large-first", "top", "blocks");
   const Length scale = GENERATE(1, 2'500'000);
   INFO(method << " at scale " << scale);
   int improved = 0;

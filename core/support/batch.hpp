@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace snugpack {
 
@@ -10,8 +11,18 @@ inline constexpr std::size_t kBatchSize = 4;
 /// operations on them, which round alike on all of these.
 using Batch = float __attribute__((vector_size(kBatchSize * sizeof(float))));
 
+using WholeBatch = std::int32_t __attribute__((vector_size(sizeof(Batch))));
+
 inline Batch batchOf(float value) {
   return Batch{value, value, value, value};
+}
+
+inline Batch lesser(Batch a, Batch b) {
+  return a < b ? a : b;
+}
+
+inline Batch magnitude(Batch values) {
+  return __builtin_bit_cast(Batch, __builtin_bit_cast(WholeBatch, values) & INT32_MAX);
 }
 
 /// tanh to within 1e-4, as its Padé approximant of order [7/6]. Those of the C libraries differ in the last
