@@ -155,6 +155,25 @@ test.describe("with its offline copy", () => {
     await expect(page.locator("html")).toHaveAttribute("data-version", "third");
   });
 
+  test("while a new version waits, no request of the page's own wakes the old one", async ({
+    packer,
+    page,
+    host,
+  }) => {
+    await page.clock.install();
+    await packer.visitSolved();
+    await isKept(page);
+    await packer.name.fill("Mine");
+    host.publish("second");
+    await page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
+    await expect(page.getByText("A new version is ready")).toBeVisible();
+    const asked: string[] = [];
+    page.on("request", (request) => asked.push(request.url()));
+    await page.clock.runFor(10_000);
+    await page.evaluate(() => fetch("LICENSE").then((response) => response.text()));
+    expect(asked).toEqual([`${host.url}LICENSE`]);
+  });
+
   test("when a new version takes over in another tab, an open tab is told and goes on working", async ({
     packer,
     page,

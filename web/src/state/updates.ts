@@ -8,6 +8,7 @@ import { isStorageFailing } from "./storage.ts";
 const CHECK_EVERY_MILLISECONDS = 60 * 60 * 1000;
 /** What the user has just asked for gets the line first. */
 const FETCH_REST_AFTER_MILLISECONDS = 3000;
+const LOOK_AGAIN_AFTER_MILLISECONDS = 1000;
 
 /** Until the user does something, a reload interrupts nothing. */
 let mayReload = true;
@@ -42,17 +43,29 @@ async function checkOwnFiles(): Promise<void> {
 
 const failure = computed(() => notices.value.findLast(({ tone }) => tone !== "info"));
 
+/**
+ * Chromium stops the old service worker to hand over, and leaves the new one waiting if a request wakes it
+ * again in that moment.
+ */
+async function noHandoverAhead(): Promise<void> {
+  const registration = await navigator.serviceWorker.ready;
+  while (registration.installing || registration.waiting) await pause(LOOK_AGAIN_AFTER_MILLISECONDS);
+}
+
 /** The service worker keeps whatever passes through it. Offline this fails, and the next visit will do. */
 async function fetchAll(addresses: string[]): Promise<void> {
-  for (const address of addresses)
+  for (const address of addresses) {
+    await noHandoverAhead();
     await fetch(address).then(
       (response) => response.blob(),
       () => {},
     );
+  }
 }
 
 /** What was loaded on demand before the service worker took over, and once the user is at work the rest. */
 async function completeCopy(): Promise<void> {
+  await noHandoverAhead();
   const listed: string[] = await fetch("./on-demand.json").then((response) => response.json());
   const isLoaded = (file: string) =>
     performance.getEntriesByName(new URL(file, location.href).href).length > 0;
