@@ -34,8 +34,7 @@ Gaps gapsUnder(const std::function<void(Rules&)>& change, const RsraParameters& 
     const auto search = makeRsra(instance, options, rules);
     Record record;
     while (record.effort() < kWork * pieces) search->step(record);
-    const bool turning = std::any_of(instance.items.begin(), instance.items.end(),
-                                     [](const Item& item) { return item.mayTurn; });
+    const bool turning = anyMayTurn(instance.items);
     gaps[turning ? 1 : 0].push_back(gapOf(instance, record.height()));
   }
   return gaps;

@@ -59,7 +59,7 @@ class Trial {
   static DescentStyle styleFor(const Instance& job, Random& random) {
     const Length bound = lowerBound(job);
     const bool sideways = random.chance(0.25) && bound < 2 * job.width;
-    return {sideways, random.chance(job.area() == Area{job.width} * bound ? 0.5 : 0.02)};
+    return {sideways, random.chance(job.mayTile(bound) ? 0.5 : 0.02)};
   }
 
   DescentStyle style_;

@@ -111,9 +111,7 @@ Rules rulesFor(const SearchOptions& options) {
 
 Rules rulesForSwaps(const Instance& instance, const SearchOptions& options) {
   Rules rules = rulesFor(options);
-  if (std::any_of(instance.items.begin(), instance.items.end(),
-                  [](const Item& item) { return item.mayTurn; }))
-    rules.window = 1;
+  if (anyMayTurn(instance.items)) rules.window = 1;
   return rules;
 }
 

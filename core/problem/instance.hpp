@@ -26,6 +26,10 @@ struct Item {
   bool operator==(const Item&) const = default;
 };
 
+inline bool anyMayTurn(const std::vector<Item>& items) {
+  return std::any_of(items.begin(), items.end(), [](const Item& item) { return item.mayTurn; });
+}
+
 /// A size of sheet: the room that items may fill.
 struct SheetKind {
   Length w = 0;
@@ -82,6 +86,9 @@ struct Instance {
     for (const Item& item : items) total += item.area() * item.count;
     return total;
   }
+
+  /// Whether the pieces have just the area of a strip of this height.
+  bool mayTile(Length height) const { return area() == Area{width} * height; }
 };
 
 }  // namespace snugpack

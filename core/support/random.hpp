@@ -45,4 +45,10 @@ class Random {
   std::uint64_t state_;
 };
 
+/// A random factor between 1 / `most` and `most`.
+inline double jitter(Random& random, double most) {
+  const double factor = 1 + (most - 1) * random.unit();
+  return random.chance(0.5) ? factor : 1 / factor;
+}
+
 }  // namespace snugpack

@@ -10,12 +10,6 @@
 
 namespace snugpack {
 
-/// A random factor between 1 / `most` and `most`.
-inline double jitter(Random& random, double most) {
-  const double factor = 1 + (most - 1) * random.unit();
-  return random.chance(0.5) ? factor : 1 / factor;
-}
-
 /// How hard each item is to place, learnt from what passes leave out, as in sequential value correction
 /// (Mukhacheva et al., 2000). Together the pieces cost their area.
 class Prices {

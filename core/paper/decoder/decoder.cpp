@@ -173,8 +173,7 @@ class IndexedDecoder final : public Decoder {
 }  // namespace
 
 std::unique_ptr<Decoder> makeDecoder(const Instance& instance, const Rules& rules) {
-  const bool turning = std::any_of(instance.items.begin(), instance.items.end(),
-                                   [](const Item& item) { return item.mayTurn; });
+  const bool turning = anyMayTurn(instance.items);
   if (static_cast<std::size_t>(instance.pieceCount()) * (turning ? 2 : 1) <= kMostSlotsForMasks) {
     return std::make_unique<IndexedDecoder<MaskIndex>>(instance, rules);
   }

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "fill/clusters/parameters.hpp"
+
 namespace snugpack {
 
 /// The methods' shares of the time, before successes add to them.
@@ -20,6 +22,8 @@ struct StripShares {
   double exactIfSmall = 1.2;  ///< On a job so small that the prover never gives up.
   double top = 0.35;
   double blocks = 2;
+  double joining = 2;  ///< Where the pieces' area is exactly that of the bound.
+  double joiningWithWaste = 0.25;
 
   // Large-first gets a share of 1 for this many pieces, up to a limit: the more small ones, the more it
   // gains.
@@ -40,6 +44,8 @@ struct StripShares {
     visit("narrow", narrow, 0.001, 1000);
     visit("top", top, 0.001, 1000);
     visit("blocks", blocks, 0.001, 1000);
+    visit("joining", joining, 0.001, 1000);
+    visit("joiningWithWaste", joiningWithWaste, 0.001, 1000);
     visit("piecesForLargeFirst", piecesForLargeFirst, 1, 1e9);
     visit("mostLargeFirst", mostLargeFirst, 0.001, 1000);
   }
@@ -116,6 +122,39 @@ struct TopCutParameters {
   }
 };
 
+struct JoiningParameters {
+  ClusterParameters straight{};
+  ClusterParameters pinwheels{.pinwheels = 1, .temperature = 3.3, .fromAnywhere = 0};
+  ClusterParameters mixed{.pinwheels = 0.4, .temperature = 1.7, .fromAnywhere = 0.2, .pairBonus = 0};
+
+  /// Unless the pieces may tile exactly, sides match within this share of a typical side.
+  double tolerance = 0.014;
+  double toleranceJitter = 1.7;
+
+  // Joining runs up to so many copies of a size, and other pieces that a side matches by chance, on average.
+  double mostCopies = 1.5;
+  double mostChanceMatches = 6;
+
+  double firstRound = 2;  ///< In effort for each pair of pieces.
+  double roundGrowth = 0.12;
+  /// Few jobs that cannot tile exactly were ever one rectangle.
+  std::int64_t mostEffortWithWaste = 3'000'000;
+
+  template <typename Visit>
+  void forEach(Visit visit) {
+    visit("straight", straight);
+    visit("pinwheels", pinwheels);
+    visit("mixed", mixed);
+    visit("tolerance", tolerance, 0.001, 0.1);
+    visit("toleranceJitter", toleranceJitter, 1, 10);
+    visit("mostCopies", mostCopies, 1, 1e6);
+    visit("mostChanceMatches", mostChanceMatches, 0, 1e6);
+    visit("firstRound", firstRound, 0.001, 1e6);
+    visit("roundGrowth", roundGrowth, 0, 10);
+    visit("mostEffortWithWaste", mostEffortWithWaste, 0, 1e15);
+  }
+};
+
 /// The tuning constants of the portfolio for a strip that is cut freely.
 struct StripParameters {
   /// A pass of the beam looks at every size for every piece. Past this product, it takes seconds.
@@ -132,6 +171,7 @@ struct StripParameters {
   BandParameters bands;
   LargeFirstParameters largeFirst;
   TopCutParameters top;
+  JoiningParameters joining;
 
   template <typename Visit>
   void forEach(Visit visit) {
@@ -144,6 +184,7 @@ struct StripParameters {
     visit("bands", bands);
     visit("largeFirst", largeFirst);
     visit("top", top);
+    visit("joining", joining);
   }
 };
 

@@ -5,6 +5,7 @@
 #include "search/strip/grids.hpp"
 #include "search/strip/guillotine/lowering.hpp"
 #include "search/strip/guillotine/own_record.hpp"
+#include "search/strip/joining.hpp"
 #include "search/strip/opening.hpp"
 #include "search/strip/partial/bands.hpp"
 #include "search/strip/partial/large_first.hpp"
@@ -48,7 +49,7 @@ class Portfolio final : public Method {
 
  private:
   void enlist(Record& record) {
-    const bool mayHaveNoWaste = instance_.area() == Area{instance_.width} * record.lowerBound();
+    const bool mayHaveNoWaste = instance_.mayTile(record.lowerBound());
     if (mayHaveNoWaste) options_.parameters.beam = options_.parameters.tilingBeam;
     if (!options_.uses("guide")) options_.parameters.beam.descent.guided = 0;
     const SearchParameters& parameters = options_.parameters;
@@ -98,6 +99,9 @@ class Portfolio final : public Method {
     add("recreate", hasFewColumns && pieces <= parameters.sheets.mostStripPieces, shares.recreate, recreate);
     add("exact", options_.lane == 0,
         pieces <= parameters.prover.smallSize ? shares.exactIfSmall : shares.exact, prover);
+    add("joining", suitsJoining(instance_, record.lowerBound(), strip.joining),
+        mayHaveNoWaste ? shares.joining : shares.joiningWithWaste,
+        [&](std::uint64_t seed) { return makeJoining(instance_, strip.joining, seed); });
     record.spend(1 + sizes);
   }
 

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <memory>
+
+#include "search/method.hpp"
+#include "search/strip/parameters.hpp"
+
+namespace snugpack {
+
+/// Whether the job may be a rectangle that was cut up, with sides that tell how.
+bool suitsJoining(const Instance& instance, Length lowerBound, const JoiningParameters& parameters);
+
+/// Rounds of ClusterSearch, ever longer, for each way to cut in turn.
+std::unique_ptr<Method> makeJoining(const Instance& instance, const JoiningParameters& parameters,
+                                    std::uint64_t seed);
+
+}  // namespace snugpack
