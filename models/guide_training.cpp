@@ -11,8 +11,8 @@ namespace snugpack {
 namespace {
 
 constexpr std::size_t kDescents = 128;
-constexpr int kPassesToSettle = 10;      ///< The first passes only find the height.
-constexpr double kMeanEffort = 600'000;  ///< Of a descent, before another job takes its place.
+constexpr int kPassesToSettle = 10;        ///< The first passes only find the height.
+constexpr double kMeanEffort = 1'200'000;  ///< Of a descent, before another job takes its place.
 constexpr Effort kEffortPerPiece = 600;
 
 constexpr float kDisturbance = 0.45F;
@@ -23,9 +23,9 @@ constexpr float kPullToZero = 0.004F;   ///< On turns, which would otherwise dri
 constexpr float kGuideLearningRate = 0.006F;
 constexpr float kWeightDecay = 0.05F;
 
-/// Every pass is guided, and keeps its width to the end, where its loss is decided.
+/// Every pass follows the guide, and keeps its width to the end, where its loss is decided.
 constexpr BeamParameters kInTraining{.rank = {.lostShare = 1},
-                                     .descent = {.guided = 1, .tight = {.mostSpare = 0}}};
+                                     .descent = {.dialNoise = 0, .tight = {.mostSpare = 0}}};
 
 /// A descent on a generated job, with its record.
 class Trial {

@@ -10,7 +10,7 @@ namespace {
 int trainAndSave(int argc, char** argv) {
   std::string path;
   std::uint64_t seed = 1;
-  int rounds = 2000;
+  int rounds = 2400;
   CLI::App app("Trains the beam's guide on generated jobs.");
   app.add_option("weights", path, "The file to write")->required();
   app.add_option("--seed", seed, "Fixes the jobs and the training")->capture_default_str();

@@ -5,8 +5,6 @@
 #include <span>
 #include <utility>
 
-#include "support/random.hpp"
-
 namespace snugpack {
 namespace {
 
@@ -22,11 +20,6 @@ constexpr Length kRankUnit = 256;
 
 /// So many shapes are sifted against one cutoff.
 constexpr int kShapesInRun = 32;
-
-/// Changes a skyline's key for lifting [from, to) by `h`. It is linear, so the order of moves does not show.
-std::uint64_t liftKey(Length from, Length to, Length h) {
-  return (scramble(to) - scramble(from)) * h;
-}
 
 }  // namespace
 
@@ -60,7 +53,7 @@ Effort Beam::start(const Bin& bin, const std::vector<double>& prices, const Beam
   append({0, bin.height});
   for (const Segment& segment : bin.floor) append(segment);
   append({bin.width, bin.height});
-  Node root;
+  Node root{.skylineKey = SkylineKey(bin.width, bin.floor)};
   estimator_.turnTo(catalogue_.allPieces(), {}, catalogue_[0]);
   expand(root, skyline);
   return effort;
@@ -123,7 +116,7 @@ void Beam::visit(const Candidate& candidate) {
   node.earned += shape.price;
   node.filled += shape.area;
   node.remainingKey += shape.key;
-  node.skylineKey += liftKey(x, x + shape.w, shape.h);
+  node.skylineKey = node.skylineKey.lifted(x, x + shape.w, shape.h);
   node.matched += candidate.matched;
   if (const double fullness = node.filled + settings_.rank.priceInFullness * node.earned;
       fullness > fullest_ || piecesLeft_ == 0) {
@@ -150,7 +143,7 @@ void Beam::visit(const Candidate& candidate) {
 void Beam::giveUp(Node& node, SkylineView& skyline, int index, Length y) {
   const Length rise = y - skyline[index].y;
   node.waste += real(skyline.width(index)) * real(rise);
-  node.skylineKey += liftKey(skyline[index].x, skyline[index + 1].x, rise);
+  node.skylineKey = node.skylineKey.lifted(skyline[index].x, skyline[index + 1].x, rise);
   skyline.raise(index, y);
 }
 
@@ -232,7 +225,7 @@ bool Beam::propose(const Node& node, const ValleyEstimate& estimate, float score
     if (total >= shortlist_.cutoff()) return;
     const Length x = valley.xOf(shape.w, right);
     shortlist_.offer({total, matched, source, index, right},
-                     remainingKey + node.skylineKey + liftKey(x, x + shape.w, shape.h));
+                     remainingKey + node.skylineKey.lifted(x, x + shape.w, shape.h).value());
     operations += kOperationsPerPlacing;
     offered = true;
   };
@@ -266,19 +259,19 @@ bool Beam::propose(const Node& node, const ValleyEstimate& estimate, float score
 
 /// For assertions: whether a node's running sums are those that its skyline gives.
 bool Beam::agrees(const Node& node, SkylineView skyline) const {
-  std::uint64_t key = 0;
   Area area = 0;
   const auto add = [&](std::span<const Segment> segments, int sign) {
     for (std::size_t i = 0; i < segments.size(); ++i) {
       const Length end = i + 1 < segments.size() ? segments[i + 1].x : bin_->width;
-      key += liftKey(segments[i].x, end, sign * segments[i].y);
       area += Area{end - segments[i].x} * segments[i].y * sign;
     }
   };
-  add(std::span(skyline.segments, skyline.size), 1);
+  const std::span<const Segment> segments(skyline.segments, skyline.size);
+  add(segments, 1);
   add(bin_->floor, -1);
   const double covered = node.filled + node.waste;
-  return key == node.skylineKey && std::abs(static_cast<double>(area) - covered) <= 1e-9 * covered;
+  return SkylineKey(bin_->width, segments).value() == node.skylineKey.value() &&
+         std::abs(static_cast<double>(area) - covered) <= 1e-9 * covered;
 }
 
 Filling Beam::result() const {

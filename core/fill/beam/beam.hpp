@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "fill/beam/shortlist.hpp"
+#include "fill/beam/skyline_key.hpp"
 #include "fill/beam/valley_estimate.hpp"
 #include "search/record.hpp"
 
@@ -39,8 +40,8 @@ class Beam {
     double matched = 0;  ///< What the sides that matched on the way here have gained.
     double filled = 0;
     std::uint64_t remainingKey = 0;
-    std::uint64_t skylineKey = 0;
-    Reaches reaches;
+    SkylineKey skylineKey;
+    Reaches reaches{};
   };
 
   struct Level {

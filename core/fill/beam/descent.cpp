@@ -129,8 +129,10 @@ Effort Descent::startPass(Length least, Length toBeat, const Guide& guide) {
   BeamSettings settings = unguided_;
   if (isTight()) {
     advice = adviceOf(parameters_.tight);
-  } else if (parameters_.guided == 1 || random_.chance(parameters_.guided)) {
+  } else if (parameters_.guided > 0) {
     advice = guide(measuresOf(measures_, spareArea() / area_, spare, width));
+    for (float& turn : advice.turns)
+      turn += static_cast<float>(parameters_.dialNoise * (2 * random_.unit() - 1));
     settings.waste.roughness = parameters_.guidedRoughness;
     settings.waste.narrowness = parameters_.guidedNarrowness;
   }

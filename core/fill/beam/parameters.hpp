@@ -140,17 +140,18 @@ struct TightParameters {
 /// How Descent sets up one pass after another.
 struct DescentParameters {
   /// A failed pass widens the next by this share. Many narrow passes beat a few wide ones.
-  double widening = 0.05;
+  double widening = 0.08;
   /// The more pieces, the less their single prices matter. With so many, the widening is twice as fast,
   /// unless the pass is tight.
-  double piecesToWidenTwice = 90;
+  double piecesToWidenTwice = 300;
   /// With this chance a pass has only this share of the width, and widens nothing. It teaches the prices
   /// cheaply.
   double narrowChance = 0.3;
   double narrowShare = 0.25;
 
-  /// The chance that the guide turns the dials of a pass. The others find layouts that it steers away from.
-  double guided = 0.8;
+  int guided = 1;  ///< Whether the guide turns the dials of a pass.
+  /// By so much each may be turned further, to find layouts that the guide steers away from.
+  double dialNoise = 0.4;
   TightParameters tight{};
   // Two weights that pay only as the guide sets them, and the values that it starts from.
   double guidedRoughness = 0.004;
@@ -189,6 +190,7 @@ struct DescentParameters {
     visit("narrowChance", narrowChance, 0, 0.95);
     visit("narrowShare", narrowShare, 0, 1);
     visit("guided", guided, 0, 1);
+    visit("dialNoise", dialNoise, 0, 3);
     visit("tight", tight);
     visit("guidedRoughness", guidedRoughness, 0, 10);
     visit("guidedNarrowness", guidedNarrowness, 0, 10);
