@@ -11,7 +11,7 @@ struct RsraParameters {
   /// LS needs n²/2 layouts, which on a large job is more than any budget. So until it is through, LS and SRA
   /// take turns of this many steps.
   int stepsInTurn = 256;
-  /// Whether LS keeps a swap that leaves the height as it is, and sweeps again after a sweep that lowered it.
+  /// Whether LS keeps a swap that leaves the height as it is, and sweeps again after a sweep that kept one.
   bool patientLs = true;
   /// Whether SRA keeps half of the worse sequences, as printed. If not, it keeps those that are no worse.
   bool walks = true;

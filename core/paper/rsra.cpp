@@ -49,14 +49,14 @@ class Rsra final : public Method {
     walking_ = false;
     const auto pair = sweep_.next(best_);
     if (!pair) {
-      if (sweep_.done() && parameters_.patientLs &&
-          std::exchange(heightBeforeSweep_, bestHeight_) > bestHeight_)
-        sweep_ = PairSweep(pieces_, 0);
+      if (sweep_.done() && std::exchange(keptInSweep_, false)) sweep_ = PairSweep(pieces_, 0);
       return record.spend(1 + static_cast<Effort>(pieces_) / kPlacesPerEffort);
     }
     current_ = best_;
     std::swap(current_[pair->first], current_[pair->second]);
-    if (evaluate(current_, record) == bestHeight_ && parameters_.patientLs) best_ = current_;
+    if (evaluate(current_, record) > bestHeight_ || !parameters_.patientLs) return;
+    best_ = current_;
+    keptInSweep_ = true;
   }
 
   /// Lines 5 to 16, SRA: keeps a swap that lowers the best height, and any other about half of the time.
@@ -93,10 +93,10 @@ class Rsra final : public Method {
   PairSweep sweep_;
   Sequence best_;
   Length bestHeight_ = Record::kNoHeight;
-  Length heightBeforeSweep_ = Record::kNoHeight;
   Sequence current_;
   int ordersTried_ = 0;
   std::int64_t swaps_ = 0;
+  bool keptInSweep_ = false;
   bool walking_ = false;  ///< Whether `current_` is where SRA left it.
 };
 
