@@ -81,6 +81,36 @@ bool setsOff(const Measure& count, Gap gap, Gap own, const Measure& side, Gap in
          (gap == inner && side.unit != Unit::None && whole);
 }
 
+/// How much three numbers look like a board's two sides and its thickness.
+enum class BoardLikeness : std::uint8_t {
+  None,      ///< 2 x 410mm x 90mm
+  Slight,    ///< 100 x 50mm x 25mm
+  Doubtful,  ///< 2 x 1m x 50mm
+  Strong,    ///< 4 x 8 ft x 18 mm
+};
+
+/// `bare` is a count, or else a side in the unit of `side`.
+BoardLikeness boardLikeness(Measure bare, const Measure& side, Measure thin) {
+  constexpr double kThickestSheetMm = 26;
+  constexpr double kThickestBoardMm = 51;
+  constexpr double kLongestSheetMm = 3700;
+  if (side.unit == Unit::Px || side.unit == Unit::Pt) return BoardLikeness::None;
+  bare.unit = side.unit;
+  if (thin.unit == Unit::None) thin.unit = side.unit;
+  const auto lengthOf = [](const Measure& measure) {
+    return lengthIn(Unit::Mm, measure) * (mayBeThousands(measure) ? 1000 : 1);
+  };
+  const double shorter = std::min(lengthOf(bare), lengthOf(side));
+  const double longer = std::max(lengthOf(bare), lengthOf(side));
+  const double thickness = lengthIn(Unit::Mm, thin);
+  if (thickness >= shorter || thickness > kThickestBoardMm) return BoardLikeness::None;
+  const bool sheetThin = thickness <= kThickestSheetMm;
+  if (lengthOf(side) < 4 * thickness) return sheetThin ? BoardLikeness::Slight : BoardLikeness::None;
+  return sheetThin && shorter >= 20 * thickness && longer <= std::min(3 * shorter, kLongestSheetMm)
+             ? BoardLikeness::Strong
+             : BoardLikeness::Doubtful;
+}
+
 }  // namespace
 
 std::optional<Chain> findChain(std::string_view text) {
@@ -104,7 +134,7 @@ std::optional<Chain> findChain(std::string_view text) {
   return findSquare(text);
 }
 
-std::optional<ChainRoles> rolesOf(const Chain& chain, bool counted) {
+std::optional<ChainRoles> rolesOf(const Chain& chain, bool counted, bool told) {
   const std::vector<Measure>& numbers = chain.numbers;
   const std::size_t last = numbers.size() - 1;
   if (numbers.size() == 2) return ChainRoles{};
@@ -112,14 +142,24 @@ std::optional<ChainRoles> rolesOf(const Chain& chain, bool counted) {
   // In "30 x 20 cm x 4" the unit ends the size.
   const bool unitEndsSize =
       numbers.size() == 3 && chain.gaps[0] == chain.gaps[1] && numbers[2].unit == Unit::None;
-  const bool countFirst =
+  bool countFirst =
       !unitEndsSize && setsOff(numbers[0], chain.gaps[0], Gap::After, numbers[1], chain.gaps[1]);
-  const bool countLast =
+  bool countLast =
       setsOff(numbers[last], chain.gaps[last - 1], Gap::Before, numbers[last - 1], chain.gaps[last - 2]);
   if (countFirst && countLast) return std::nullopt;
 
+  // With even spaces, only its lack of a unit sets a count off, and a side may lack one too.
+  BoardLikeness board = BoardLikeness::None;
+  if (numbers.size() == 3 && chain.gaps[0] == chain.gaps[1] && (countFirst || countLast))
+    board = boardLikeness(numbers[countFirst ? 0 : 2], numbers[1], numbers[countFirst ? 2 : 0]);
+  if (board != BoardLikeness::None) {
+    if (!counted && (told || board == BoardLikeness::Doubtful)) return std::nullopt;
+    if (counted || board == BoardLikeness::Strong) countFirst = countLast = false;
+  }
+
   ChainRoles roles;
   if (countFirst) roles = {1, 2, 0};
+  roles.countMayBeSide = board == BoardLikeness::Slight;
   if (countLast) roles.count = last;
   if (numbers.size() - (roles.count ? 1 : 0) == 2) return roles;
   if (numbers.size() == 4 && !roles.count) return std::nullopt;

@@ -31,9 +31,11 @@ struct ChainRoles {
   std::size_t h = 1;
   std::optional<std::size_t> count{};
   std::optional<std::size_t> thickness{};
+  bool countMayBeSide = false;
 };
 
-/// Nothing if the chain can be read in two ways. `counted` says that its line has a count elsewhere.
-std::optional<ChainRoles> rolesOf(const Chain& chain, bool counted);
+/// Nothing if the chain can be read in two ways. `counted` says that its line has a count elsewhere, and
+/// `told` that the user has named a role for each number, which no guess from their sizes may override.
+std::optional<ChainRoles> rolesOf(const Chain& chain, bool counted, bool told);
 
 }  // namespace snugpack::read

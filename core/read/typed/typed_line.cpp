@@ -199,7 +199,8 @@ class LineReader {
   }
 
   void readSize(const ReadOptions& options, bool counted) {
-    const std::optional<ChainRoles> found = rolesOf(chain_, counted);
+    const std::optional<ChainRoles> found =
+        rolesOf(chain_, counted, options.columns.size() == chain_.numbers.size());
     ChainRoles roles = found ? *found : rolesAsTold(options);
     if (found && !chain_.lettered && isHeightFirst(options)) std::swap(roles.w, roles.h);
     Size size{chain_.numbers[roles.w], chain_.numbers[roles.h]};
@@ -208,6 +209,7 @@ class LineReader {
     typed_.part.w = written(size.w);
     typed_.part.h = written(size.h);
     typed_.thickness = size.thickness;
+    typed_.countMayBeSide = roles.countMayBeSide;
     const std::vector<Measure>& numbers = chain_.numbers;
     const bool countLike = numbers[0].unit == Unit::None && numbers[1].unit != Unit::None &&
                            chain_.gaps[0] != Chain::Gap::None && !chain_.lettered;

@@ -14,6 +14,7 @@ struct TypedLine {
   bool labelMayHoldCount = false;    ///< With no count on the line: "30x20 door 2".
   bool countMayBeLabel = false;      ///< "2024 calendar 30x20".
   bool countMayBeThousands = false;  ///< "1 250 x 600".
+  bool countMayBeSide = false;       ///< "100 x 50mm x 25mm".
   bool countsSize = false;           ///< "2 x 410mm x 90mm".
   bool mayCountLength = false;       ///< "4 x 284mm".
 };

@@ -113,6 +113,7 @@ void TypedList::read(std::string_view text, int line, const std::string& heading
     draft.noteLine("A number was taken as part of the label, not as a count", line);
   if (typed->countMayBeLabel || typed->countMayBeThousands)
     draft.noteLine("The first number was taken as a count", line);
+  if (typed->countMayBeSide) draft.noteLine("The number with no unit was taken as a count", line);
   typed->part.material = listing_.materials.nameOf(material);
   listing_.parts.add(std::move(typed->part));
 }

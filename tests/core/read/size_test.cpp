@@ -191,6 +191,41 @@ TEST_CASE("Sizes in different units are compared as lengths") {
   CHECK(stockIn("Sheet: 2.44 m x 1220 mm\nWidth,Length\n300mm,400mm") == "1220x2440");
 }
 
+TEST_CASE("Of three numbers, one with no unit is a side if they make a sheet, and else a count") {
+  checkAll({{"4 x 8 ft x 18 mm", "ft: 4x8"},
+            {"4x8ftx18mm", "ft: 4x8"},
+            {"4 x 8' x 3/4\"", "ft: 4x8"},
+            {"1 x 2 m x 18 mm", "m: 1x2"},
+            {"600 x 400 mm x 18 mm", "mm: 600x400"},
+            {"18 mm x 4 ft x 8", "ft: 4x8"},
+            {"(2) 4 x 8 ft x 18 mm", "ft: 4x8*2"},
+            {"600 x 45mm x 18mm, 2 pcs", "mm: 600x45*2"},
+            {"4x 2400 mm x 18 mm", "mm: 2400x18*4"},
+            {"2 x 600mm x 18mm", "mm: 600x18*2"},
+            {"4 x 30cm x 20cm", "cm: 30x20*4"},
+            {"10 x 3\" x 2\"", "in: 3x2*10"},
+            {"100 x 50mm x 25mm", "mm: 50x25*100"},
+            {"100 x 64px x 2px", "px: 64x2*100"},
+            {"30mm x 200mm x 4", "mm: 30x200*4"}});
+  CHECK_THAT(remarks("4 x 8 ft x 18 mm"), Contains("taken as the thickness"));
+  CHECK_THAT(remarks("100 x 50mm x 25mm"), Contains("taken as a count"));
+  CHECK_THAT(remarks("4 x 30cm x 20cm"), !Contains("taken as"));
+  CHECK(stockIn("Sheet: 4 x 8 ft x 18 mm\n12x30 in") == "48x96");
+  CHECK(stockIn("Sheet: 1220 x 2440 mm x 18 mm\n300x400") == "1220x2440");
+}
+
+TEST_CASE("Three numbers that may be one board or several strips are a question") {
+  for (const char* line : {"2 x 1m x 50mm", "10 x 2m x 25mm", "24 x 3\" x 3/4\"", "18mm x 100mm x 400",
+                           "1,000 x 100mm x 18mm"}) {
+    CAPTURE(line);
+    CHECK(outcome(line) == "needs-columns at 1:1");
+  }
+  CHECK(outcome("24 x 3\" x 3/4\"", withColumns({"quantity", "w", "h"})) == "in: 3x0.75*24");
+  CHECK(outcome("24 x 3\" x 3/4\"", withColumns({"w", "h", "thickness"})) == "in: 24x3");
+  checkAll({{"Qty x W x H\n4 x 8 ft x 1 in", "in: 96x1*4"},
+            {"W x H x Thickness\n600 x 45mm x 18mm", "mm: 600x45"}});
+}
+
 TEST_CASE("A side with a thousands separator is not taken for the thickness") {
   checkAll({{"1,220 x 600 x 18 mm", "needs-columns at 1:1"},
             {"1.220 x 600 x 18 mm", "needs-columns at 1:1"},
