@@ -32,7 +32,7 @@ class ColumnSearch {
  private:
   static constexpr Length kUnplaced = -1;
 
-  /// The bands between the pieces' tops and bottoms that one piece covers.
+  /// The bands that one piece covers. A band starts at each y where some piece does.
   struct Reach {
     std::size_t first;
     std::size_t end;

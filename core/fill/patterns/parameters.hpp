@@ -8,19 +8,19 @@ namespace snugpack {
 /// holds.
 struct PatternParameters {
   double smoothing = 0.88;  ///< The share of the last prices in the next.
-  double stall =
-      1e-3;  ///< Pricing grows more thorough when a run of sweeps lowers the cost by less than this share.
+  /// Pricing grows more thorough when a run of sweeps lowers the cost by less than this share.
+  double stall = 1e-3;
 
   /// What the first dive may spend on patterns for the whole job. Each later one may spend `growth` times
   /// more.
   Effort firstRootEffort = 1'000'000;
   double growth = 2;
   double residualShare = 0.4;  ///< What a dive may spend on the remainders, as a share of that.
-  int idleDives =
-      100;  ///< Diving ends after so many in a row that found no better pattern and no lower cost.
+  /// Diving ends after so many in a row that found no better pattern and no lower cost.
+  int idleDives = 100;
 
-  double correction =
-      0.3;  ///< How far a sheet moves the prices of its pieces, in sequential value correction.
+  /// How far a sheet moves the prices of its pieces, in sequential value correction.
+  double correction = 0.3;
   int correctionStages = 3;
   int correctionPrecision = 6;
 

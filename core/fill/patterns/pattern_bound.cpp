@@ -120,8 +120,8 @@ class PatternBound : public Method {
   std::size_t room_;                      ///< Past the last between two sweeps.
   std::vector<std::int64_t> capacities_;  ///< By sheet, the most that this sweep has found.
   std::vector<std::int64_t> floors_;      ///< The same of the last thinned sweep, which had the same prices.
-  std::int64_t promised_ =
-      0;  ///< The best bound that thinned sweeps have suggested since the last exact one.
+  /// The best bound that thinned sweeps have suggested since the last exact one.
+  std::int64_t promised_ = 0;
   bool proving_ = false;
   bool fruitful_ = false;
   bool converged_ = false;

@@ -16,6 +16,12 @@ bool suitsPatterns(const Instance& instance) {
                      [area](const SheetKind& sheet) { return sheet.count > 0 && sheet.area() < area; });
 }
 
+Length largestSheetArea(const Instance& instance) {
+  Length largest = 1;
+  for (const SheetKind& sheet : instance.sheets) largest = std::max(largest, sheet.w * sheet.h);
+  return largest;
+}
+
 std::vector<PricedRoom> roomsOf(const Cutting& cutting, std::span<const SheetKind> sheets) {
   std::vector<PricedRoom> rooms;
   for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {

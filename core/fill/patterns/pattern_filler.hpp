@@ -26,8 +26,11 @@ struct PricedRoom {
   }
 };
 
-/// True for a job on sheets that needs more than one of them.
+/// True if some sheet in stock has less area than all the pieces.
 bool suitsPatterns(const Instance& instance);
+
+/// Of any kind of sheet, and at least 1.
+Length largestSheetArea(const Instance& instance);
 
 /// Every way to begin a sheet that the instance allows, of the sheets that are left.
 std::vector<PricedRoom> roomsOf(const Cutting& cutting, std::span<const SheetKind> sheets);

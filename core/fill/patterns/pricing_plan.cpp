@@ -6,8 +6,10 @@
 namespace snugpack {
 
 PricingPlan::PricingPlan(const Instance& instance, const PatternParameters& parameters)
-    : instance_(instance), parameters_(parameters), prices_({}, {}, 1) {
-  for (const SheetKind& sheet : instance.sheets) largestArea_ = std::max(largestArea_, sheet.w * sheet.h);
+    : instance_(instance),
+      parameters_(parameters),
+      largestArea_(largestSheetArea(instance)),
+      prices_({}, {}, 1) {
   for (const Item& item : instance.items)
     mean_.push_back(static_cast<double>(item.w * item.h) / static_cast<double>(largestArea_));
 }

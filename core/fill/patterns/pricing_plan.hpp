@@ -41,7 +41,7 @@ class PricingPlan {
 
   const Instance& instance_;
   PatternParameters parameters_;
-  Length largestArea_ = 1;
+  Length largestArea_;
   std::vector<double> mean_;
   WholePrices prices_;
   std::size_t level_ = 0;

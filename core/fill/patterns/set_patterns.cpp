@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "fill/patterns/pattern_filler.hpp"
+
 namespace snugpack {
 namespace {
 
@@ -20,12 +22,10 @@ Instance withGuillotineCuts(Instance instance) {
 }  // namespace
 
 bool SetPatterns::suits(const Instance& instance) {
-  Area largest = 0;
-  for (const SheetKind& sheet : instance.sheets) largest = std::max(largest, sheet.area());
   const std::int64_t pieces = instance.pieceCount();
   return instance.items.size() <= FitOracle::kMostItems && instance.sheets.size() <= FitOracle::kMostSheets &&
          pieces <= kMostMeanCopies * std::ssize(instance.items) &&
-         largest * pieces <= kMostPiecesToSheet * instance.area();
+         Area{largestSheetArea(instance)} * pieces <= kMostPiecesToSheet * instance.area();
 }
 
 SetPatterns::SetPatterns(Instance instance)

@@ -15,8 +15,12 @@ constexpr std::size_t kMostSizesToCorrect = 3000;
 class ValueCorrection : public Method {
  public:
   ValueCorrection(const Instance& instance, const PatternParameters& parameters, std::uint64_t seed)
-      : instance_(instance), parameters_(parameters), random_(seed), left_(instance), whole_({}, {}, 1) {
-    for (const SheetKind& sheet : instance.sheets) largestArea_ = std::max(largestArea_, sheet.w * sheet.h);
+      : instance_(instance),
+        parameters_(parameters),
+        random_(seed),
+        largestArea_(largestSheetArea(instance)),
+        left_(instance),
+        whole_({}, {}, 1) {
     for (const Item& item : instance.items) {
       // The area to the power of 1 + 1/32, which takes large pieces first. Square roots are the same
       // everywhere.
@@ -97,7 +101,7 @@ class ValueCorrection : public Method {
   const Instance& instance_;
   PatternParameters parameters_;
   Random random_;
-  Length largestArea_ = 1;
+  Length largestArea_;
   std::vector<double> fair_;  ///< What a piece is worth on a sheet with no waste.
   std::vector<double> prices_;
   Remainder left_;

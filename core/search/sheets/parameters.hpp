@@ -13,8 +13,8 @@ struct RepackParameters {
 
   int mostSheetsInMove = 3;
   double emptierBias = 0.7;  ///< The chance that a move takes the emptier of two sheets.
-  double widening =
-      0.005;  ///< The beam's width for each unit of effort, over the pieces and the sheets squared.
+  /// The beam's width for each unit of effort, over the pieces and the sheets squared.
+  double widening = 0.005;
   double mostWidth = 0.06;  ///< Times the cube of the pieces on a sheet.
 
   double priceScale = 0.3;  ///< What a piece earns, as a share of its area.
@@ -24,8 +24,8 @@ struct RepackParameters {
   double wasteJitter = 1.5;
   double stepJitter = 1.8;
 
-  double leftoverWeight =
-      0.35;                   ///< Of a sheet's free area squared, over its area, against the area left out.
+  /// Of a sheet's free area squared, over its area, against the area left out.
+  double leftoverWeight = 0.35;
   double temperature = 0.01;  ///< As a share of a piece's mean area.
   double hardening = 0.1;     ///< What a move adds to the price of a piece left out, over the sheets.
   double softening = 0.01;    ///< The share of that which a piece loses when a move places it.
