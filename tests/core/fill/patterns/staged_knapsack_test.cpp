@@ -10,13 +10,16 @@ namespace {
 /// Tries every cut at every whole position, with any number of each item.
 class EveryCut {
  public:
+  static constexpr Length kLongest = 16;
+  static constexpr int kMostStages = 14;
+
   EveryCut(const std::vector<Item>& items, const std::vector<std::int64_t>& prices)
       : items_(items), prices_(prices) {}
 
   std::int64_t best(std::array<Length, 2> size, int axis, int stages) {
-    const auto [entry, isNew] = known_.try_emplace({size, axis, stages}, 0);
-    std::int64_t& most = entry->second;
-    if (!isNew) return most;
+    std::int64_t& most = known_.at(((Length{stages} * 2 + axis) * kSides + size[0]) * kSides + size[1]);
+    if (most != kUnknown) return most;
+    most = 0;
     for (std::size_t item = 0; item < items_.size(); ++item) {
       if (SheetKind{size[0], size[1]}.holds(items_[item])) most = std::max(most, prices_[item]);
     }
@@ -31,9 +34,12 @@ class EveryCut {
   }
 
  private:
+  static constexpr Length kSides = kLongest + 1;
+  static constexpr std::int64_t kUnknown = -1;
+
   const std::vector<Item>& items_;
   const std::vector<std::int64_t>& prices_;
-  std::map<std::tuple<std::array<Length, 2>, int, int>, std::int64_t> known_;
+  std::vector<std::int64_t> known_ = std::vector(kSides * kSides * 2 * (kMostStages + 1), kUnknown);
 };
 
 void finish(StagedKnapsack& knapsack) {
@@ -48,8 +54,9 @@ TEST_CASE("the exact staged knapsack finds what trying every cut finds") {
   for (int seed = 0; seed < rounds(600); ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    StagedRoom room{
-        {random.between(6, 16), random.between(6, 16)}, seed % 2, static_cast<int>(random.between(1, 5))};
+    StagedRoom room{{random.between(6, EveryCut::kLongest), random.between(6, EveryCut::kLongest)},
+                    seed % 2,
+                    static_cast<int>(random.between(1, 5))};
     if (room.stages == 5) room.stages = Cutting::kAnyStages;
     std::vector<Item> items;
     std::vector<std::int64_t> prices;
@@ -57,7 +64,8 @@ TEST_CASE("the exact staged knapsack finds what trying every cut finds") {
       items.push_back({random.between(2, 9), random.between(1, 9), 100, random.chance(0.3)});
       prices.push_back(items.back().w * items.back().h * random.between(90, 110));
     }
-    const std::int64_t best = EveryCut(items, prices).best(room.size, room.axis, std::min(room.stages, 14));
+    const std::int64_t best =
+        EveryCut(items, prices).best(room.size, room.axis, std::min(room.stages, EveryCut::kMostStages));
     const std::int64_t floor =
         random.chance(0.5) ? 0 : std::max<std::int64_t>(0, best - random.between(1, 300));
     knapsack.start(items, prices, room, StagedKnapsack::kExact, floor);
