@@ -1,4 +1,4 @@
-# libFuzzer targets for the readers. docs/limits.md says how to run them.
+# libFuzzer targets for the readers. docs/hosting.md says how to run them.
 
 set(SNUGPACK_FUZZ_SECONDS 600 CACHE STRING "How long a run_fuzz target runs")
 
