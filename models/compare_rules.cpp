@@ -1,9 +1,7 @@
 // Prints the table of docs/paper.md: RSRA under each reading of the paper's unclear rules, with the same work
 // on the same generated instances.
 
-#include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstdio>
 #include <functional>
 #include <vector>
@@ -11,6 +9,7 @@
 #include "evaluation.hpp"
 #include "generator.hpp"
 #include "paper/rsra.hpp"
+#include "statistics.hpp"
 
 namespace snugpack {
 namespace {
@@ -44,17 +43,9 @@ Gaps gapsUnder(const std::function<void(Rules&)>& change, const RsraParameters& 
 void printRow(const char* name, const Gaps& gaps, const Gaps& base) {
   std::printf("%-28s", name);
   for (std::size_t kind = 0; kind < gaps.size(); ++kind) {
-    const auto count = static_cast<double>(gaps[kind].size());
-    double mean = 0;
-    double difference = 0;
-    double square = 0;
-    for (std::size_t index = 0; index < gaps[kind].size(); ++index) {
-      const double one = gaps[kind][index] - base[kind][index];
-      mean += gaps[kind][index] / count;
-      difference += one / count;
-      square += one * one / count;
-    }
-    std::printf("  %5.2f ± %.2f", mean, std::sqrt((square - difference * difference) / (count - 1)));
+    std::vector<double> differences = gaps[kind];
+    for (std::size_t index = 0; index < differences.size(); ++index) differences[index] -= base[kind][index];
+    std::printf("  %5.2f ± %.2f", meanOf(gaps[kind]), standardErrorOf(differences));
   }
   std::printf("\n");
   std::fflush(stdout);

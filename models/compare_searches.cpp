@@ -1,9 +1,8 @@
 #include <CLI/CLI.hpp>
-#include <cmath>
-#include <numeric>
 
 #include "families.hpp"
 #include "program.hpp"
+#include "statistics.hpp"
 #include "tuning.hpp"
 
 namespace snugpack {
@@ -19,17 +18,6 @@ struct Comparison {
   Effort effort = 4'000'000;
   bool guillotine = false;
 };
-
-double meanOf(const std::vector<double>& values) {
-  return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
-}
-
-double standardErrorOf(const std::vector<double>& values) {
-  const double mean = meanOf(values);
-  double squares = 0;
-  for (const double value : values) squares += (value - mean) * (value - mean);
-  return std::sqrt(squares / static_cast<double>(values.size() * (values.size() - 1)));
-}
 
 std::vector<Instance> jobsOf(const Comparison& comparison) {
   std::vector<Instance> jobs;

@@ -1,11 +1,11 @@
 #include "tuning.hpp"
 
 #include <cmath>
-#include <numeric>
 #include <sstream>
 
 #include "families.hpp"
 #include "problem/error.hpp"
+#include "statistics.hpp"
 
 namespace snugpack {
 namespace {
@@ -71,9 +71,7 @@ std::vector<std::string> tune(SearchParameters start, const Tuning& tuning,
       for (std::size_t i = 0; i < all.size(); ++i)
         all[i].parameter.set(all[i].valueAt(all[i].logarithm + by * signs[i]));
       // The mean over the search's last part is less noisy than its end.
-      const std::vector gaps =
-          gapsAfter(job, options, {tuning.effort / 2, tuning.effort * 3 / 4, tuning.effort});
-      return std::accumulate(gaps.begin(), gaps.end(), 0.0) / static_cast<double>(gaps.size());
+      return meanOf(gapsAfter(job, options, {tuning.effort / 2, tuning.effort * 3 / 4, tuning.effort}));
     };
     const double above = gapWith(kPerturbation);
     const double rise = std::clamp(above - gapWith(-kPerturbation), -kMostDifference, kMostDifference);

@@ -4,12 +4,12 @@
 #include <new>
 #include <optional>
 
-#include "carry_over.hpp"
 #include "job_values.hpp"
 #include "link/link.hpp"
 #include "plan_values.hpp"
 #include "problem/verify.hpp"
 #include "reading_values.hpp"
+#include "run/carry_over.hpp"
 #include "run/run.hpp"
 #include "write/write.hpp"
 
@@ -136,7 +136,7 @@ val carryOver(const val& beforeColumns, const val& planColumns, const val& jobCo
   const Plan plan = planOf(before, planColumns);
   requireValid(before, plan);
   const Job job = jobOf(jobColumns);
-  const auto carried = carry::carryOver(before, plan, job);
+  const auto carried = snugpack::carryOver(before, plan, job);
   return carried ? toJs(job, *carried) : val::undefined();
 }
 

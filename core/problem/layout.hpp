@@ -17,6 +17,18 @@ struct Position {
   bool operator==(const Position&) const = default;
 };
 
+/// The top of the highest piece.
+inline Length heightReached(const std::vector<Position>& positions, const std::vector<Item>& items) {
+  Length height = 0;
+  for (const Position& at : positions) height = std::max(height, at.y + items[at.item].height(at.turned));
+  return height;
+}
+
+inline void sortFromBelow(std::vector<Position>& positions) {
+  std::sort(positions.begin(), positions.end(),
+            [](const Position& a, const Position& b) { return a.y != b.y ? a.y < b.y : a.x < b.x; });
+}
+
 /// The pieces on the strip or on one sheet, in placing order.
 struct Layout {
   Length height = 0;  ///< The top of the highest piece.

@@ -59,14 +59,9 @@ std::vector<Kind> inSearchOrder(const Instance& instance, DestructiveBound::Stra
 }
 
 Layout layoutOf(const Instance& instance, std::vector<Position> positions) {
-  std::sort(positions.begin(), positions.end(),
-            [](const Position& a, const Position& b) { return std::tie(a.y, a.x) < std::tie(b.y, b.x); });
-  Layout layout{0, std::move(positions)};
-  for (const Position& position : layout.positions) {
-    layout.height =
-        std::max(layout.height, position.y + instance.items[position.item].height(position.turned));
-  }
-  return layout;
+  sortFromBelow(positions);
+  const Length height = heightReached(positions, instance.items);
+  return {height, std::move(positions)};
 }
 
 }  // namespace

@@ -8,7 +8,7 @@
 namespace snugpack {
 
 /// Width and height, so that code can treat both axes alike.
-using Sides = std::array<Length, 2>;
+using WholeSides = std::array<Length, 2>;
 
 /// A cluster as it stands or turned.
 struct ClusterPose {
@@ -27,7 +27,7 @@ struct Cluster {
   static constexpr int kPair = 2;
   static constexpr int kPinwheel = 5;
 
-  Sides sides{};
+  WholeSides sides{};
   std::array<ClusterPose, kPinwheel> parts{};
   std::int8_t partCount = 0;
   std::int8_t axis = 0;

@@ -105,7 +105,7 @@ void ClusterForest::layOut(ClusterPose pose, Length x, Length y, std::vector<Pos
   const int axis = cluster.axis;
   const auto w = [&](int part) { return side(cluster.parts[part], axis); };
   const auto h = [&](int part) { return side(cluster.parts[part], 1 - axis); };
-  std::array<Sides, Cluster::kPinwheel> corners{{{0, 0}, {0, h(0)}}};
+  std::array<WholeSides, Cluster::kPinwheel> corners{{{0, 0}, {0, h(0)}}};
   if (cluster.partCount == Cluster::kPinwheel) {
     const Length width = cluster.sides[axis];
     const Length height = cluster.sides[1 - axis];

@@ -27,7 +27,7 @@ std::vector<Cluster> clustersOf(const std::vector<Item>& items, const ClusterPar
 
 }  // namespace
 
-ClusterSearch::ClusterSearch(const std::vector<Item>& items, Sides room, Length tolerance,
+ClusterSearch::ClusterSearch(const std::vector<Item>& items, WholeSides room, Length tolerance,
                              const ClusterParameters& parameters, std::uint64_t seed)
     : parameters_(parameters), room_(room), random_(seed), forest_(clustersOf(items, parameters), tolerance) {
   assert(std::max(room[0], room[1]) <= kMaxSide);
@@ -94,12 +94,11 @@ std::optional<Layout> ClusterSearch::layout() const {
   Layout layout{turned ? w : h, {}};
   forest_.layOut({whole, turned}, 0, 0, layout.positions);
   for (Position& position : layout.positions) {
-    const Sides sides = forest_[position.item].sides;
+    const WholeSides sides = forest_[position.item].sides;
     position.turned = position.turned && sides[0] != sides[1];
     position.item = itemOfPiece_[position.item];
   }
-  std::sort(layout.positions.begin(), layout.positions.end(),
-            [](const Position& a, const Position& b) { return std::pair(a.y, a.x) < std::pair(b.y, b.x); });
+  sortFromBelow(layout.positions);
   return layout;
 }
 

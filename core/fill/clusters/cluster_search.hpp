@@ -14,7 +14,7 @@ class ClusterSearch {
   static constexpr std::int64_t kMostPieces = 2000;
 
   /// Sides match if they differ by at most `tolerance`. No side of the room is above kMaxSide.
-  ClusterSearch(const std::vector<Item>& items, Sides room, Length tolerance,
+  ClusterSearch(const std::vector<Item>& items, WholeSides room, Length tolerance,
                 const ClusterParameters& parameters, std::uint64_t seed);
 
   /// Works for about `budget` or until all is joined, and returns the effort spent.
@@ -29,7 +29,7 @@ class ClusterSearch {
   void joinFreed();
 
   ClusterParameters parameters_;
-  Sides room_;
+  WholeSides room_;
   Random random_;
   std::vector<std::int32_t> itemOfPiece_;
   ClusterForest forest_;

@@ -15,13 +15,13 @@ double bitsOf(Length length) {
 
 }  // namespace
 
-float surpriseOf(Sides sides, const ClusterParameters& parameters) {
+float surpriseOf(WholeSides sides, const ClusterParameters& parameters) {
   const double w = bitsOf(sides[0]);
   const double h = bitsOf(sides[1]);
   return static_cast<float>(w + h + parameters.slenderCost * std::max(0.0, std::abs(w - h) - 1.5));
 }
 
-JoinFinder::JoinFinder(const ClusterForest& forest, Sides room, bool steals,
+JoinFinder::JoinFinder(const ClusterForest& forest, WholeSides room, bool steals,
                        const ClusterParameters& parameters, Random& random)
     : forest_(forest),
       room_(room),
@@ -31,7 +31,7 @@ JoinFinder::JoinFinder(const ClusterForest& forest, Sides room, bool steals,
       bestRank_(steals ? -1e9 : 0) {}
 
 void JoinFinder::tryPairs(std::int16_t cluster) {
-  const Sides sides = forest_[cluster].sides;
+  const WholeSides sides = forest_[cluster].sides;
   for (std::int8_t axis = 0; axis < 2; ++axis) {
     const SideIndex& index = forest_.index(axis);
     for (const auto& [w, h, other] : index.near(sides[axis])) {

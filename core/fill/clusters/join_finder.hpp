@@ -10,7 +10,7 @@ namespace snugpack {
 
 /// How unlikely a loose cluster is to have these sides, in bits and up to a constant. All magnitudes of a
 /// side are taken to be equally likely.
-float surpriseOf(Sides sides, const ClusterParameters& parameters);
+float surpriseOf(WholeSides sides, const ClusterParameters& parameters);
 
 /// Looks for the best join of one cluster with others whose sides match. The evidence of a join is the
 /// logarithm of a ratio of likelihoods: that its parts were cut from it at random, to that they only match by
@@ -18,7 +18,7 @@ float surpriseOf(Sides sides, const ClusterParameters& parameters);
 class JoinFinder {
  public:
   /// A join must fit the room. If `steals`, it may have parts that are not loose, and need not have evidence.
-  JoinFinder(const ClusterForest& forest, Sides room, bool steals, const ClusterParameters& parameters,
+  JoinFinder(const ClusterForest& forest, WholeSides room, bool steals, const ClusterParameters& parameters,
              Random& random);
 
   void tryPairs(std::int16_t cluster);
@@ -35,7 +35,7 @@ class JoinFinder {
   void consider(Cluster cluster, Length w, Length h, Length mismatch);
 
   const ClusterForest& forest_;
-  Sides room_;
+  WholeSides room_;
   bool steals_;
   const ClusterParameters& parameters_;
   Random& random_;

@@ -10,6 +10,10 @@
 
 namespace snugpack {
 
+inline Sides roomOf(const SheetKind& kind) {
+  return {static_cast<double>(kind.w), static_cast<double>(kind.h)};
+}
+
 /// The bins that pieces may go into.
 struct Allowance {
   std::vector<SheetKind> kinds;
@@ -50,6 +54,8 @@ class RuinRecreate {
   Packing packing(bool cheapest = true);
 
  private:
+  static constexpr int kVisitsPerPiece = 8;
+
   struct Sheet {
     CutTree tree;
     std::int32_t kind = 0;

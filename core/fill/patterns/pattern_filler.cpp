@@ -118,10 +118,7 @@ void PatternFiller::close() {
 }
 
 Layout PatternFiller::layout(std::int32_t sheet) const {
-  Layout layout{0, positions_, sheet, 1};
-  for (const Position& position : positions_)
-    layout.height = std::max(layout.height, position.y + wanted_[position.item].height(position.turned));
-  return layout;
+  return {heightReached(positions_, wanted_), positions_, sheet, 1};
 }
 
 }  // namespace snugpack

@@ -18,15 +18,14 @@ bool Remainder::cut(Layout pattern, std::int64_t repeat) {
   SheetKind& sheet = sheets_[pattern.sheet];
   while (repeat > 0 && sheet.count > 0) {
     std::vector<Position> kept;
-    pattern.height = 0;
     for (const Position& position : pattern.positions) {
       Item& item = items_[position.item];
       if (item.count == 0) continue;
       --item.count;
       kept.push_back(position);
-      pattern.height = std::max(pattern.height, position.y + item.height(position.turned));
     }
     if (kept.empty()) break;
+    pattern.height = heightReached(kept, items_);
     pattern.positions = std::move(kept);
     --sheet.count;
     const auto more = static_cast<std::int32_t>(std::min<std::int64_t>(repeat - 1, mostRepeats(pattern)));

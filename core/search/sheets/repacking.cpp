@@ -121,9 +121,8 @@ void Repacking::finishPass() {
   for (Position& position : layout.positions) {
     if (sideways_) std::swap(position.x, position.y);
     position.item = itemsOfBin_[position.item];
-    layout.height =
-        std::max(layout.height, position.y + instance_.items[position.item].height(position.turned));
   }
+  layout.height = heightReached(layout.positions, instance_.items);
   refilled_.push_back(std::move(layout));
   effort_ += 10 + 2 * static_cast<Effort>(pool_.size());
   pool_.clear();

@@ -47,8 +47,8 @@ class Joining final : public Method {
     const double tolerance =
         toleranceOf(instance_, bound, parameters_) * jitter(random_, parameters_.toleranceJitter);
     const Length ceiling = std::min(instance_.mayTile(bound) ? bound : record.height() - 1, kMaxSide);
-    search_.emplace(instance_.items, Sides{instance_.width, ceiling}, static_cast<Length>(tolerance), way,
-                    random_.next());
+    search_.emplace(instance_.items, WholeSides{instance_.width, ceiling}, static_cast<Length>(tolerance),
+                    way, random_.next());
     leftInRound_ = roundEffort_;
     roundEffort_ *= 1 + parameters_.roundGrowth;
     record.spend(kEffortToStartRound + 4 * instance_.pieceCount());

@@ -24,6 +24,8 @@ struct StripShares {
   double blocks = 2;
   double joining = 2;  ///< Where the pieces' area is exactly that of the bound.
   double joiningWithWaste = 0.25;
+  double joiningWithCuts = 0.2;  ///< With guillotine cuts, where ruin and recreate has a share of 1.
+  double snapping = 6;
 
   // Large-first gets a share of 1 for this many pieces, up to a limit: the more small ones, the more it
   // gains.
@@ -46,6 +48,8 @@ struct StripShares {
     visit("blocks", blocks, 0.001, 1000);
     visit("joining", joining, 0.001, 1000);
     visit("joiningWithWaste", joiningWithWaste, 0.001, 1000);
+    visit("joiningWithCuts", joiningWithCuts, 0.001, 1000);
+    visit("snapping", snapping, 0.001, 1000);
     visit("piecesForLargeFirst", piecesForLargeFirst, 1, 1e9);
     visit("mostLargeFirst", mostLargeFirst, 0.001, 1000);
   }
@@ -155,6 +159,19 @@ struct JoiningParameters {
   }
 };
 
+struct SnappingParameters {
+  double mostPlay = 0.2;          ///< The share of a cell by which a side may lie below the grid.
+  std::int64_t fewestSizes = 10;  ///< Fewer lie near some grid by chance.
+  std::int64_t mostPieces = 5000;
+
+  template <typename Visit>
+  void forEach(Visit visit) {
+    visit("mostPlay", mostPlay, 0, 1);
+    visit("fewestSizes", fewestSizes, 1, 1e6);
+    visit("mostPieces", mostPieces, 0, 1e6);
+  }
+};
+
 /// The tuning constants of the portfolio for a strip that is cut freely.
 struct StripParameters {
   /// A pass of the beam looks at every size for every piece. Past this product, it takes seconds.
@@ -172,6 +189,7 @@ struct StripParameters {
   LargeFirstParameters largeFirst;
   TopCutParameters top;
   JoiningParameters joining;
+  SnappingParameters snapping;
 
   template <typename Visit>
   void forEach(Visit visit) {
@@ -185,6 +203,7 @@ struct StripParameters {
     visit("largeFirst", largeFirst);
     visit("top", top);
     visit("joining", joining);
+    visit("snapping", snapping);
   }
 };
 

@@ -10,6 +10,7 @@
 #include "search/strip/partial/bands.hpp"
 #include "search/strip/partial/large_first.hpp"
 #include "search/strip/partial/top_cut.hpp"
+#include "search/strip/snapping.hpp"
 #include "search/strip/whole_job.hpp"
 #include "support/random.hpp"
 
@@ -102,6 +103,9 @@ class Portfolio final : public Method {
     add("joining", suitsJoining(instance_, record.lowerBound(), strip.joining),
         mayHaveNoWaste ? shares.joining : shares.joiningWithWaste,
         [&](std::uint64_t seed) { return makeJoining(instance_, strip.joining, seed); });
+    const Length grid = mayHaveNoWaste ? 1 : nominalGrid(instance_, strip.snapping);
+    add("snapping", grid > 1, shares.snapping,
+        [&](std::uint64_t) { return makeSnapping(instance_, grid, options_); });
     record.spend(1 + sizes);
   }
 

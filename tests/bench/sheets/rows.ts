@@ -72,6 +72,8 @@ const ROWS = [
     rowsOf(set, "gap", GUILLOTINE, "guillotine", "guillotine_turning"),
   ),
   ...rowsOf("BWMV", "height", GUILLOTINE, "guillotine", "guillotine_turning"),
+  // Free cutting with turning has no published heights, and should be below those with guillotine cuts.
+  ...rowsOf("BWMV-free", "height", FREE, undefined, "guillotine_turning"),
 ];
 
 export function chosenRows({ rows, sets }: Pick<Settings, "rows" | "sets">): SheetRow[] {

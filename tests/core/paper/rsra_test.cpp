@@ -75,6 +75,20 @@ TEST_CASE("SRA has its share long before LS is through") {
   CHECK(courses.size() > 1);
 }
 
+TEST_CASE("LS sweeps again as long as it keeps a swap") {
+  // With turns this long, SRA and its random numbers come only once LS is through. A sweep has 435 pairs.
+  const Instance instance = jobOf(30, 10);
+  const auto courses = [&](bool patient) {
+    const RsraParameters parameters{.stepsInTurn = 1'000'000, .patientLs = patient};
+    std::set<Effort> efforts;
+    for (std::uint64_t seed = 1; seed <= 3; ++seed)
+      efforts.insert(after(3000, instance, {.seed = seed, .parameters = {.rsra = parameters}}).effort());
+    return efforts.size();
+  };
+  CHECK(courses(true) == 1);
+  CHECK(courses(false) > 1);
+}
+
 TEST_CASE("The options fix the layout, and lanes and Scorer II change it") {
   const Instance instance = jobOf(60, 60);
   const Layout layout = after(2000, instance).best();

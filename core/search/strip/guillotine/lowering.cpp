@@ -69,11 +69,8 @@ class Lowering final : public Method {
     }
     for (const std::span<Position> slice : slicesOf(layout.positions, instance_.items, 1)) {
       Layout& band = bands_.emplace_back(Layout{0, {slice.begin(), slice.end()}});
-      for (Position& position : band.positions) {
-        position.y -= slice.front().y;
-        band.height =
-            std::max(band.height, position.y + instance_.items[position.item].height(position.turned));
-      }
+      for (Position& position : band.positions) position.y -= slice.front().y;
+      band.height = heightReached(band.positions, instance_.items);
       height_ += band.height;
     }
   }

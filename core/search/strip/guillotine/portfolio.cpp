@@ -6,6 +6,7 @@
 #include "search/strip/grids.hpp"
 #include "search/strip/guillotine/lowering.hpp"
 #include "search/strip/guillotine/own_record.hpp"
+#include "search/strip/joining.hpp"
 
 namespace snugpack {
 namespace {
@@ -43,6 +44,10 @@ class GuillotineStripPortfolio final : public Method {
     if (options_.uses("blocks") && first && sizes <= kMostSizesForGrids) addFree(makeGrids(instance_), 1);
     if (options_.uses("exact") && first) {
       addFree(makeProver(instance_, parameters.prover, seeds.next()), parameters.sheets.proverShare);
+    }
+    if (const JoiningParameters& joining = parameters.strip.joining;
+        options_.uses("joining") && suitsJoining(instance_, record.lowerBound(), joining)) {
+      addFree(makeJoining(instance_, joining, seeds.next()), parameters.strip.shares.joiningWithCuts);
     }
     record.spend(1 + sizes);
   }

@@ -9,8 +9,8 @@
 namespace snugpack {
 
 /// What `SearchOptions::without` can switch off for a strip with guillotine cuts.
-inline constexpr std::array<std::string_view, 4> kGuillotineStripComponents{"recreate", "blocks", "exact",
-                                                                            "adapting"};
+inline constexpr std::array<std::string_view, 5> kGuillotineStripComponents{"recreate", "blocks", "exact",
+                                                                            "adapting", "joining"};
 
 /// The `auto` algorithm for a strip with guillotine cuts. Its first step gives a layout. The instance must
 /// outlive it.

@@ -18,6 +18,14 @@ Filling fill(const Bin& bin, const std::vector<double>& prices, int width, Lengt
   return beam.result();
 }
 
+TEST_CASE("a skyline shares its key with its mirror image, however it was reached") {
+  const auto keyOf = [](const std::vector<Segment>& segments) { return SkylineKey(10, segments); };
+  const std::uint64_t key = keyOf({{0, 5}, {3, 0}, {8, 2}}).value();
+  CHECK(keyOf({{0, 2}, {2, 0}, {7, 5}}).value() == key);
+  CHECK(keyOf({{0, 0}}).lifted(7, 10, 4).lifted(0, 2, 2).lifted(7, 10, 1).value() == key);
+  CHECK(keyOf({{0, 2}, {3, 0}, {8, 5}}).value() != key);
+}
+
 TEST_CASE("side sums say what no choice of sides can fill") {
   Random random(2);
   for (int round = 0; round < 200; ++round) {

@@ -3,7 +3,10 @@
 #include <catch2/catch.hpp>
 
 #include "bounds/known_jobs.hpp"
+#include "families.hpp"
+#include "generator.hpp"
 #include "problem/error.hpp"
+#include "search/strip/snapping.hpp"
 
 namespace snugpack::testing {
 namespace {
@@ -71,6 +74,45 @@ TEST_CASE("the beam at the bound puts a cut-up rectangle together again") {
   for (std::uint64_t seed = 0; seed < 10; ++seed) {
     CHECK(bestAfter(cutJob(seed, 200, 200, 16), only("at-bound"), 5'000'000).height == 200);
   }
+}
+
+TEST_CASE("joining proves cut-up rectangles that are too large for the beam") {
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    const Instance instance = cutJob(seed, 20'000, 20'000, 45);
+    CHECK(bestAfter(instance, only("joining"), 3'000'000).height == 20'000);
+    CHECK(bestAfter(instance, only("beam"), 30'000).height > 20'000);
+  }
+}
+
+TEST_CASE("joining finds a sawn rectangle's guillotine cuts") {
+  Random random(1);
+  Instance instance = generate(CutRecipe{2000, 1500, 40}, random);
+  instance.cutting.guillotine = true;
+  CHECK(bestAfter(instance, {}, 1'000'000).height == 1500);
+  CHECK(bestAfter(instance, {.without = {"joining"}}, 50'000).height > 1500);
+}
+
+TEST_CASE("sides just below a grid end no higher than those on it") {
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    Random random(seed);
+    const Instance exact = generate(CutRecipe{300, 200, 22, true, seed % 2 == 1}, random);
+    const Instance nearly = shortened(exact, random);
+    CHECK(nominalGrid(nearly, {}) == 100);
+    CHECK(nominalGrid(exact, {}) == 1);
+    const SearchOptions options{.without = {"beam", "sideways", "top", "exact"}};
+    CHECK(bestAfter(nearly, options, 400'000).height <= 20'000);
+  }
+}
+
+TEST_CASE("the bounds of a snapped job do not count for the job") {
+  // Rounded up to 100, only two fit side by side. As they are, three do.
+  Instance instance{299, {}};
+  for (Length size = 0; size < 12; ++size) addPieces(instance, 99 - size % 3, 100 - size, 1, false);
+  REQUIRE(nominalGrid(instance, {}) == 100);
+  Search search(instance, {});
+  search.advanceTo(20'000);
+  CHECK(search.record().height() < 400);
+  CHECK(search.record().lowerBound() <= search.record().height());
 }
 
 TEST_CASE("the portfolio gives valid layouts on jobs of any scale") {

@@ -1,9 +1,8 @@
-#pragma once
+#include "run/carry_over.hpp"
 
 #include <algorithm>
 #include <map>
 #include <numeric>
-#include <optional>
 #include <tuple>
 
 #include "problem/cut_list.hpp"
@@ -11,20 +10,20 @@
 #include "problem/verify.hpp"
 #include "run/run.hpp"
 
-// Carries a plan over to an edited job. The matching only proposes: the verifier decides.
-namespace snugpack::carry {
+namespace snugpack {
+namespace {
 
 /// For each part of the job before, the part that it has become.
 using Matching = std::vector<std::int32_t>;
 
-inline Matching inPlace(const Job& job) {
+Matching inPlace(const Job& job) {
   Matching rows(job.parts.size());
   std::iota(rows.begin(), rows.end(), 0);
   return rows;
 }
 
 /// For rows that have moved.
-inline Matching byContent(const Job& before, const Job& job) {
+Matching byContent(const Job& before, const Job& job) {
   const auto sorted = [](const Job& of) {
     const auto key = [&](std::int32_t row) {
       const Part& part = of.parts[row];
@@ -42,18 +41,18 @@ inline Matching byContent(const Job& before, const Job& job) {
   return matching;
 }
 
-inline bool haveSameRules(const Job& a, const Job& b) {
+bool haveSameRules(const Job& a, const Job& b) {
   return a.spacing == b.spacing && marginsOf(a) == marginsOf(b) && a.cuts == b.cuts && a.stages == b.stages &&
          a.firstCut == b.firstCut;
 }
 
-inline bool isSameButForNames(const Stock& a, const Stock& b) {
+bool isSameButForNames(const Stock& a, const Stock& b) {
   return a.w == b.w && a.h == b.h && a.quantity == b.quantity && a.cost == b.cost;
 }
 
 /// The entry of `stock` that the one at `index` of `before` has become, among those of a material.
-inline std::optional<std::int32_t> matchStock(const std::vector<Stock>& before, std::int32_t index,
-                                              const std::vector<Stock>& stock, const std::string& material) {
+std::optional<std::int32_t> matchStock(const std::vector<Stock>& before, std::int32_t index,
+                                       const std::vector<Stock>& stock, const std::string& material) {
   const Stock& old = before[index];
   std::optional<std::int32_t> match;
   int highest = -1;
@@ -67,7 +66,7 @@ inline std::optional<std::int32_t> matchStock(const std::vector<Stock>& before, 
 }
 
 /// The same pieces at the same places, with the indices and names of `job`, and no bounds.
-inline std::optional<Plan> renamed(const Job& before, Plan plan, const Job& job, const Matching& matching) {
+std::optional<Plan> renamed(const Job& before, Plan plan, const Job& job, const Matching& matching) {
   const std::vector<Stock> stockBefore = stockOf(before);
   const std::vector<Stock> stock = stockOf(job);
   std::map<std::string, std::vector<StockLayout>> byMaterial;
@@ -91,7 +90,7 @@ inline std::optional<Plan> renamed(const Job& before, Plan plan, const Job& job,
 }
 
 /// Lists the cuts and offcuts under other rules. False if the pieces do not allow them.
-inline bool cutAnew(const Job& job, Plan& plan) {
+bool cutAnew(const Job& job, Plan& plan) {
   for (StockLayout& layout : plan.layouts) {
     layout.cuts.clear();
     layout.offcuts.clear();
@@ -106,8 +105,8 @@ inline bool cutAnew(const Job& job, Plan& plan) {
 }
 
 /// The material that posed the very problem that `material` poses now, if one did.
-inline std::optional<std::string> sameProblemBefore(const Job& before, const Job& job,
-                                                    const Matching& matching, const std::string& material) {
+std::optional<std::string> sameProblemBefore(const Job& before, const Job& job, const Matching& matching,
+                                             const std::string& material) {
   const auto isOfMaterial = [&](std::int32_t row) { return job.parts[row].material == material; };
   const std::string& old =
       before.parts[std::find_if(matching.begin(), matching.end(), isOfMaterial) - matching.begin()].material;
@@ -129,8 +128,8 @@ inline std::optional<std::string> sameProblemBefore(const Job& before, const Job
   return std::equal(a.begin(), a.end(), b.begin(), b.end(), same) ? std::optional(old) : std::nullopt;
 }
 
-inline std::vector<MaterialBound> boundsThatHold(const Job& before, const std::vector<MaterialBound>& proved,
-                                                 const Job& job, const Matching& matching) {
+std::vector<MaterialBound> boundsThatHold(const Job& before, const std::vector<MaterialBound>& proved,
+                                          const Job& job, const Matching& matching) {
   const std::vector<std::string> materialsBefore = materialsOf(before);
   const bool mayKeep = haveSameRules(before, job) && proved.size() == materialsBefore.size();
   std::vector<MaterialBound> bounds;
@@ -148,8 +147,10 @@ inline std::vector<MaterialBound> boundsThatHold(const Job& before, const std::v
   return bounds;
 }
 
-/// Both jobs must be valid, and `plan` a valid plan of `before` whose bounds have been proved.
-inline std::optional<Plan> carryOver(const Job& before, const Plan& plan, const Job& job) {
+}  // namespace
+
+// The matching only proposes: the verifier decides.
+std::optional<Plan> carryOver(const Job& before, const Plan& plan, const Job& job) {
   if (before.parts.size() != job.parts.size()) return std::nullopt;
   for (const bool moved : {false, true}) {
     const Matching matching = moved ? byContent(before, job) : inPlace(job);
@@ -164,4 +165,4 @@ inline std::optional<Plan> carryOver(const Job& before, const Plan& plan, const 
   return std::nullopt;
 }
 
-}  // namespace snugpack::carry
+}  // namespace snugpack
