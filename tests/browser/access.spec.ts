@@ -34,11 +34,11 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await packer.visit(DOORS_AND_SHELVES);
       await expect(packer.result).toHaveAttribute("data-sheets", "3");
       await packer.button("Search details").click();
-      await page.getByRole("button", { name: "Download", exact: true }).click();
+      await packer.openMenu("Download");
       await expectAccessible(page);
 
       await page.keyboard.press("Escape");
-      await packer.button("Step through the cuts").press("Enter");
+      await packer.pressEnterOn("Step through the cuts");
       await expect(packer.button("Next cut")).toBeFocused();
       await page.keyboard.press("Enter");
       await expectAccessible(page);

@@ -2,9 +2,10 @@ import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { zipSync } from "fflate";
 import { expectAccessible } from "./support/access.ts";
-import { hardFile, jobFile, SMALL_JOB, sheetXml, textFile, workbook } from "./support/jobs.ts";
+import { hardFile, jobFile, SMALL_JOB, textFile } from "./support/jobs.ts";
 import { Packer } from "./support/packer.ts";
 import { expect, test } from "./support/test.ts";
+import { listWithNoWidth } from "./support/workbooks.ts";
 
 /** Squares of side 5 on a strip of 10, so the least height is 5 for each two. */
 const squares = (name: string, count: number) => textFile(name, `10\n${count}\n${"5 5\n".repeat(count)}`);
@@ -122,17 +123,7 @@ test("a .zip of instances is a batch, one of a single file is a job, and a workb
 
   await packer.choose(zipOf({ "c.txt": squares("", 4).buffer, ...clutter }));
   await expect(packer.name).toHaveValue("c");
-  await packer.choose(
-    textFile(
-      "order.zip",
-      workbook({
-        Parts: sheetXml([
-          ["Width", "Height"],
-          [1, 2],
-        ]),
-      }),
-    ),
-  );
+  await packer.choose(textFile("order.zip", listWithNoWidth()));
   await expect(packer.dialog).toContainText("How wide");
 });
 
@@ -238,11 +229,10 @@ test.describe("with the offline copy", () => {
 
   test("a batch is reloaded and solved with no network", async ({ packer, page, host }) => {
     await packer.visit();
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await packer.kept();
     await packer.choose([squares("a.txt", 2), squares("b.txt", 4)]);
     await reaches(page, "ready");
-    host.close();
-    await page.context().setOffline(true);
+    await packer.goOffline(host);
     await page.reload();
     await solveAll(packer);
     await expect(solvedRows(page)).toHaveCount(2);

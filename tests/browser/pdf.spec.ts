@@ -5,12 +5,6 @@ import { DOORS_AND_SHELVES } from "./support/plans.ts";
 import { pagesOf, paperOf, pixelsOn, wordsOn } from "./support/poppler.ts";
 import { expect, test } from "./support/test.ts";
 
-async function choose({ page }: Packer, ...choices: string[]): Promise<void> {
-  await page.getByRole("button", { name: "Download", exact: true }).click();
-  for (const choice of choices) await page.getByLabel(choice, { exact: true }).check();
-  await page.keyboard.press("Escape");
-}
-
 test("a plan's PDF has what to buy, a page for each layout, a checklist, and labels if asked", async ({
   packer,
   host,
@@ -31,7 +25,7 @@ test("a plan's PDF has what to buy, a page for each layout, a checklist, and lab
   expect(summary).toContain("#1 Door 300 × 500 mm Birch 18 3 1, 2");
   expect(rest).toEqual([]);
 
-  await choose(packer, "Letter", "Labels for the pieces");
+  await packer.setDownloadChoices({ Letter: true, "Labels for the pieces": true });
   const labelled = (await packer.download("PDF")).bytes;
   expect(paperOf(labelled)).toBe("letter");
   const labels = present(pagesOf(labelled)[3]);
@@ -101,8 +95,7 @@ test.describe("from a file to the PDF", () => {
     await page.getByLabel(/^Cutting/).selectOption("guillotine");
     await page.getByLabel("Kerf", { exact: true }).fill("3");
     await page.getByLabel("Margin", { exact: true }).fill("5");
-    await packer.solve(3);
-    await expect(packer.result).toContainText("2 sheets of Birch 18, the fewest possible");
+    await packer.solveUntil("2 sheets of Birch 18, the fewest possible");
 
     const plan = JSON.parse((await packer.download("JSON")).bytes.toString());
     const [summary, ...layouts] = pagesOf((await packer.download("PDF")).bytes);
@@ -116,7 +109,6 @@ test.describe("from a file to the PDF", () => {
   test("a quilter buys yards, and cuts strips by fractions of an inch, also offline", async ({
     packer,
     page,
-    context,
     host,
   }) => {
     await openList(
@@ -129,12 +121,10 @@ test.describe("from a file to the PDF", () => {
     await page.getByLabel(/^Cutting/).selectOption("guillotine");
     await page.getByLabel("Stages").selectOption("2");
     await page.getByLabel("First cut").selectOption("across");
-    await packer.solve(1);
-    await expect(packer.result).toContainText("Length 19 1/2 in");
+    await packer.solveUntil("Length 19 1/2 in");
 
     await packer.keptWhole();
-    host.close();
-    await context.setOffline(true);
+    await packer.goOffline(host);
     await page.reload();
     await packer.reaches("done");
     const { bytes } = await packer.download("PDF");

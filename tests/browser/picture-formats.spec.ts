@@ -8,21 +8,14 @@ import { resampled } from "../../web/src/pictures/pixels/resample.ts";
 import { openPicture, profileOf, upright } from "../../web/src/pictures/read/open.ts";
 import type { Raster } from "../../web/src/pictures/read/source.ts";
 import { deflated } from "../../web/src/pictures/write/deflate.ts";
-import { textFile } from "./support/jobs.ts";
+import { seeded, textFile } from "./support/jobs.ts";
 import { askPillow, pillow, svgFile, type TestFile } from "./support/pictures.ts";
 
 const open = ({ buffer }: TestFile) => openPicture(new Uint8Array(buffer));
 const rgbaOf = (pixels: Pixels) => Buffer.from(compact(pixels).words.buffer);
 
-let state = 11;
-function randomBytes(length: number): Buffer {
-  const bytes = Buffer.alloc(length);
-  for (let at = 0; at < length; at++) {
-    state = (state * 48271) % 2147483647;
-    bytes[at] = state >> 8;
-  }
-  return bytes;
-}
+const below = seeded(11);
+const randomBytes = (length: number) => Buffer.from(new Uint8Array(length).map(() => below(2 ** 16) >> 8));
 
 const bigEndian = (number: number) => Buffer.from(number.toString(16).padStart(8, "0"), "hex");
 

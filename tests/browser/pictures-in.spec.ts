@@ -72,7 +72,7 @@ test("sizes keep their proportions, through edits, trimming and units", async ({
   await packer.choose(logo());
   await hasSize(packer, 1, "2", "1");
 
-  await packer.button("Use logo.png again at another size").press("Enter");
+  await packer.pressEnterOn("Use logo.png again at another size");
   await expect(packer.cell("Width", 2)).toBeFocused();
   await page.keyboard.type("5");
   await hasSize(packer, 2, "5", "2.5");
@@ -161,7 +161,7 @@ test("pictures survive a reload, travel in a .zip, and are dropped into a link",
   await expect(page.locator(".notice")).toContainText("pictures");
   const opener = await elsewhere(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(status(opener, 1)).toHaveText("Picture missing");
-  await opener.page.getByRole("button", { name: "Download", exact: true }).click();
+  await opener.openMenu("Download");
   await opener.button(/^Print-ready PDF/).click();
   await expect(opener.alert).toContainText("Drop logo.png onto the page");
   await opener.choose(files);
@@ -238,7 +238,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await hasSize(packer, 1, "2", "1");
     await packer.cell("Width", 1).fill("9");
     await packer.solve();
-    await page.getByRole("button", { name: "Download", exact: true }).click();
+    await packer.openMenu("Download");
     await expect(page.getByLabel("Mirror")).toBeVisible();
     await expectAccessible(page);
   });
@@ -250,8 +250,7 @@ test.describe("with a service worker", () => {
   test("pictures come in and go out offline", async ({ packer, page, host }) => {
     await packer.visitSolved();
     await packer.keptWhole();
-    host.close();
-    await page.context().setOffline(true);
+    await packer.goOffline(host);
     await page.reload();
     const files = pillow(`noise(60, 30).save("a.webp", lossless=True)`).made;
     await packer.choose(files);

@@ -8,12 +8,6 @@ async function take(packer: Packer, item: string, name: string): Promise<TestFil
   return textFile(name, (await packer.download(item)).bytes);
 }
 
-async function setChoices({ page }: Packer, set: () => Promise<void>): Promise<void> {
-  await page.getByRole("button", { name: "Download", exact: true }).click();
-  await set();
-  await page.keyboard.press("Escape");
-}
-
 const poppler = (tool: string, pdf: TestFile, ...args: string[]) =>
   runAmong([pdf], tool, ...args, pdf.name, ...(tool === "pdfinfo" ? [] : ["out"]));
 
@@ -29,7 +23,7 @@ for piece in solution["placements"]:
     expected.paste(image, (dots(piece["x"]), expected.height - dots(piece["y"] + piece["h"])))
 `;
 
-test("a printer's PNG and PDF hold their pictures pixel for pixel", async ({ packer, page }) => {
+test("a printer's PNG and PDF hold their pictures pixel for pixel", async ({ packer }) => {
   const { made } = pillow(`
 noise(60, 45, border=(3, 5, 7, 9)).save("a.png", dpi=(300, 300))
 noise(30, 210).save("b.png", exif=exif(8))
@@ -55,7 +49,7 @@ drawn.save("e-drawn.png")`);
   const known = [...made, jobFile(job), await take(packer, "JSON", "solution.json")];
 
   for (const isMirrored of [false, true]) {
-    await setChoices(packer, () => page.getByLabel("Mirror").setChecked(isMirrored));
+    await packer.setDownloadChoices({ Mirror: isMirrored });
     const [png, pdf] = [
       await take(packer, "Print-ready PNG", "sheet.png"),
       await take(packer, "Print-ready PDF", "sheet.pdf"),
@@ -91,14 +85,11 @@ tell([has(image.convert("RGB")) and has(image.getchannel("A")) for image in alph
   }
 });
 
-test("large pieces run through many bands at a chosen dpi, with cut outlines", async ({ packer, page }) => {
+test("large pieces run through many bands at a chosen dpi, with cut outlines", async ({ packer }) => {
   const { made } = pillow(`noise(8, 4, "RGB").resize((400, 200), Image.BICUBIC).save("a.png")`);
   const job = { unit: "in", width: 7, margin: 0.5, rotate: true, parts: [{ picture: "a.png", w: 10, h: 5 }] };
   await openJob(packer, job, made);
-  await setChoices(packer, async () => {
-    await page.getByLabel("Cut outlines").check();
-    await page.getByLabel("dpi").fill("600");
-  });
+  await packer.setDownloadChoices({ "Cut outlines": true, dpi: "600" });
   const pdf = await take(packer, "Print-ready PDF", "sheet.pdf");
   const found = askPillow(
     `
@@ -148,7 +139,7 @@ test("a roll past 200 inches gets a larger unit, and its PNG can be cancelled", 
 
   let downloads = 0;
   page.on("download", () => downloads++);
-  await page.getByRole("button", { name: "Download", exact: true }).click();
+  await packer.openMenu("Download");
   await packer.button(/^Print-ready PNG/).click();
   await expect
     .poll(async () => Number(await page.getByRole("progressbar").getAttribute("value")))

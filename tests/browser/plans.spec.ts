@@ -39,8 +39,8 @@ test("the fewest sheets are claimed only where they are proved", async ({ packer
     { w: 10, h: 5, cost: 9 },
     { w: 5, h: 5, cost: 2 },
   ];
-  await packer.visitSolved(jobFile({ stock, parts }));
-  await expect(packer.result).toContainText("2 sheets, the cheapest possible");
+  await packer.visit(jobFile({ stock, parts }));
+  await packer.solveUntil("2 sheets, the cheapest possible");
 
   const two = [
     { w: 5, h: 5, quantity: 2, material: "Oak" },
@@ -56,8 +56,7 @@ test("the fewest sheets are claimed only where they are proved", async ({ packer
       parts: two,
     }),
   );
-  await packer.solve();
-  await expect(packer.result).toContainText("2 sheets and 1 roll, the least material possible");
+  await packer.solveUntil("2 sheets and 1 roll, the least material possible");
   await expect(page.getByRole("region", { name: "What to buy" }).getByRole("row")).toHaveText([
     /2 sheets\s*Oak 5 × 5 cm/,
     /0.3 m\s*Felt 40 cm wide · 30 cm used/,
@@ -108,6 +107,8 @@ test("a layout opens by a click or by keys, and its pieces keep their own positi
 }) => {
   await open(packer, DOORS_AND_SHELVES);
   const shown = page.getByLabel("Layout shown");
+  // The workshop's code comes later, with buttons that take room from the drawing.
+  await expect(packer.button("Step through the cuts")).toBeEnabled();
   await expect.poll(async () => (await packer.painted()).fills).toBe(2);
   const { right, bottom } = await packer.painted();
   const lastDoor = { position: { x: right - 20, y: bottom - 20 } };
@@ -213,6 +214,7 @@ test.describe("on a phone", () => {
 
   test("Solve brings the result into view, and a strip fills the width", async ({ packer }) => {
     await packer.visit(jobFile({ width: 22, parts: [{ w: 11, h: 6, quantity: 20 }] }));
+    await packer.totals("1 part · 20 pieces");
     await packer.cell("Width", 1).scrollIntoViewIfNeeded();
     await packer.page.evaluate(() => scrollTo(0, document.body.scrollHeight));
     await expect(packer.result).not.toBeInViewport({ ratio: 1 });

@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { expectAccessible } from "./support/access.ts";
-import { sheetXml, textFile, workbook } from "./support/jobs.ts";
+import { textFile } from "./support/jobs.ts";
 import type { Packer } from "./support/packer.ts";
 import { expect, test } from "./support/test.ts";
-import { richWorkbook } from "./support/workbooks.ts";
+import { workbook } from "./support/workbooks.ts";
 
 async function giveWidth(packer: Packer, width: string): Promise<void> {
   await packer.dialog.getByLabel("Width of the roll or strip").fill(width);
@@ -173,7 +173,7 @@ test("a workbook's hidden sheets are not offered, and its hidden rows can be bro
     Parts: { rows, hiddenRows: [3] },
     Plot: "chart" as const,
   };
-  await packer.visit(textFile("order.xlsx", richWorkbook(sheets)));
+  await packer.visit(textFile("order.xlsx", workbook(sheets)));
   await giveWidth(packer, "48");
   await packer.totals("1 part · 1 piece");
   await expect(packer.cell("Width", 1)).toHaveValue("11 7/8");
@@ -209,7 +209,7 @@ test("an .xlsx file is read by code that is fetched only then", async ({ packer,
     ['Lid, 2" deep', 0.1 + 0.2, 1.125, 3],
   ];
   await packer.choose(
-    textFile("order.xlsx", workbook({ Notes: sheetXml([["Call back"]]), Parts: sheetXml(parts) })),
+    textFile("order.xlsx", workbook({ Notes: { rows: [["Call back"]] }, Parts: { rows: parts } })),
   );
   await pick(packer, "Parts");
   await giveWidth(packer, "0.9");
@@ -220,18 +220,18 @@ test("an .xlsx file is read by code that is fetched only then", async ({ packer,
 });
 
 test("an .xlsx file that is damaged or would unpack too far is refused", async ({ packer }) => {
-  const sound = Buffer.from(workbook({ Parts: sheetXml([[1, 2]]) }));
+  const sound = Buffer.from(workbook({ Parts: { rows: [[1, 2]] } }));
   await packer.visit(textFile("cut.xlsx", sound.subarray(0, 200)));
   await expect(packer.alert).toContainText("damaged");
 
   // Enough packed bytes that the declared size is one that deflate can reach.
-  const large = Buffer.from(workbook({ Parts: sheetXml([[randomBytes(300_000).toString("hex")]]) }));
-  const directoryEntry = large.lastIndexOf("PK\x01\x02");
+  const large = Buffer.from(workbook({ Parts: { rows: [[randomBytes(300_000).toString("hex")]] } }));
+  const directoryEntry = large.lastIndexOf("PK\x01\x02", large.lastIndexOf("xl/worksheets/"));
   large.writeUInt32LE(257 * 2 ** 20, directoryEntry + 24);
   await packer.choose(textFile("large.xlsx", large));
   await expect(packer.alert).toContainText("more than 256 MB");
 
   const farCorner = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>';
-  await packer.choose(textFile("sparse.xlsx", workbook({ Parts: farCorner })));
+  await packer.choose(textFile("sparse.xlsx", workbook({ Parts: { rows: [], tail: farCorner } })));
   await expect(packer.alert).toContainText("20 million cells");
 });

@@ -1,9 +1,10 @@
 import { gzipSync } from "node:zlib";
 import type { Page, Worker } from "@playwright/test";
 import { present } from "../present.ts";
-import { hardFile, jobFile, SMALL_JOB, sheetXml, textFile, workbook } from "./support/jobs.ts";
+import { hardFile, jobFile, SMALL_JOB, textFile } from "./support/jobs.ts";
 import type { Packer } from "./support/packer.ts";
 import { expect, test } from "./support/test.ts";
+import { listWithNoWidth } from "./support/workbooks.ts";
 
 test("a worker that dies costs no result, down to the last one", async ({ packer, page, mishaps }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
@@ -78,12 +79,12 @@ async function searchWithNewWorkers(packer: Packer): Promise<void> {
 
 test.describe("with its offline copy", () => {
   test.use({ serviceWorkers: "allow" });
-  const isKept = (page: Page) =>
-    page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+  const checkForUpdate = (page: Page) =>
+    page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
 
-  test("the first load is at most 480 kB gzipped", async ({ packer, page, host }) => {
+  test("the first load is at most 480 kB gzipped", async ({ packer, host }) => {
     await packer.visit();
-    await isKept(page);
+    await packer.kept();
     expect([...host.served.keys()].filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
     const gzipped = [...host.served.values()].reduce((sum, file) => sum + gzipSync(file).length, 0);
     expect(gzipped).toBeLessThanOrEqual(480_000);
@@ -95,26 +96,16 @@ test.describe("with its offline copy", () => {
     host,
   }) => {
     await packer.visit();
-    await isKept(page);
-    const order = textFile(
-      "order.xlsx",
-      workbook({
-        Parts: sheetXml([
-          ["Width", "Height"],
-          [1, 2],
-        ]),
-      }),
-    );
+    await packer.kept();
     // Once the user is at work, the rest follows.
     await packer.name.fill("Mine");
     await packer.keptWhole();
 
-    host.close();
-    await page.context().setOffline(true);
+    await packer.goOffline(host);
     await page.goto("about:blank");
     await packer.visitSolved();
     expect(await packer.height()).toBe(8);
-    await packer.choose(order);
+    await packer.choose(textFile("order.xlsx", listWithNoWidth()));
     await expect(packer.dialog).toContainText("How wide");
   });
 
@@ -124,9 +115,8 @@ test.describe("with its offline copy", () => {
     host,
   }) => {
     await packer.visit();
-    await isKept(page);
-    host.close();
-    await page.context().setOffline(true);
+    await packer.kept();
+    await packer.goOffline(host);
     await page.goto("about:blank");
     await packer.visitSolved();
     expect((await packer.download("PNG")).name).toBe("Cupboard.png");
@@ -140,12 +130,11 @@ test.describe("with its offline copy", () => {
     page,
     host,
   }) => {
-    const check = () => page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
     await packer.visit(jobFile(SMALL_JOB));
-    await isKept(page);
+    await packer.kept();
     await packer.name.fill("Mine");
     host.publish("second");
-    await check();
+    await checkForUpdate(page);
     await packer.button("Reload").click();
     await expect(page.locator("html")).toHaveAttribute("data-version", "second");
     await expect(packer.name).toHaveValue("Mine");
@@ -162,10 +151,10 @@ test.describe("with its offline copy", () => {
   }) => {
     await page.clock.install();
     await packer.visitSolved();
-    await isKept(page);
+    await packer.kept();
     await packer.name.fill("Mine");
     host.publish("second");
-    await page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
+    await checkForUpdate(page);
     await expect(page.getByText("A new version is ready")).toBeVisible();
     const asked: string[] = [];
     page.on("request", (request) => asked.push(request.url()));
@@ -181,7 +170,7 @@ test.describe("with its offline copy", () => {
   }) => {
     await page.addInitScript(oneCore);
     await packer.visit(hardFile(60));
-    await isKept(page);
+    await packer.kept();
     await packer.name.fill("Mine");
     host.publish("second");
     const other = await packer.newTab();

@@ -5,7 +5,7 @@ import { readSheet } from "../../web/src/workbook/read-sheet.ts";
 import { cellName } from "../../web/src/workbook/sheet.ts";
 import { sheetsOf } from "../../web/src/workbook/sheets.ts";
 import { present } from "../present.ts";
-import { type Cell, richWorkbook, type SheetSpec } from "./support/workbooks.ts";
+import { type Cell, type SheetSpec, workbook } from "./support/workbooks.ts";
 
 const HEADER = ["Name", "Width", "Height", "Qty"];
 const LID = ["Lid", 30, 20, 2];
@@ -14,7 +14,7 @@ const PLAIN = [HEADER, LID, BASE];
 const AS_READ = ["Lid 30x20*2", "Base 45x25*3"];
 
 async function read(spec: SheetSpec | Cell[][], options: ReadOptions = {}, withHiddenRows = false) {
-  const [sheet] = sheetsOf(richWorkbook({ Parts: Array.isArray(spec) ? { rows: spec } : spec }));
+  const [sheet] = sheetsOf(workbook({ Parts: Array.isArray(spec) ? { rows: spec } : spec }));
   const { job, notes } = await readSheet(present(sheet), { width: 5000, ...options }, withHiddenRows);
   const { label, w, h, quantity, material } = job.parts;
   const parts = Array.from(quantity, (count, row) =>
@@ -33,9 +33,7 @@ test("cells need no addresses, and empty ones take no room however far off", asy
   );
   const linkEverywhere =
     '<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks></worksheet>';
-  const linked = richWorkbook({ Parts: { rows: PLAIN } }, (xml) =>
-    xml.replace("</worksheet>", linkEverywhere),
-  );
+  const linked = workbook({ Parts: { rows: PLAIN } }, (xml) => xml.replace("</worksheet>", linkEverywhere));
   expect(sheetsOf(linked)[0]?.text.split("\n")).toHaveLength(3);
   expect([0, 25, 26, 16383].map((column) => cellName(6, column))).toEqual(["A7", "Z7", "AA7", "XFD7"]);
 });
@@ -43,14 +41,14 @@ test("cells need no addresses, and empty ones take no room however far off", asy
 test("charts and empty sheets are no tables, hidden sheets are marked, and a sheet cut short is damage", () => {
   const hidden = { rows: PLAIN, state: "veryHidden" } as const;
   const sheets = sheetsOf(
-    richWorkbook({ Plot: "chart", Old: hidden, Blank: { rows: [] }, Parts: { rows: PLAIN } }),
+    workbook({ Plot: "chart", Old: hidden, Blank: { rows: [] }, Parts: { rows: PLAIN } }),
   );
   expect(sheets.map(({ name, isHidden }) => [name, isHidden])).toEqual([
     ["Old", true],
     ["Parts", false],
   ]);
-  expect(() => sheetsOf(richWorkbook({ Old: hidden }))).toThrow("Only hidden sheets");
-  expect(() => sheetsOf(richWorkbook({ Parts: { rows: PLAIN } }, (xml) => xml.slice(0, -80)))).toThrow(
+  expect(() => sheetsOf(workbook({ Old: hidden }))).toThrow("Only hidden sheets");
+  expect(() => sheetsOf(workbook({ Parts: { rows: PLAIN } }, (xml) => xml.slice(0, -80)))).toThrow(
     "cut short",
   );
 });

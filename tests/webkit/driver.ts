@@ -80,7 +80,8 @@ export class WebKit {
   type = async (xpath: string, text: string) =>
     this.send("POST", `${await this.find(xpath)}/value`, { text });
 
-  press = (name: string) => this.click(`//button[starts-with(normalize-space(), "${name}")]`);
+  /** Waits until the button is enabled: the driver would click a disabled one, to no effect. */
+  press = (name: string) => this.click(`//button[not(@disabled)][starts-with(normalize-space(), "${name}")]`);
 
   /** The driver cannot save a download, so the file is read on its way there. */
   async download(item: string): Promise<Buffer> {

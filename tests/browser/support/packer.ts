@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page } from "@playwright/test";
+import type { Host } from "./host.ts";
 import { jobFile, SMALL_JOB, type textFile } from "./jobs.ts";
 
 type File = ReturnType<typeof textFile> | string;
@@ -33,7 +34,6 @@ export class Packer {
   }
   button = (name: string | RegExp) => this.page.getByRole("button", { name });
   cell = (column: string, row: number) => this.page.getByLabel(`${column} of row ${row}`, { exact: true });
-  height = async () => Number(await this.result.getAttribute("data-height"));
   reaches = (state: string) => expect(this.result).toHaveAttribute("data-state", state);
   totals = (text: string) =>
     expect(this.page.getByRole("heading", { name: text, exact: true })).toBeVisible();
@@ -41,7 +41,14 @@ export class Packer {
     this.page.locator("input[type=file]").setInputFiles(files);
   sheet = (column: string, row: number) => this.page.getByLabel(`${column} of sheet ${row}`, { exact: true });
   field = (name: string) => this.page.getByLabel(name, { exact: true });
+  openMenu = (name: string) => this.page.getByRole("button", { name, exact: true }).click();
   setTime = (seconds: number) => this.page.getByLabel("Time limit").fill(String(seconds));
+
+  /** Waits for one, since a height that is missing would pass for a low one. */
+  async height(): Promise<number> {
+    await expect(this.result).toHaveAttribute("data-height", /\d/);
+    return Number(await this.result.getAttribute("data-height"));
+  }
 
   async visit(file?: File): Promise<void> {
     await this.page.goto(this.url);
@@ -52,6 +59,17 @@ export class Packer {
     await this.setTime(seconds);
     await this.button("Solve").click();
     await this.reaches("done");
+  }
+
+  /** For what a slow machine may not find or prove within any short time limit. */
+  async solveUntil(text: string): Promise<void> {
+    await this.setTime(600);
+    await this.button("Solve").click();
+    await expect(this.result).toContainText(text);
+    // The search may have ended by itself, and then this does nothing.
+    await this.button("Stop").evaluate((stop: HTMLElement) => stop.click());
+    await this.reaches("done");
+    await expect(this.result).toContainText(text);
   }
 
   /** Leaves the search running, with a first layout on screen. */
@@ -71,9 +89,15 @@ export class Packer {
     await this.solve();
   }
 
+  /** Unlike a click, a key does not wait until its button is enabled. */
+  async pressEnterOn(name: string): Promise<void> {
+    await expect(this.button(name)).toBeEnabled();
+    await this.button(name).press("Enter");
+  }
+
   /** Chooses an item of a menu. */
   async pick(menu: string, item: string | RegExp): Promise<void> {
-    await this.page.getByRole("button", { name: menu, exact: true }).click();
+    await this.openMenu(menu);
     await this.page.locator(".menu-item").filter({ hasText: item }).first().click();
   }
 
@@ -105,8 +129,18 @@ export class Packer {
     await this.page.keyboard.press("Control+V");
   }
 
+  /** Ticks or fills what the menu of downloads has beside its items. */
+  async setDownloadChoices(choices: Record<string, boolean | string>): Promise<void> {
+    await this.openMenu("Download");
+    for (const [label, value] of Object.entries(choices)) {
+      const field = this.page.getByLabel(label);
+      await (typeof value === "string" ? field.fill(value) : field.setChecked(value));
+    }
+    await this.page.keyboard.press("Escape");
+  }
+
   async download(format: string): Promise<{ name: string; bytes: Buffer }> {
-    await this.page.getByRole("button", { name: "Download", exact: true }).click();
+    await this.openMenu("Download");
     const [file] = await Promise.all([
       this.page.waitForEvent("download"),
       this.button(new RegExp(`^${format}`)).click(),
@@ -116,7 +150,9 @@ export class Packer {
 
   /** Where the pieces are on the canvas, judged by their colours, and the share of that box which they fill. */
   painted() {
-    return this.canvas.evaluate((canvas: HTMLCanvasElement) => {
+    return this.canvas.evaluate(async (canvas: HTMLCanvasElement) => {
+      // The canvas follows a change in the page's layout only at the end of the next frame.
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       const { width, height } = canvas;
       const { data } = (canvas.getContext("2d") as CanvasRenderingContext2D).getImageData(
         0,
@@ -143,6 +179,14 @@ export class Packer {
       const fills = [...colours.values()].filter((times) => times > 1000).length;
       return { ...box, width: box.right - box.left, height: box.bottom - box.top, pixels, fills };
     });
+  }
+
+  /** Resolves when the offline copy has the files of the first screen, and serves the page. */
+  kept = () => this.page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+
+  async goOffline(host: Host): Promise<void> {
+    host.close();
+    await this.page.context().setOffline(true);
   }
 
   /** Resolves when the offline copy has all that is loaded on demand. The user must have begun to work. */

@@ -57,7 +57,7 @@ function stylesXml(formats: string[]): string {
   return `<styleSheet ${MAIN}><numFmts>${codes.join("")}</numFmts><cellXfs><xf numFmtId="0"/>${styles.join("")}</cellXfs></styleSheet>`;
 }
 
-export function richWorkbook(
+export function workbook(
   sheets: Record<string, SheetSpec | "chart">,
   edit = (xml: string) => xml,
 ): Uint8Array {
@@ -77,3 +77,14 @@ export function richWorkbook(
   parts["xl/styles.xml"] = stylesXml(formats);
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }
+
+/** The page has to ask how wide its strip is. */
+export const listWithNoWidth = () =>
+  workbook({
+    Parts: {
+      rows: [
+        ["Width", "Height"],
+        [1, 2],
+      ],
+    },
+  });
