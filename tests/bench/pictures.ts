@@ -1,6 +1,7 @@
 /**
  * Measures the memory and the time that the built page takes to write a print-ready PNG, for a 22 in roll at
- * 300 dpi and at a tenth of its length, in one run of the installed Chromium. It needs Linux and Pillow.
+ * 300 dpi and at a tenth of its length, in one run of the installed Chromium. It needs Linux, Pillow and two
+ * idle cores: reading the browser's memory keeps a third of one busy.
  * Usage: npx tsx tests/bench/pictures.ts [INCHES]     (240 by default; a multiple of 120)
  */
 
@@ -16,6 +17,7 @@ import { reportClaim } from "./page-claims.ts";
 
 const TARGET = { megabytes: 1000, timeRatio: 12 };
 const SAMPLE_MILLISECONDS = 100;
+const TICKS_PER_SECOND = 100;
 /** Two pictures side by side, with their spacing, take this many inches of the roll. */
 const ROW_INCHES = 12;
 const PICTURES = 8;
@@ -41,21 +43,34 @@ function jobOf(inches: number) {
   return { version: 2, name: `${inches} in`, unit: "in", width: 22, spacing: 0.25, margin, parts };
 }
 
-/** Of all the browser's processes. Pages that they share are split between them, and so count once. */
-function megabytesOf(profile: string): number {
-  let kibibytes = 0;
+/** Sums a figure from one of the files that Linux keeps on each of the browser's processes. */
+function sumOverBrowser(profile: string, file: string, figureIn: (text: string) => number): number {
+  let sum = 0;
   for (const process of readdirSync("/proc").filter((name) => /^\d+$/.test(name))) {
     try {
       if (!readFileSync(`/proc/${process}/cmdline`, "utf8").includes(profile)) continue;
-      kibibytes += Number(
-        /^Pss: +(\d+)/m.exec(readFileSync(`/proc/${process}/smaps_rollup`, "utf8"))?.[1] ?? 0,
-      );
+      sum += figureIn(readFileSync(`/proc/${process}/${file}`, "utf8"));
     } catch {
       // It has ended meanwhile.
     }
   }
-  return (kibibytes * 1024) / 1e6;
+  return sum;
 }
+
+/** Pages that the processes share are split between them, and so count once. */
+const megabytesOf = (profile: string) =>
+  sumOverBrowser(
+    profile,
+    "smaps_rollup",
+    (text) => (Number(/^Pss: +(\d+)/m.exec(text)?.[1] ?? 0) * 1024) / 1e6,
+  );
+
+/** Where this grows less than the time does, the machine was busy. The fields are utime and stime of proc(5). */
+const cpuSecondsOf = (profile: string) =>
+  sumOverBrowser(profile, "stat", (text) => {
+    const [user, system] = text.slice(text.lastIndexOf(")")).split(" ").slice(12);
+    return (Number(user) + Number(system)) / TICKS_PER_SECOND;
+  });
 
 async function measure(inches: number, folder: string, url: string) {
   // A profile on disk, as users have: a private window keeps in memory what this one spools.
@@ -74,23 +89,24 @@ async function measure(inches: number, folder: string, url: string) {
     await packer.button("Solve").click();
     await packer.page.locator("[data-testid=result][data-state=done]").waitFor();
 
-    await packer.page.getByRole("button", { name: "Download", exact: true }).click();
+    await packer.openMenu("Download");
     const before = megabytesOf(profile);
     let peak = before;
     const sampling = setInterval(() => (peak = Math.max(peak, megabytesOf(profile))), SAMPLE_MILLISECONDS);
-    const start = performance.now();
+    const [start, cpuAtStart] = [performance.now(), cpuSecondsOf(profile)];
     const [download] = await Promise.all([
       packer.page.waitForEvent("download"),
       packer.button(/^Print-ready PNG/).click(),
     ]);
     const path = await download.path().finally(() => clearInterval(sampling));
     const seconds = (performance.now() - start) / 1000;
+    const cpu = cpuSecondsOf(profile) - cpuAtStart;
     const script = `
 Image.MAX_IMAGE_PIXELS = None
 sheet = Image.open(${JSON.stringify(path)})
 print(*sheet.size, sep=" x ", end="")
 sheet.verify()`;
-    return { pixels: pillow(script).printed, file: statSync(path).size / 1e6, seconds, before, peak };
+    return { pixels: pillow(script).printed, file: statSync(path).size / 1e6, seconds, cpu, before, peak };
   } finally {
     await context.close();
   }
@@ -103,13 +119,13 @@ const host = await startHost();
 try {
   for (const { name, buffer } of pillow(ARTWORK).made) writeFileSync(join(folder, name), buffer);
   console.log(`${cpus().length} × ${cpus()[0]?.model}\n`);
-  console.log("| length | pixels | file | time | browser before | browser at its peak |");
-  console.log("| --- | --- | --- | --- | --- | --- |");
+  console.log("| length | pixels | file | time | CPU time | browser before | browser at its peak |");
+  console.log("| --- | --- | --- | --- | --- | --- | --- |");
   const report = async (inches: number) => {
     const run = await measure(inches, folder, host.url);
     const [file, before, peak] = [run.file, run.before, run.peak].map((size) => `${size.toFixed(0)} MB`);
     console.log(
-      `| ${inches} in | ${run.pixels} | ${file} | ${run.seconds.toFixed(1)} s | ${before} | ${peak} |`,
+      `| ${inches} in | ${run.pixels} | ${file} | ${run.seconds.toFixed(1)} s | ${run.cpu.toFixed(1)} s | ${before} | ${peak} |`,
     );
     return run;
   };

@@ -9,13 +9,32 @@ export const SPOOL_LIFE_MILLISECONDS = 30 * 60_000;
 const folder = async () =>
   (await navigator.storage.getDirectory()).getDirectoryHandle("snugpack-downloads", { create: true });
 
+/**
+ * Only workers have it, and so the page's types lack it. It writes straight to the file, where a stream would send
+ * each chunk through the browser's main process while the worker waits.
+ */
+interface WorkerFileHandle extends FileSystemFileHandle {
+  createSyncAccessHandle(): Promise<{
+    write(bytes: Bytes, options: { at: number }): number;
+    /** In older browsers it gives a promise. */
+    close(): unknown;
+  }>;
+}
+
 async function onDisk(chunks: Bytes[]): Promise<Blob> {
   try {
     const name = `${Date.now()}-${crypto.getRandomValues(new Uint32Array(1))}`;
     const handle = await (await folder()).getFileHandle(name, { create: true });
-    const stream = await handle.createWritable();
-    for (const chunk of chunks) await stream.write(chunk);
-    await stream.close();
+    const access = await (handle as WorkerFileHandle).createSyncAccessHandle();
+    try {
+      let at = 0;
+      for (const chunk of chunks) {
+        if (access.write(chunk, { at }) !== chunk.length) throw new Error("The write fell short.");
+        at += chunk.length;
+      }
+    } finally {
+      await access.close();
+    }
     return await handle.getFile();
   } catch {
     // There is no such file system, or it is full.
