@@ -106,3 +106,13 @@ test("the keyboard's focus draws a ring all around the drawing", async ({ packer
     edges.map(() => false),
   );
 });
+
+test("the table scrolls to the row of a piece that is pointed at", async ({ packer }) => {
+  await packer.visitSolved(hardFile(100));
+  const marked = packer.page.locator("tr[aria-current=true]");
+  // A fifth of the rows are in sight at a time.
+  for (let piece = 0; piece < 6; piece++) {
+    await packer.canvas.press("n");
+    await expect(marked).toBeInViewport();
+  }
+});

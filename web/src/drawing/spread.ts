@@ -35,7 +35,7 @@ const GUTTER_PIXELS = 18;
 const SHARE = { mostCaption: 0.3, mostGutter: 0.12, leastCell: 0.5 };
 /** The numbers of columns that are tried, as multiples of the one that would do with no gaps. */
 const TRIES = Array.from({ length: 12 }, (_, step) => 0.5 + step / 8);
-/** Among more frames than this a part-filled last line hardly counts, and the middle tries are enough. */
+/** Among more frames than this a part-filled last line hardly counts, and fewer tries and rounds are enough. */
 const MANY_FRAMES = 200;
 
 const largest = (values: Float64Array) => values.reduce((most, value) => Math.max(most, value), 0);
@@ -84,11 +84,12 @@ function bestFlow({ layouts }: PlanColumns, room: Size, sideways: boolean) {
   const scaleOf = ({ width, height }: Size) => Math.min(room.width / width, room.height / height);
   const area = widths.reduce((sum, width, frame) => sum + width * (heights[frame] as number), 0);
   const even = Math.sqrt((area * room.width) / room.height) / widest;
-  const tries = (widths.length > MANY_FRAMES ? TRIES.slice(3, 7) : TRIES).map((multiple) => {
+  const areMany = widths.length > MANY_FRAMES;
+  const tries = (areMany ? TRIES.slice(3, 7) : TRIES).map((multiple) => {
     const columns = Math.max(1, Math.round(even * multiple));
     let lines = flow(frames, columns, Number.POSITIVE_INFINITY);
     // The gaps depend on the scale, and the scale on the gaps.
-    for (let round = 0; round < 3; round++) lines = flow(frames, columns, scaleOf(lines));
+    for (let round = 0; round < (areMany ? 1 : 3); round++) lines = flow(frames, columns, scaleOf(lines));
     return { ...lines, scale: scaleOf(lines) };
   });
   return tries.reduce((best, next) => (next.scale > best.scale ? next : best));

@@ -72,13 +72,15 @@ function excessOf(draft: Draft, pieces: number): string | undefined {
 }
 
 const ROWS_PER_TASK = 5000;
+/** The first slice shares its task with the drawing of a job that has just been opened. */
+const ROWS_AT_ONCE = 500;
 
 /** Goes through all rows, a slice at a time. Gives up, with no result, once `wanted` says no. */
 export async function surveyRows(draft: Draft, wanted: () => boolean): Promise<Survey | undefined> {
   const survey: Survey = { parts: 0, pieces: 0, blankRows: new Set(), faults: 0 };
   const faultsOf = rowChecker(draft);
   for (let index = 0; index < rowCount(draft.cells); index++) {
-    if ((index + 1) % ROWS_PER_TASK === 0) {
+    if (index % ROWS_PER_TASK === ROWS_AT_ONCE) {
       await pause();
       if (!wanted()) return undefined;
     }

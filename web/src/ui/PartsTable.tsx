@@ -21,6 +21,9 @@ function cellOf(target: EventTarget | null): Cell | undefined {
 /** A picture's resolution takes a second line, and so does the material where it has no room beside the rest. */
 const ROW_HEIGHT = { plain: 32, withPictures: 44, stacked: 52 };
 
+/** Scrolling builds every row anew, so the table follows only a pointer that rests on a piece. */
+const REST_MILLISECONDS = 150;
+
 const Head = ({ columns }: { columns: Field[] }) => (
   <thead>
     <tr aria-rowindex={1}>
@@ -73,7 +76,9 @@ export function PartsTable() {
     rows.reveal(0);
   }, [job]);
   useLayoutEffect(() => {
-    if (marked !== undefined) rows.reveal(marked);
+    if (marked === undefined) return;
+    const timer = setTimeout(rows.reveal, REST_MILLISECONDS, marked);
+    return () => clearTimeout(timer);
   }, [marked]);
   useLayoutEffect(() => {
     if (!wanted) return;

@@ -4,7 +4,6 @@ import type { JobColumns, PlanColumns } from "snugpack/unstable";
 import { type Draft, ENDLESS, type StockRow, textsOf } from "../job/draft.ts";
 import { isCutRoll, materialsOf, showsMaterials, stockFor, stockOf, withSheets } from "../job/stock.ts";
 import { plainSize } from "../job/units.ts";
-import { layoutsOf } from "../plan/planned.ts";
 import { inUnit } from "../sizes.ts";
 
 /** Equal offcuts. They are stored as they are. */
@@ -24,23 +23,31 @@ export const offcutKey = ({ w, h, unit, material }: Offcuts) => JSON.stringify([
 export function summed(offcuts: Offcuts[]): Offcuts[] {
   const kinds = new Map<string, Offcuts>();
   for (const some of offcuts) {
-    kinds.set(offcutKey(some), {
-      ...some,
-      quantity: some.quantity + (kinds.get(offcutKey(some))?.quantity ?? 0),
-    });
+    const key = offcutKey(some);
+    kinds.set(key, { ...some, quantity: some.quantity + (kinds.get(key)?.quantity ?? 0) });
   }
   return [...kinds.values()].filter(({ quantity }) => quantity > 0).sort((a, b) => b.w * b.h - a.w * a.h);
 }
 
+/** Straight from the columns: `layoutAt` is slow for thousands of sheets. */
+const sheetsOf = (job: JobColumns, { layouts, tallies }: PlanColumns) =>
+  Array.from(layouts.stock, (stock, layout) => ({
+    stock: job.stock?.[stock],
+    material: tallies[layouts.material[layout] as number]?.material ?? "",
+    repeat: layouts.repeat[layout] as number,
+    w: layouts.w[layout] as number,
+    h: layouts.h[layout] as number,
+    offcutRows: { start: layouts.offcutsEnd[layout - 1] ?? 0, end: layouts.offcutsEnd[layout] as number },
+  })).filter(({ stock }) => stock?.h);
+
 /** Of the plan's sheets. What is left of a roll stays on the roll. */
 export function offcutsOf(job: JobColumns, plan: PlanColumns): Offcuts[] {
   if (isCutRoll(job)) return [];
-  const sheets = layoutsOf(plan).filter(({ stock }) => job.stock?.[stock]?.h);
   return summed(
-    sheets.flatMap(({ offcuts, material, repeat }) =>
-      Array.from(offcuts.w, (w, index) => ({
+    sheetsOf(job, plan).flatMap(({ offcutRows: { start, end }, material, repeat }) =>
+      Array.from(plan.offcuts.w.subarray(start, end), (w, index) => ({
         w,
-        h: offcuts.h[index] ?? 0,
+        h: plan.offcuts.h[start + index] as number,
         unit: job.unit,
         material,
         quantity: repeat,
@@ -53,7 +60,7 @@ export function offcutsOf(job: JobColumns, plan: PlanColumns): Offcuts[] {
 export function offcutsUsed(job: JobColumns, plan: PlanColumns, rack: Offcuts[]): Offcuts[] {
   const isSame = (side: number, kept: number, unit: string) =>
     Math.abs(side - (inUnit(kept, unit, job.unit) || kept)) < 1e-6;
-  const used = layoutsOf(plan).filter(({ stock }) => job.stock?.[stock]?.label === OFFCUT_LABEL);
+  const used = sheetsOf(job, plan).filter(({ stock }) => stock?.label === OFFCUT_LABEL);
   return summed(
     used.flatMap(({ w, h, material, repeat }) => {
       const alike = rack.filter((kept) => isSame(w, kept.w, kept.unit) && isSame(h, kept.h, kept.unit));
