@@ -42,6 +42,28 @@ test("the user's own job can be brought back after a file and after a link", asy
   await expect(packer.name).toHaveValue("Mine");
 });
 
+test("a new visit shows the latest job, though the layout of the one before is saved after it", async ({
+  packer,
+  page,
+}) => {
+  // The file of a layout is held back until the test lets it go.
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    const released = new Promise((resolve) => addEventListener("release", resolve));
+    Worker.prototype.postMessage = function (message) {
+      if (message?.name === "exportPlan") released.then(() => post.call(this, message));
+      else post.call(this, message);
+    };
+  });
+  await packer.visit(hardFile(60));
+  await packer.startLongSearch();
+  await packer.choose(jobFile(SMALL_JOB));
+  await packer.saved((job) => job.draft.name === "Cupboard");
+  await page.evaluate(() => dispatchEvent(new Event("release")));
+  await packer.saved((job) => job.draft.name === "hard-60" && job.layout !== undefined);
+  await expect((await packer.newTab()).name).toHaveValue("Cupboard");
+});
+
 test("a plan is saved though the page is left as soon as it shows", async ({ packer, page }) => {
   // A page that is being left gets no more answers from its workers.
   await page.addInitScript(() => {

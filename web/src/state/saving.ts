@@ -37,6 +37,8 @@ class Saver {
   private filing = Promise.resolve();
   private isDirty = false;
   private isFileDue = false;
+  /** When another job took its place. A layout that is written later must not make it the latest job again. */
+  leftAt?: number;
 
   constructor(
     public version: Version,
@@ -131,7 +133,7 @@ class Saver {
       ...this.version,
       name: draft.name,
       rows: rowCount(draft.cells),
-      savedAt: Date.now(),
+      savedAt: this.leftAt ?? Date.now(),
     };
     await writeSaved(
       layout ? { ...summary, layout: { tallies: layout.tallies, headline: layout.headline } } : summary,
@@ -161,6 +163,8 @@ export async function deleteSaved(listed: Summary): Promise<void> {
 }
 
 function handOver(next: Saver): void {
+  // The next job may be written within this very millisecond.
+  if (saver) saver.leftAt = Date.now() - 1;
   saver?.flush();
   earlierSavers = saveNow();
   saver = next;
