@@ -40,7 +40,7 @@ class Trial {
     do {
       const std::optional<Layout> layout = descent_.step(record_, guide);
       // At the bound, a success would end the descent just where there is most to learn.
-      if (layout && !style_.atBound) record_.offer(*layout);
+      if (layout && !atBound_) record_.offer(*layout);
     } while (!descent_.isBetweenPasses());
     return std::log(kLeastLeftOut + descent_.leftOut()) +
            kCostOfEffort * std::log(real(record_.effort() - before));
@@ -48,36 +48,32 @@ class Trial {
 
  private:
   Trial(const Instance& job, Random& random)
-      : style_(styleFor(job, random)),
-        descent_(loadOf(job, countsOf(job)), style_, kInTraining, random.next()),
+      : growth_(random.chance(0.25) && lowerBound(job) < 2 * job.width ? Growth::Sideways : Growth::Upwards),
+        atBound_(random.chance(job.mayTile(lowerBound(job)) ? 0.5 : 0.02)),
+        descent_(loadOf(job, countsOf(job)), growth_, kInTraining, random.next()),
         budget_(static_cast<Effort>(kMeanEffort * (0.3 + 1.4 * random.unit())) +
                 kEffortPerPiece * job.pieceCount()) {
     record_.raiseBound(lowerBound(job));
-    record_.learnHeight(record_.lowerBound() * 13 / 10 + 5);
+    record_.learnHeight(atBound_ ? record_.lowerBound() + 1 : record_.lowerBound() * 13 / 10 + 5);
   }
 
-  static DescentStyle styleFor(const Instance& job, Random& random) {
-    const Length bound = lowerBound(job);
-    const bool sideways = random.chance(0.25) && bound < 2 * job.width;
-    return {sideways, random.chance(job.mayTile(bound) ? 0.5 : 0.02)};
-  }
-
-  DescentStyle style_;
+  Growth growth_;
+  bool atBound_;  ///< Whether every pass aims at the lower bound.
   Descent descent_;
   Record record_;
   Effort budget_;
 };
 
 GuideNetwork::Lesson lessonOf(Trial& trial, GuideNetwork& network, Random& random) {
-  Advice direction;
-  for (float& turn : direction.turns) turn = random.chance(0.5) ? 1 : -1;
+  Advice growth;
+  for (float& turn : growth.turns) turn = random.chance(0.5) ? 1 : -1;
   GuideNetwork::Lesson lesson;
   Advice advice;
   const auto disturbed = [&](float by) {
     return [&, by](const PassMeasures& measures) {
       lesson.measures = measures;
       Advice tried = advice = network.advise(measures);
-      for (std::size_t dial = 0; dial < kDials; ++dial) tried.turns[dial] += by * direction.turns[dial];
+      for (std::size_t dial = 0; dial < kDials; ++dial) tried.turns[dial] += by * growth.turns[dial];
       return tried;
     };
   };
@@ -86,7 +82,7 @@ GuideNetwork::Lesson lessonOf(Trial& trial, GuideNetwork& network, Random& rando
   // Wide passes are few here, but take most of a real search's time.
   const auto rise = static_cast<float>(above - below) * (1 + lesson.measures[kBeamWidthMeasure] / 2);
   for (std::size_t dial = 0; dial < kDials; ++dial)
-    lesson.slopes.turns[dial] = rise * direction.turns[dial] + kPullToZero * advice.turns[dial];
+    lesson.slopes.turns[dial] = rise * growth.turns[dial] + kPullToZero * advice.turns[dial];
   return lesson;
 }
 

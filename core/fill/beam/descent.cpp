@@ -63,16 +63,16 @@ void follow(const Advice& advice, BeamSettings& settings) {
 
 }  // namespace
 
-Descent::Descent(Load load, DescentStyle style, const BeamParameters& parameters, std::uint64_t seed)
-    : load_{style.sideways ? turnedOver(load.bin) : load.bin, std::move(load.items)},
-      style_(style),
+Descent::Descent(Load load, Growth growth, const BeamParameters& parameters, std::uint64_t seed)
+    : load_{growth == Growth::Sideways ? turnedOver(load.bin) : load.bin, std::move(load.items)},
+      sideways_(growth == Growth::Sideways),
       parameters_(parameters.descent),
       unguided_{parameters.rank, parameters.waste},
       random_(seed),
       stripWidth_(load.bin.width),
       prices_(load_.bin.items, parameters.prices) {
   const Bin& bin = load.bin;
-  assert(!bin.items.empty() && (!style.sideways || bin.floor.size() == 1));
+  assert(!bin.items.empty() && (!sideways_ || bin.floor.size() == 1));
   double pieces = 0;
   for (const Item& item : bin.items) {
     covered_ += item.area() * item.count;
@@ -87,7 +87,7 @@ Descent::Descent(Load load, DescentStyle style, const BeamParameters& parameters
     least_ = std::max(least_, bin.floor[i].y);
   }
   least_ = std::max(least_, rowsFor(covered_, bin.width));
-  const Length across = style.sideways ? least_ : bin.width;
+  const Length across = sideways_ ? least_ : bin.width;
   measures_ = measuresOf(load_.bin.items, across);
   const double piecesAcross = real(across) / std::sqrt(pieceArea_);
   const double segments = static_cast<double>(bin.floor.size()) + std::min(pieces, 2 * piecesAcross);
@@ -120,7 +120,7 @@ std::optional<Layout> Descent::step(Record& record, const Guide& guide) {
 }
 
 Effort Descent::startPass(Length least, Length toBeat, const Guide& guide) {
-  ceiling() = style_.atBound ? least : std::max(least, toBeat - std::max<Length>(1, stride_));
+  ceiling() = std::max(least, toBeat - std::max<Length>(1, stride_));
   assert(spareArea() >= 0);
   narrow_ = random_.chance(parameters_.narrowChance);
   const double width = narrow_ ? std::max(1.0, width_ * parameters_.narrowShare) : width_;
@@ -155,8 +155,8 @@ Layout Descent::layoutOf(const Filling& filling) const {
   Layout layout{0, filling.positions};
   for (Position& position : layout.positions) {
     const Item& item = load_.bin.items[position.item];
-    if (style_.sideways) std::swap(position.x, position.y);
-    layout.height = std::max(layout.height, position.y + item.height(position.turned != style_.sideways));
+    if (sideways_) std::swap(position.x, position.y);
+    layout.height = std::max(layout.height, position.y + item.height(position.turned != sideways_));
     position.item = load_.items[position.item];
   }
   return layout;

@@ -12,10 +12,8 @@
 
 namespace snugpack {
 
-struct DescentStyle {
-  bool sideways = false;  ///< Fills from the left edge to the right one. Needs a level floor.
-  bool atBound = false;   ///< Always aims at the lower bound, instead of just below the best height.
-};
+/// Sideways is from the left edge to the right one, and needs a level floor.
+enum class Growth : std::uint8_t { Upwards, Sideways };
 
 /// The trained network, or one that is in training.
 using Guide = std::function<Advice(const PassMeasures&)>;
@@ -24,7 +22,7 @@ using Guide = std::function<Advice(const PassMeasures&)>;
 /// and the next pass wider.
 class Descent {
  public:
-  Descent(Load load, DescentStyle style, const BeamParameters& parameters, std::uint64_t seed);
+  Descent(Load load, Growth growth, const BeamParameters& parameters, std::uint64_t seed);
 
   /// Works for a moment on getting below the record's height, and charges the record. Gives the load's layout
   /// when a pass has succeeded.
@@ -42,13 +40,13 @@ class Descent {
  private:
   Effort startPass(Length least, Length toBeat, const Guide& guide);
   Layout layoutOf(const Filling& filling) const;
-  Length& ceiling() { return style_.sideways ? load_.bin.width : load_.bin.height; }
+  Length& ceiling() { return sideways_ ? load_.bin.width : load_.bin.height; }
   double spareArea() { return static_cast<double>(Area{ceiling()} * stripWidth_ - covered_); }
   bool isTight() { return spareArea() < parameters_.tight.mostSpare * pieceArea_; }
   double spareShare() { return std::min(parameters_.mostSpare, spareArea() / area_); }
 
   Load load_;
-  DescentStyle style_;
+  bool sideways_;
   DescentParameters parameters_;
   BeamSettings unguided_;
   PassMeasures measures_{};

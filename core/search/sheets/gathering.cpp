@@ -115,7 +115,7 @@ void Gathering::stepBeam(Record& record) {
     for (const Position& position : target.positions) ++counts[position.item];
     Load load = loadOf(instance_, counts);
     load.bin.width = instance_.sheets[target.sheet].w;
-    descent_.emplace(std::move(load), DescentStyle{}, parameters_.beam, random_.next());
+    descent_.emplace(std::move(load), Growth::Upwards, parameters_.beam, random_.next());
     lastSheet_ = {};
     lastSheet_.learnHeight(target.height);
     descentRevision_ = record.revision();

@@ -13,10 +13,6 @@ struct StripShares {
   double sideways = 0.7;
   double mostSideways = 4;
   double least = 0.1;  ///< Sideways does not run for less.
-  /// Times the share of its direction, where the pieces' area is exactly that of the bound.
-  double atBound = 0.3;
-  double atBoundWithWaste = 0.04;
-  double recreate = 0.15;
   double narrow = 0.6;
   double exact = 0.3;
   double exactIfSmall = 1.2;  ///< On a job so small that the prover never gives up.
@@ -36,11 +32,8 @@ struct StripShares {
   void forEach(Visit visit) {
     visit("beam", beam, 0.001, 1000);
     visit("sideways", sideways, 0.001, 1000);
-    visit("atBound", atBound, 0.001, 1000);
     visit("mostSideways", mostSideways, 0.001, 1000);
     visit("least", least, 0.001, 1000);
-    visit("atBoundWithWaste", atBoundWithWaste, 0.001, 1000);
-    visit("recreate", recreate, 0.001, 1000);
     visit("exact", exact, 0.001, 1000);
     visit("exactIfSmall", exactIfSmall, 0.001, 1000);
     visit("narrow", narrow, 0.001, 1000);
@@ -179,7 +172,7 @@ struct StripParameters {
   /// Sideways, a skyline runs along the strip and has a segment for each row of pieces.
   double mostRowsSideways = 60;
 
-  /// With so few pieces side by side, the narrow beam takes part, and ruin and recreate with guillotine cuts.
+  /// With so few pieces side by side, the narrow beam takes part.
   double fewColumns = 2.5;
   double narrowWidening = 0.003;
 

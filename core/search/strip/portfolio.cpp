@@ -3,8 +3,6 @@
 #include "bounds/exact/prover.hpp"
 #include "search/schedule.hpp"
 #include "search/strip/grids.hpp"
-#include "search/strip/guillotine/lowering.hpp"
-#include "search/strip/guillotine/own_record.hpp"
 #include "search/strip/joining.hpp"
 #include "search/strip/opening.hpp"
 #include "search/strip/partial/bands.hpp"
@@ -65,8 +63,6 @@ class Portfolio final : public Method {
     const double sideways =
         shares.sideways * std::min(shares.mostSideways, columns * columns / (rows * rows));
     const bool suitsSideways = beamIsQuick && rows <= strip.mostRowsSideways && sideways >= shares.least;
-    const bool hasFewColumns = columns <= strip.fewColumns;
-    const double atBound = mayHaveNoWaste ? shares.atBound : shares.atBoundWithWaste;
     const double topShare = shares.top * std::min(1.0, real(pieces) / real(strip.top.piecesForFullShare));
     const double largeFirstShare = std::min(shares.mostLargeFirst, real(pieces) / shares.piecesForLargeFirst);
     const auto add = [&](const char* name, bool suits, double share, const auto& make) {
@@ -76,28 +72,21 @@ class Portfolio final : public Method {
     const auto method = [&](auto make) {
       return [&, make](std::uint64_t seed) { return make(instance_, parameters, seed); };
     };
-    const auto beam = [&](DescentStyle style) {
-      return [&, style](std::uint64_t seed) { return makeWholeJobBeam(instance_, style, parameters, seed); };
+    const auto beam = [&](Growth growth) {
+      return
+          [&, growth](std::uint64_t seed) { return makeWholeJobBeam(instance_, growth, parameters, seed); };
     };
     const auto grids = [&](std::uint64_t) { return makeGrids(instance_); };
-    const auto recreate = [&](std::uint64_t seed) {
-      return std::make_unique<OnOwnRecord>(makeLowering(instance_, parameters.sheets, seed),
-                                           [](const Layout& found, Record& shared) { shared.offer(found); });
-    };
     const auto prover = [&](std::uint64_t seed) { return makeProver(instance_, parameters.prover, seed); };
 
     add("blocks", options_.lane == 0 && sizes <= kMostSizesForGrids, shares.blocks, grids);
     add("blocks", suitsBands(instance_, strip.bands), shares.blocks, method(makeBands));
-    add("beam", beamIsQuick, shares.beam, beam({}));
-    add("sideways", suitsSideways, sideways, beam({.sideways = true}));
-    add("at-bound", beamIsQuick, atBound, beam({.atBound = true}));
-    add("at-bound", suitsSideways && options_.uses("sideways"), atBound * sideways,
-        beam({.sideways = true, .atBound = true}));
-    add("narrow", beamIsQuick && hasFewColumns, shares.narrow, method(makeNarrowBeam));
+    add("beam", beamIsQuick, shares.beam, beam(Growth::Upwards));
+    add("sideways", suitsSideways, sideways, beam(Growth::Sideways));
+    add("narrow", beamIsQuick && columns <= strip.fewColumns, shares.narrow, method(makeNarrowBeam));
     add("large-first", beamIsQuick, largeFirstShare, method(makeLargeFirst));
     add("top", pieces > (mayHaveNoWaste ? strip.top.piecesForFullShare : strip.top.fewestTaken), topShare,
         method(makeTopCut));
-    add("recreate", hasFewColumns && pieces <= parameters.sheets.mostStripPieces, shares.recreate, recreate);
     add("exact", options_.lane == 0,
         pieces <= parameters.prover.smallSize ? shares.exactIfSmall : shares.exact, prover);
     add("joining", suitsJoining(instance_, record.lowerBound(), strip.joining),

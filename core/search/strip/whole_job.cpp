@@ -5,9 +5,9 @@ namespace {
 
 class WholeJobBeam final : public Method {
  public:
-  WholeJobBeam(const Instance& instance, DescentStyle style, const SearchParameters& parameters,
+  WholeJobBeam(const Instance& instance, Growth growth, const SearchParameters& parameters,
                std::uint64_t seed)
-      : descent_(loadOf(instance, countsOf(instance)), style, parameters.beam, seed) {}
+      : descent_(loadOf(instance, countsOf(instance)), growth, parameters.beam, seed) {}
 
   void step(Record& record) override {
     if (const auto layout = descent_.step(record)) record.offer(*layout);
@@ -19,9 +19,9 @@ class WholeJobBeam final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> makeWholeJobBeam(const Instance& instance, DescentStyle style,
+std::unique_ptr<Method> makeWholeJobBeam(const Instance& instance, Growth growth,
                                          const SearchParameters& parameters, std::uint64_t seed) {
-  return std::make_unique<WholeJobBeam>(instance, style, parameters, seed);
+  return std::make_unique<WholeJobBeam>(instance, growth, parameters, seed);
 }
 
 std::unique_ptr<Method> makeNarrowBeam(const Instance& instance, const SearchParameters& parameters,
@@ -32,7 +32,7 @@ std::unique_ptr<Method> makeNarrowBeam(const Instance& instance, const SearchPar
   descent.freshStart = 0;
   descent.tolerance = 0;
   descent.guided = 0;
-  return makeWholeJobBeam(instance, {}, narrow, seed);
+  return makeWholeJobBeam(instance, Growth::Upwards, narrow, seed);
 }
 
 }  // namespace snugpack

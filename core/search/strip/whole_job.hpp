@@ -9,7 +9,7 @@
 namespace snugpack {
 
 /// Priced beam search on all the pieces at once.
-std::unique_ptr<Method> makeWholeJobBeam(const Instance& instance, DescentStyle style,
+std::unique_ptr<Method> makeWholeJobBeam(const Instance& instance, Growth growth,
                                          const SearchParameters& parameters, std::uint64_t seed);
 
 /// The same with thousands of narrow passes, whose prices are never forgotten. It is for jobs in which a few

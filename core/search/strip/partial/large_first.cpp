@@ -23,7 +23,7 @@ class LargeFirst final : public PartialLayoutSource {
       : instance_(instance),
         holePriceScale_(parameters.strip.largeFirst.holePriceScale),
         random_(seed),
-        descent_(loadOf(instance, large), {}, parameters.beam, random_.next()),
+        descent_(loadOf(instance, large), Growth::Upwards, parameters.beam, random_.next()),
         prices_(instance.items, parameters.beam.prices),
         partial_(instance),
         holeSettings_{parameters.beam.rank, parameters.beam.waste} {}

@@ -35,7 +35,7 @@ class Completion final : public Method {
     base_ = {partial->skyline.top(), std::move(partial->positions)};
     Load load = loadOf(instance_, partial->remaining, partial->skyline.segments());
     if (load.items.empty()) return offer({}, record);
-    descent_.emplace(std::move(load), DescentStyle{}, beamParameters_, random_.next());
+    descent_.emplace(std::move(load), Growth::Upwards, beamParameters_, random_.next());
   }
 
   void offer(const Layout& top, Record& record) const {

@@ -48,7 +48,7 @@ Instance jobFor(std::string_view method, std::uint64_t seed, Length scale) {
   } else if (method == "large-first") {
     addRandom(instance, random, 8, 90 * scale, 260 * scale, 2);
     addRandom(instance, random, 40, 4 * scale, 25 * scale, 6);
-  } else if (method == "narrow" || method == "recreate") {
+  } else if (method == "narrow") {
     addRandom(instance, random, 25, 100 * scale, 300 * scale, 2);
   } else {
     addRandom(instance, random, method == "top" ? 200 : 22, 30 * scale, 150 * scale, 2);
@@ -57,8 +57,7 @@ Instance jobFor(std::string_view method, std::uint64_t seed, Length scale) {
 }
 
 TEST_CASE("each method alone improves on the starting orders, with valid layouts") {
-  const std::string method =
-      GENERATE("beam", "sideways", "narrow", "recreate", "large-first", "top", "blocks");
+  const std::string method = GENERATE("beam", "sideways", "narrow", "large-first", "top", "blocks");
   const Length scale = GENERATE(1, 2'500'000);
   INFO(method << " at scale " << scale);
   int improved = 0;
@@ -70,9 +69,9 @@ TEST_CASE("each method alone improves on the starting orders, with valid layouts
   CHECK(improved >= 3);
 }
 
-TEST_CASE("the beam at the bound puts a cut-up rectangle together again") {
+TEST_CASE("the beam puts a cut-up rectangle together again") {
   for (std::uint64_t seed = 0; seed < 10; ++seed) {
-    CHECK(bestAfter(cutJob(seed, 200, 200, 16), only("at-bound"), 5'000'000).height == 200);
+    CHECK(bestAfter(cutJob(seed, 200, 200, 16), only("beam"), 5'000'000).height == 200);
   }
 }
 
@@ -200,6 +199,10 @@ TEST_CASE("parameters at the ends of their ranges give valid layouts and true bo
     search.advanceTo(5000);
     REQUIRE(search.record().lowerBound() <= GridSearch::bestHeight(tiny));
   }
+}
+
+TEST_CASE("the components of earlier releases can still be switched off") {
+  bestAfter(tinyJob(1), {.without = {"at-bound", "recreate"}}, 100);
 }
 
 TEST_CASE("a component that the algorithm does not have cannot be switched off") {
