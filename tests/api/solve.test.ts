@@ -36,7 +36,24 @@ async function solveUntil(job: Job, act: Act, options: SolveOptions = {}) {
 
 const rounded = hardJob(25);
 rounded.parts = rounded.parts.map(({ w, h }) => ({ w: w / 7, h: h / 3 }));
+
+/** A square of 9,000, of which the largest piece is cut in two again and again. */
+function cutUp(pieces: number, shorten: (side: number, index: number) => number) {
+  const parts = [{ w: 9000, h: 9000 }];
+  for (let cut = 1; cut < pieces; cut++) {
+    const [{ w, h }] = parts.sort((a, b) => b.w * b.h - a.w * a.h).splice(0, 1);
+    const at = Math.round((Math.max(w, h) * (20 + ((cut * 37) % 60))) / 100);
+    parts.push(w > h ? { w: at, h } : { w, h: at }, w > h ? { w: w - at, h } : { w, h: h - at });
+  }
+  return {
+    width: 9000,
+    parts: parts.map(({ w, h }, index) => ({ w: shorten(w, index), h: shorten(h, index + 3) })),
+  };
+}
+
 const jobs = {
+  "cut-up": cutUp(70, (side) => side),
+  "nearly cut-up": cutUp(40, (side, index) => (100 * side - (index % 9)) / 100),
   plain: hardJob(),
   turning: hardJob(40, { rotate: true, spacing: 2.5 }),
   tiny: hardJob(11),

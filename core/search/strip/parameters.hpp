@@ -17,6 +17,7 @@ struct StripShares {
   double exact = 0.3;
   double exactIfSmall = 1.2;  ///< On a job so small that the prover never gives up.
   double top = 0.35;
+  double topWithFewColumns = 0.6;  ///< At least.
   double blocks = 2;
   double joining = 2;  ///< Where the pieces' area is exactly that of the bound.
   double joiningWithWaste = 0.25;
@@ -38,6 +39,7 @@ struct StripShares {
     visit("exactIfSmall", exactIfSmall, 0.001, 1000);
     visit("narrow", narrow, 0.001, 1000);
     visit("top", top, 0.001, 1000);
+    visit("topWithFewColumns", topWithFewColumns, 0.001, 1000);
     visit("blocks", blocks, 0.001, 1000);
     visit("joining", joining, 0.001, 1000);
     visit("joiningWithWaste", joiningWithWaste, 0.001, 1000);
@@ -175,6 +177,9 @@ struct StripParameters {
   /// With so few pieces side by side, the narrow beam takes part.
   double fewColumns = 2.5;
   double narrowWidening = 0.003;
+  /// Its prices learn and forget more slowly than others, by these factors.
+  double narrowLearning = 0.5;
+  double narrowForgetting = 0.15;
 
   StripShares shares;
   CompletionParameters completion;
@@ -190,6 +195,8 @@ struct StripParameters {
     visit("mostRowsSideways", mostRowsSideways, 0, 1e6);
     visit("fewColumns", fewColumns, 0, 1e6);
     visit("narrowWidening", narrowWidening, 0, 10);
+    visit("narrowLearning", narrowLearning, 0, 1);
+    visit("narrowForgetting", narrowForgetting, 0, 1);
     visit("shares", shares);
     visit("completion", completion);
     visit("bands", bands);

@@ -63,7 +63,10 @@ class Portfolio final : public Method {
     const double sideways =
         shares.sideways * std::min(shares.mostSideways, columns * columns / (rows * rows));
     const bool suitsSideways = beamIsQuick && rows <= strip.mostRowsSideways && sideways >= shares.least;
-    const double topShare = shares.top * std::min(1.0, real(pieces) / real(strip.top.piecesForFullShare));
+    const bool hasFewColumns = columns <= strip.fewColumns;
+    const double topShare =
+        std::max(hasFewColumns ? shares.topWithFewColumns : 0,
+                 shares.top * std::min(1.0, real(pieces) / real(strip.top.piecesForFullShare)));
     const double largeFirstShare = std::min(shares.mostLargeFirst, real(pieces) / shares.piecesForLargeFirst);
     const auto add = [&](const char* name, bool suits, double share, const auto& make) {
       const std::uint64_t seed = seeds.next();
@@ -83,7 +86,7 @@ class Portfolio final : public Method {
     add("blocks", suitsBands(instance_, strip.bands), shares.blocks, method(makeBands));
     add("beam", beamIsQuick, shares.beam, beam(Growth::Upwards));
     add("sideways", suitsSideways, sideways, beam(Growth::Sideways));
-    add("narrow", beamIsQuick && columns <= strip.fewColumns, shares.narrow, method(makeNarrowBeam));
+    add("narrow", beamIsQuick && hasFewColumns, shares.narrow, method(makeNarrowBeam));
     add("large-first", beamIsQuick, largeFirstShare, method(makeLargeFirst));
     add("top", pieces > (mayHaveNoWaste ? strip.top.piecesForFullShare : strip.top.fewestTaken), topShare,
         method(makeTopCut));

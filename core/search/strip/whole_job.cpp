@@ -32,6 +32,10 @@ std::unique_ptr<Method> makeNarrowBeam(const Instance& instance, const SearchPar
   descent.freshStart = 0;
   descent.tolerance = 0;
   descent.guided = 0;
+  PriceParameters& prices = narrow.beam.prices;
+  for (double* gain : {&prices.gainOfOwn, &prices.gainOfMean, &prices.gainOfFirst})
+    *gain *= parameters.strip.narrowLearning;
+  prices.forgetting *= parameters.strip.narrowForgetting;
   return makeWholeJobBeam(instance, Growth::Upwards, narrow, seed);
 }
 
