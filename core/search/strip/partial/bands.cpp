@@ -37,7 +37,8 @@ class Bands final : public PartialLayoutSource {
     const std::size_t before = partial_.positions.size();
     if (before == 0) patterns_ = firstPatterns_;
     random_.shuffle(patterns_);
-    const double lossOnTop = parameters_.mostLossOnTop * random_.unit() * random_.unit();
+    double lossOnTop = parameters_.mostLossOnTop * random_.unit();
+    lossOnTop *= random_.unit();
     for (const RowPattern& pattern : patterns_) lay(pattern, bestHeight(pattern, lossOnTop));
 
     const auto laid = static_cast<std::int64_t>(partial_.positions.size());
