@@ -41,7 +41,7 @@ rounded.parts = rounded.parts.map(({ w, h }) => ({ w: w / 7, h: h / 3 }));
 function cutUp(pieces: number, shorten: (side: number, index: number) => number) {
   const parts = [{ w: 9000, h: 9000 }];
   for (let cut = 1; cut < pieces; cut++) {
-    const [{ w, h }] = parts.sort((a, b) => b.w * b.h - a.w * a.h).splice(0, 1);
+    const { w, h } = present(parts.sort((a, b) => b.w * b.h - a.w * a.h).shift());
     const at = Math.round((Math.max(w, h) * (20 + ((cut * 37) % 60))) / 100);
     parts.push(w > h ? { w: at, h } : { w, h: at }, w > h ? { w: w - at, h } : { w, h: h - at });
   }

@@ -29,8 +29,8 @@ struct Cluster {
 
   WholeSides sides{};
   std::array<ClusterPose, kPinwheel> parts{};
-  std::int8_t partCount = 0;
-  std::int8_t axis = 0;
+  std::uint8_t partCount = 0;
+  std::uint8_t axis = 0;
   bool mayTurn = false;
   std::int16_t parent = kLoose;
   /// In bits: how unlikely these sides are for a cluster that is loose, and how much likelier its parts'

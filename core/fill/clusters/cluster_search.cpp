@@ -59,8 +59,8 @@ void ClusterSearch::steal() {
   JoinFinder finder(forest_, room_, true, parameters_, random_);
   if (random_.chance(parameters_.pinwheels)) {
     inUse_.clear();
-    for (std::int16_t other = 0; other < forest_.size(); ++other)
-      if (forest_[other].parent != Cluster::kUnused) inUse_.push_back(other);
+    for (int other = 0; other < forest_.size(); ++other)
+      if (forest_[other].parent != Cluster::kUnused) inUse_.push_back(static_cast<std::int16_t>(other));
     finder.tryPinwheels(cluster, inUse_);
   } else {
     finder.tryPairs(cluster);

@@ -32,7 +32,7 @@ JoinFinder::JoinFinder(const ClusterForest& forest, WholeSides room, bool steals
 
 void JoinFinder::tryPairs(std::int16_t cluster) {
   const WholeSides sides = forest_[cluster].sides;
-  for (std::int8_t axis = 0; axis < 2; ++axis) {
+  for (std::uint8_t axis = 0; axis < 2; ++axis) {
     const SideIndex& index = forest_.index(axis);
     for (const auto& [w, h, other] : index.near(sides[axis])) {
       ++operations_;
@@ -81,7 +81,7 @@ void JoinFinder::tryPinwheels(ClusterPose arm, ClusterPose centre, int axis) {
                                 std::abs(topH + centreH - leftH) + std::abs(leftW + centreW - armW);
         consider({.parts = {arm, right, top, left, centre},
                   .partCount = Cluster::kPinwheel,
-                  .axis = static_cast<std::int8_t>(axis)},
+                  .axis = static_cast<std::uint8_t>(axis)},
                  std::max({armW + rightW, Length{leftW} + topW, leftW + centreW + rightW}),
                  std::max({armH + leftH, Length{rightH} + topH, armH + centreH + topH}), mismatch);
       }
