@@ -35,7 +35,8 @@ export async function startHost() {
     const { pathname } = new URL(request.url ?? "/", "http://localhost");
     const name = pathname.slice(SUB_PATH.length) || "index.html";
     if ([...outages].some((pattern) => pattern.test(name))) return void response.writeHead(503).end();
-    const built = name.replace(`-${release}-`, "-");
+    // A hash may have "--" in it.
+    const built = release ? name.replace(`-${release}-`, "-") : name;
     const isThere = pathname.startsWith(SUB_PATH) && renamed(built, release) === name;
     const file = isThere && (await readFile(new URL(`./${built}`, SITE)).catch(() => false));
     if (typeof file === "boolean") return void response.writeHead(404).end();
