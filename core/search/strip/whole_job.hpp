@@ -12,7 +12,7 @@ namespace snugpack {
 std::unique_ptr<Method> makeWholeJobBeam(const Instance& instance, Growth growth,
                                          const SearchParameters& parameters, std::uint64_t seed);
 
-/// The same with thousands of narrow passes, whose prices are never forgotten. It is for jobs in which a few
+/// The same with thousands of narrow passes, whose prices never start afresh. It is for jobs in which a few
 /// pieces must lie beside just the right others, which a wide beam does not foresee but prices find out.
 std::unique_ptr<Method> makeNarrowBeam(const Instance& instance, const SearchParameters& parameters,
                                        std::uint64_t seed);

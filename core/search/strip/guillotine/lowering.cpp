@@ -1,7 +1,6 @@
 #include "search/strip/guillotine/lowering.hpp"
 
 #include "fill/guillotine/ruin_recreate.hpp"
-#include "fill/guillotine/shelves.hpp"
 #include "fill/guillotine/slices.hpp"
 #include "search/packings.hpp"
 
@@ -30,7 +29,6 @@ class Lowering final : public Method {
         search_(instance, parameters.recreateStrip, random_.next()) {}
 
   void step(Record& record) override {
-    if (!record.hasLayout()) return shelveStrip(instance_, record);
     if (record.best().height < height_ || (!inBands_ && record.height() <= ceiling_)) adopt(record);
     if (effortLeft_ <= 0) startRound(record);
     const Effort effort = search_.advance(kEffortInStep);
@@ -136,11 +134,6 @@ class Lowering final : public Method {
 };
 
 }  // namespace
-
-void shelveStrip(const Instance& instance, Record& record) {
-  record.offer(packInShelves(instance, !allowsShelves(instance.cutting, false)));
-  record.spend(kEffortToShelvePiece * instance.pieceCount());
-}
 
 std::unique_ptr<Method> makeLowering(const Instance& instance, const SheetParameters& parameters,
                                      std::uint64_t seed) {

@@ -7,9 +7,6 @@
 
 namespace snugpack {
 
-/// Offers a first layout, in shelves.
-void shelveStrip(const Instance& instance, Record& record);
-
 /// Ruin and recreate on the record's layout, under a ceiling just below its height. Of a large layout, a
 /// round takes a few of the bands between its cuts across, and tries to make them lower together.
 std::unique_ptr<Method> makeLowering(const Instance& instance, const SheetParameters& parameters,
