@@ -27,7 +27,7 @@ Gaps gapsUnder(const std::function<void(Rules&)>& change, const RsraParameters& 
   for (int index = 0; index < kInstances; ++index) {
     const std::int64_t pieces = random.between(20, 150);
     const Instance instance = generateAny(static_cast<int>(pieces), random);
-    const SearchOptions options{.parameters = {.rsra = parameters}};
+    const RsraOptions options{parameters};
     Rules rules = rulesForSwaps(instance, options);
     change(rules);
     const auto search = makeRsra(instance, options, rules);

@@ -19,13 +19,14 @@ constexpr float kDisturbance = 0.45F;
 constexpr double kLeastLeftOut =
     0.1;  ///< In mean pieces. It sets how much better a success is than a near miss.
 constexpr double kCostOfEffort = 0.25;  ///< About what a wider beam would gain with the same effort.
-constexpr float kPullToZero = 0.004F;   ///< On turns, which would otherwise drift where they do not matter.
+constexpr float kPullToZero =
+    0.004F;  ///< On log factors, which would otherwise drift where they do not matter.
 constexpr float kGuideLearningRate = 0.006F;
 constexpr float kWeightDecay = 0.05F;
 
 /// Every pass follows the guide, and keeps its width to the end, where its loss is decided.
 constexpr BeamParameters kInTraining{.rank = {.lostShare = 1},
-                                     .descent = {.dialNoise = 0, .tight = {.mostSpare = 0}}};
+                                     .descent = {.adviceNoise = 0, .tight = {.mostSpare = 0}}};
 
 /// A descent on a generated job, with its record.
 class Trial {
@@ -66,14 +67,15 @@ class Trial {
 
 GuideNetwork::Lesson lessonOf(Trial& trial, GuideNetwork& network, Random& random) {
   Advice growth;
-  for (float& turn : growth.turns) turn = random.chance(0.5) ? 1 : -1;
+  for (float& turn : growth.logFactors) turn = random.chance(0.5) ? 1 : -1;
   GuideNetwork::Lesson lesson;
   Advice advice;
   const auto disturbed = [&](float by) {
     return [&, by](const PassMeasures& measures) {
       lesson.measures = measures;
       Advice tried = advice = network.advise(measures);
-      for (std::size_t dial = 0; dial < kDials; ++dial) tried.turns[dial] += by * growth.turns[dial];
+      for (std::size_t adjustment = 0; adjustment < kAdjustments; ++adjustment)
+        tried.logFactors[adjustment] += by * growth.logFactors[adjustment];
       return tried;
     };
   };
@@ -81,8 +83,9 @@ GuideNetwork::Lesson lessonOf(Trial& trial, GuideNetwork& network, Random& rando
   const double above = trial.pass(disturbed(kDisturbance));
   // Wide passes are few here, but take most of a real search's time.
   const auto rise = static_cast<float>(above - below) * (1 + lesson.measures[kBeamWidthMeasure] / 2);
-  for (std::size_t dial = 0; dial < kDials; ++dial)
-    lesson.slopes.turns[dial] = rise * growth.turns[dial] + kPullToZero * advice.turns[dial];
+  for (std::size_t adjustment = 0; adjustment < kAdjustments; ++adjustment)
+    lesson.slopes.logFactors[adjustment] =
+        rise * growth.logFactors[adjustment] + kPullToZero * advice.logFactors[adjustment];
   return lesson;
 }
 
@@ -121,7 +124,7 @@ GuideNetwork::Weights trainGuide(int rounds, std::uint64_t seed, const std::func
     // The lessons are mostly noise, so the result is a mean over the later rounds.
     GuideNetwork::Weights weights = network.weights();
     for (std::size_t index = 0; index < weights.size(); ++index) {
-      if (index < weights.size() - kDials) weights[index] *= 1 - rate * kWeightDecay;
+      if (index < weights.size() - kAdjustments) weights[index] *= 1 - rate * kWeightDecay;
       mean[index] += (weights[index] - mean[index]) * 5 / static_cast<float>(round + 5);
     }
     network.setWeights(weights);

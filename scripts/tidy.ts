@@ -49,7 +49,7 @@ await main(async () => {
   rmSync(`${FOLDER}/snugpack`, { force: true });
   symlinkSync(`${root}core`, `${FOLDER}/snugpack`);
   const wasmFlags = (await run(["em++", "--cflags"])).trim().split(/\s+/);
-  wasmFlags.push("-fexceptions", "-include", "wasm/small_sort.hpp");
+  wasmFlags.push("-fexceptions");
 
   const isWanted = ({ file }: { file: string }) =>
     folders.length === 0 ||

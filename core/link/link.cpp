@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "link/envelope.hpp"
-#include "problem/cut_list.hpp"
 #include "problem/error.hpp"
+#include "problem/plan_cuts.hpp"
 #include "problem/verify.hpp"
 #include "run/run.hpp"
 #include "write/words.hpp"

@@ -14,10 +14,10 @@ constexpr Effort kPlacesPerEffort = 64;
 
 class Rsra final : public Method {
  public:
-  Rsra(const Instance& instance, const SearchOptions& options, const Rules& rules)
+  Rsra(const Instance& instance, const RsraOptions& options, const Rules& rules)
       : instance_(instance),
         pieces_(static_cast<std::size_t>(instance.pieceCount())),
-        parameters_(options.parameters.rsra),
+        parameters_(options.parameters),
         decoder_(makeDecoder(instance, rules)),
         random_(scramble(options.seed) + static_cast<std::uint64_t>(options.lane)),
         sweep_(pieces_, options.lane == 0 ? 0 : random_.below(pieces_)) {}
@@ -102,24 +102,24 @@ class Rsra final : public Method {
 
 }  // namespace
 
-Rules rulesFor(const SearchOptions& options) {
-  Rules rules{.window = static_cast<std::size_t>(options.parameters.rsra.window),
-              .levels = options.parameters.rsra.levels};
-  if (!options.uses("scorer2")) rules.scorerTwo = nullptr;
+Rules rulesFor(const RsraOptions& options) {
+  Rules rules{.window = static_cast<std::size_t>(options.parameters.window),
+              .levels = options.parameters.levels};
+  if (!options.usesScorerTwo) rules.scorerTwo = nullptr;
   return rules;
 }
 
-Rules rulesForSwaps(const Instance& instance, const SearchOptions& options) {
+Rules rulesForSwaps(const Instance& instance, const RsraOptions& options) {
   Rules rules = rulesFor(options);
   if (anyMayTurn(instance.items)) rules.window = 1;
   return rules;
 }
 
-std::unique_ptr<Method> makeRsra(const Instance& instance, const SearchOptions& options, const Rules& rules) {
+std::unique_ptr<Method> makeRsra(const Instance& instance, const RsraOptions& options, const Rules& rules) {
   return std::make_unique<Rsra>(instance, options, rules);
 }
 
-std::unique_ptr<Method> makeRsra(const Instance& instance, const SearchOptions& options) {
+std::unique_ptr<Method> makeRsra(const Instance& instance, const RsraOptions& options) {
   return makeRsra(instance, options, rulesForSwaps(instance, options));
 }
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "problem/cut_list.hpp"
 #include "problem/grid.hpp"
 #include "problem/limits.hpp"
+#include "problem/plan_cuts.hpp"
 
 namespace snugpack {
 namespace {

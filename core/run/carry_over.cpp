@@ -5,8 +5,8 @@
 #include <numeric>
 #include <tuple>
 
-#include "problem/cut_list.hpp"
 #include "problem/error.hpp"
+#include "problem/plan_cuts.hpp"
 #include "problem/verify.hpp"
 #include "run/run.hpp"
 

@@ -3,7 +3,7 @@
 #include <atomic>
 #include <mutex>
 
-#include "search/record.hpp"
+#include "method/record.hpp"
 #include "support/random.hpp"
 
 namespace snugpack {

@@ -6,18 +6,11 @@
 #include <tuple>
 #include <utility>
 
-#include "problem/cut_list.hpp"
 #include "problem/error.hpp"
 #include "problem/verify.hpp"
+#include "run/rectangle_engine.hpp"
 
 namespace snugpack {
-namespace {
-
-MaterialBound quickBoundOf(const Scaling& scaling) {
-  return scaling.toJobBound(quickBound(scaling.exact() ? scaling.instance() : scaling.relaxed()));
-}
-
-}  // namespace
 
 std::vector<MaterialBound> quickBounds(const Job& job) {
   std::vector<MaterialBound> bounds;
@@ -35,33 +28,31 @@ Algorithm algorithmNamed(std::string_view name) {
   throw InputError("There is no algorithm \"" + std::string(name) + "\". Choose auto or rsra.");
 }
 
-Run::Material::Material(const Scaling& scaling, const SearchOptions& options)
-    : scaling(scaling), search(scaling.instance(), options), pieces(scaling.instance().pieceCount()) {
-  if (!scaling.exact()) boundOfTrueSizes = quickBoundOf(scaling);
-}
-
-MaterialBound Run::Material::bound() const {
-  return scaling.exact() ? scaling.toJobBound(search.record().lowerBound()) : boundOfTrueSizes;
-}
-
 bool Run::Material::finished() const {
-  return search.finished() || (search.started() && start && scaling.instance().isStrip() &&
-                               unplacedAtStart == 0 && start->length == bound().length);
-}
-
-double Run::Material::worthOfGap() const {
-  const Record& record = search.record();
-  const std::int64_t gap =
-      record.score().unplaced > 0 ? record.score().cost : record.cost() - record.lowerBound();
-  return scaling.worthOfUnit() * static_cast<double>(std::max<std::int64_t>(gap, 0));
+  const bool startedFromShortestStrip =
+      start && start->length > Decimal() && unplacedAtStart == 0 && start->length == engine->bound().length;
+  return engine->finished() || startedFromShortestStrip;
 }
 
 Run::Run(Job job, const SearchOptions& options)
-    : Run(std::make_shared<const std::vector<Scaling>>(scale(std::move(job))), options) {}
+    : job_(std::make_shared<const Job>(std::move(job))),
+      stats_{options.algorithm == Algorithm::Rsra ? "rsra" : "auto", options.seed} {
+  validate(*job_);
+  for (MaterialGroup& group : groupByMaterial(*job_)) {
+    std::int64_t pieces = 0;
+    for (const std::int32_t part : group.parts) pieces += job_->parts[part].quantity;
+    materials_.push_back({makeRectangleEngine({job_, std::move(group)}, options), pieces});
+    pieces_ += pieces;
+  }
+}
 
-Run::Run(Scalings scalings, const SearchOptions& options)
-    : scalings_(std::move(scalings)), options_(options) {
-  for (const Scaling& scaling : *scalings_) pieces_ += materials_.emplace_back(scaling, options_).pieces;
+Run::Run(const Run& other, int lane) : job_(other.job_), stats_(other.stats_), pieces_(other.pieces_) {
+  for (const Material& material : other.materials_)
+    materials_.push_back({material.engine->sibling(lane), material.pieces});
+}
+
+void Run::meetSiblings() {
+  for (Material& material : materials_) material.engine->meetSiblings();
 }
 
 void Run::resume(const Plan& start) {
@@ -76,15 +67,9 @@ void Run::resume(const Plan& start) {
     strips.push_back(layout.material);
   }
 
-  bool expressed = true;
-  for (Material& material : materials_) {
-    const Scaling& scaling = material.scaling;
-    const std::optional<Packing> packing = scaling.toPacking(start);
-    if (packing) material.search.record().offer(*packing);
-    // After rounding, as many cells may be more at the true sizes, and the search only estimates offcuts.
-    expressed = expressed && packing && scaling.exact() && scaling.instance().isStrip();
-  }
-  if (expressed) return;
+  bool adopted = true;
+  for (Material& material : materials_) adopted = material.engine->adopt(start) && adopted;
+  if (adopted) return;
 
   start_ = start_ ? bestOfEach(job(), std::move(*start_), start) : start;
   const std::vector<Tally> tallies = talliesOf(job(), *start_);
@@ -100,15 +85,15 @@ void Run::resume(const Plan& start) {
 }
 
 void Run::advance(std::int64_t totalWork, const std::function<bool()>& stop) {
-  for (Material& material : materials_) {
-    if (!material.search.started()) material.search.step();
+  if (!std::exchange(started_, true)) {
+    for (Material& material : materials_) material.engine->step();
   }
   while (work() < totalWork && !finished() && !(stop && stop())) step();
 }
 
 /// Half of the time goes by the size of a material's search, and half by the money that it might still save.
 void Run::step() {
-  if (materials_.size() == 1) return materials_.front().search.step();
+  if (materials_.size() == 1) return materials_.front().engine->step();
   const auto sizeOf = [](const Material& material) {
     return std::sqrt(static_cast<double>(material.pieces));
   };
@@ -119,80 +104,74 @@ void Run::step() {
     if (material.finished()) continue;
     if (sizes == 0 || material.due < next->due) next = &material;
     sizes += sizeOf(material);
-    gaps += material.worthOfGap();
+    gaps += material.engine->worthOfGap();
   }
-  const double need = sizeOf(*next) / sizes + (gaps > 0 ? next->worthOfGap() / gaps : 0);
-  const Effort before = next->search.record().effort();
-  next->search.step();
-  next->due += static_cast<double>(next->search.record().effort() - before) / need;
+  const double need = sizeOf(*next) / sizes + (gaps > 0 ? next->engine->worthOfGap() / gaps : 0);
+  const Effort before = next->engine->effort();
+  next->engine->step();
+  next->due += static_cast<double>(next->engine->effort() - before) / need;
 }
 
 bool Run::finished() const {
-  return std::all_of(materials_.begin(), materials_.end(),
-                     [](const Material& material) { return material.finished(); });
+  return started_ && std::all_of(materials_.begin(), materials_.end(),
+                                 [](const Material& material) { return material.finished(); });
 }
 
 std::int64_t Run::work() const {
-  if (!materials_.back().search.started()) return 0;
+  if (!started_) return 0;
   Effort effort = 0;
-  for (const Material& material : materials_) effort += material.search.effortSinceStart();
+  for (const Material& material : materials_) effort += material.engine->effort();
   return 1 + effort / pieces_;
 }
 
 std::int64_t Run::revision() const {
   std::int64_t revision = starts_;
-  for (const Material& material : materials_) revision += material.search.record().revision();
+  for (const Material& material : materials_) revision += material.engine->revision();
+  return revision;
+}
+
+std::uint64_t Run::boundRevision() const {
+  std::uint64_t revision = 0;
+  for (const Material& material : materials_) revision += material.engine->boundRevision();
   return revision;
 }
 
 std::vector<MaterialBound> Run::bounds() const {
   std::vector<MaterialBound> bounds;
   bounds.reserve(materials_.size());
-  for (const Material& material : materials_) bounds.push_back(material.bound());
+  for (const Material& material : materials_) bounds.push_back(material.engine->bound());
   return bounds;
 }
 
 void Run::learn(const std::vector<Tally>& reached) {
-  for (std::size_t index = 0; index < reached.size(); ++index) {
-    const Tally& tally = reached[index];
-    const Scaling& scaling = materials_.at(index).scaling;
-    if (tally.unplacedArea == Cost())
-      record(index).learnCost(scaling.toInstanceCost(tally.cost, tally.length));
-  }
+  for (std::size_t index = 0; index < reached.size(); ++index)
+    materials_.at(index).engine->learn(reached[index]);
 }
 
 void Run::learn(const std::vector<MaterialBound>& proved) {
-  for (std::size_t index = 0; index < proved.size(); ++index) {
-    const Scaling& scaling = materials_.at(index).scaling;
-    if (scaling.exact())
-      record(index).raiseBound(scaling.toInstanceCost(proved[index].cost, proved[index].length));
-  }
+  for (std::size_t index = 0; index < proved.size(); ++index)
+    materials_.at(index).engine->learn(proved[index]);
 }
 
-Run::Totals Run::totals() const {
-  Totals totals;
+Totals Run::totals() const {
+  Totals sum;
   for (const Material& material : materials_) {
-    const Packing& packing = material.search.record().packing();
-    Tally tally = material.scaling.tallyOf(packing);
-    std::int64_t unplaced = material.pieces;
-    for (const Layout& layout : packing)
-      unplaced -= layout.repeat * static_cast<std::int64_t>(layout.positions.size());
-    if (material.start && std::tie(material.unplacedAtStart, material.start->cost, material.start->length) <
-                              std::tie(unplaced, tally.cost, tally.length)) {
-      tally = *material.start;
-      unplaced = material.unplacedAtStart;
+    Totals best = material.engine->totals();
+    if (const auto& start = material.start;
+        start && std::tie(material.unplacedAtStart, start->cost, start->length) <
+                     std::tie(best.unplaced, best.cost, best.length)) {
+      best = {start->cost, start->length, start->sheets, material.unplacedAtStart};
     }
-    totals = {totals.cost + tally.cost, totals.length + tally.length, totals.sheets + tally.sheets,
-              totals.unplaced + unplaced};
+    sum = {sum.cost + best.cost, sum.length + best.length, sum.sheets + best.sheets,
+           sum.unplaced + best.unplaced};
   }
-  return totals;
+  return sum;
 }
 
 Plan Run::plan() const {
   Plan plan;
-  for (const Material& material : materials_)
-    material.scaling.addToPlan(material.search.record().packing(), plan);
-  for (StockLayout& layout : plan.layouts) planCuts(job(), layout);
+  for (const Material& material : materials_) material.engine->addTo(plan);
+  std::vector<std::string> notes = std::move(plan.notes);
   if (start_) plan = bestOfEach(job(), *start_, std::move(plan));
   std::sort(plan.unplaced.begin(), plan.unplaced.end(),
             [](const UnplacedPart& a, const UnplacedPart& b) { return a.part < b.part; });
@@ -202,12 +181,9 @@ Plan Run::plan() const {
     plan.cost = plan.cost + costOf(stock[layout.stock], layout.h) * layout.repeat;
   plan.bounds = bounds();
   for (const MaterialBound& bound : plan.bounds) plan.lowerBound = plan.lowerBound + bound.cost;
-  for (const Material& material : materials_) {
-    for (const std::string& note : material.scaling.notes()) {
-      if (std::count(plan.notes.begin(), plan.notes.end(), note) == 0) plan.notes.push_back(note);
-    }
-  }
-  plan.stats = {options_.algorithm == Algorithm::Rsra ? "rsra" : "auto", options_.seed, 0, work()};
+  plan.notes = std::move(notes);
+  plan.stats = stats_;
+  plan.stats.work = work();
   if (const auto fault = findPlanFault(job(), plan)) {
     throw std::logic_error("snugpack withheld a faulty layout: " + *fault + ". Please report this job.");
   }

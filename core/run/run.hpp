@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
 #include <functional>
 #include <limits>
 #include <memory>
@@ -9,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "problem/scaling.hpp"
+#include "run/engine.hpp"
 #include "search/search.hpp"
 
 namespace snugpack {
@@ -24,18 +23,20 @@ Algorithm algorithmNamed(std::string_view name);
 /// InputError unless the job passes `validate`.
 std::vector<MaterialBound> quickBounds(const Job& job);
 
-/// One lane's search on a job, in the job's terms: a Search for each material. A thread or a worker drives it
-/// in slices; it has no clock. Whatever is by material is in the order of `materialsOf(job)`.
+/// One lane's search on a job, in the job's terms: an Engine for each material. A thread or a worker drives
+/// it in slices; it has no clock. Whatever is by material is in the order of `materialsOf(job)`.
 class Run {
  public:
-  using Scalings = std::shared_ptr<const std::vector<Scaling>>;
   static constexpr std::int64_t kNoWorkLimit = std::numeric_limits<std::int64_t>::max();
 
   /// Throws InputError unless the job passes `validate`.
   Run(Job job, const SearchOptions& options);
 
-  /// For threads, which share the scalings.
-  Run(Scalings scalings, const SearchOptions& options);
+  /// A new run of the same job, for another thread. It may be asked for while this one searches.
+  Run sibling(int lane) const { return {*this, lane}; }
+
+  /// Afterwards this run holds the best of what it and its siblings had when they last met.
+  void meetSiblings();
 
   /// Goes on from a plan, so that `plan()` is no worse in any material. Its bounds are not taken on trust.
   /// Throws InputError if it is not valid for the job.
@@ -52,6 +53,9 @@ class Run {
 
   /// Grows whenever this lane's best plan changes.
   std::int64_t revision() const;
+
+  /// Changes whenever `bounds()` does, and is much quicker to tell.
+  std::uint64_t boundRevision() const;
   std::vector<MaterialBound> bounds() const;
 
   /// What other lanes of the same job have reached, or proved.
@@ -60,48 +64,36 @@ class Run {
 
   /// Sums over the materials, much quicker to tell than the plan. Like that, only after `advance` or
   /// `resume`.
-  struct Totals {
-    Cost cost;
-    Decimal length;
-    std::int64_t sheets = 0;
-    std::int64_t unplaced = 0;  ///< Pieces.
-  };
   Totals totals() const;
 
   /// This lane's best plan, verified, with all stats but the seconds. Throws std::logic_error if the verifier
   /// finds a fault.
   Plan plan() const;
 
-  const Job& job() const { return scalings_->front().job(); }
+  const Job& job() const { return *job_; }
   std::size_t materialCount() const { return materials_.size(); }
-
-  /// For lanes in one process, which exchange packings in the instances' terms.
-  Record& record(std::size_t material = 0) { return materials_[material].search.record(); }
 
  private:
   struct Material {
-    Material(const Scaling& scaling, const SearchOptions& options);
-
-    MaterialBound bound() const;
     bool finished() const;
-    double worthOfGap() const;
 
-    const Scaling& scaling;
-    Search search;
-    std::int64_t pieces;
-    MaterialBound boundOfTrueSizes;  ///< Stands in for the search's where sizes were rounded.
-    std::optional<Tally> start;      ///< Its share of `start_`.
+    std::unique_ptr<Engine> engine;
+    std::int64_t pieces = 0;
+    std::optional<Tally> start{};  ///< Its share of `start_`.
     std::int64_t unplacedAtStart = 0;
     double due = 0;  ///< Its effort so far, each step's divided by its need at the time. The least goes next.
   };
 
+  Run(const Run& other, int lane);
+
   void step();
 
-  Scalings scalings_;
-  SearchOptions options_;
-  std::deque<Material> materials_;
+  std::shared_ptr<const Job> job_;
+  Stats stats_;  ///< The algorithm and the seed.
+  std::vector<Material> materials_;
   std::int64_t pieces_ = 0;
-  std::optional<Plan> start_;  ///< A plan to go on from of which the instances cannot express everything.
+  bool started_ = false;
+  std::optional<Plan> start_;  ///< A plan to go on from that the engines could not adopt in full.
   std::int64_t starts_ = 0;    ///< How often that has changed.
 };
 

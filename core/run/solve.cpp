@@ -3,19 +3,22 @@
 #include <chrono>
 #include <future>
 #include <limits>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "problem/error.hpp"
 #include "problem/verify.hpp"
 #include "run/ablation.hpp"
 #include "run/deadline.hpp"
-#include "run/exchange.hpp"
 #include "run/run.hpp"
 
 namespace snugpack {
 namespace {
 
 using Clock = std::chrono::steady_clock;
+/// Of a run's plan and of its bounds.
+using Revisions = std::pair<std::int64_t, std::uint64_t>;
 
 /// What the search leaves of the time limit for turning its packings into a verified plan.
 constexpr double kFinishSecondsPerPiece = 0.5e-6;
@@ -41,11 +44,7 @@ SearchOptions searchOptionsOf(const PackOptions& options, const Experiment& expe
 class Lanes {
  public:
   Lanes(const Job& job, const PackOptions& options, const Experiment& experiment)
-      : options_(options),
-        search_(searchOptionsOf(options, experiment)),
-        scalings_(std::make_shared<const std::vector<Scaling>>(scale(job))),
-        first_(scalings_, search_),
-        exchanges_(scalings_->size()) {}
+      : options_(options), first_(job, searchOptionsOf(options, experiment)) {}
 
   Lanes(const Lanes&) = delete;
   Lanes& operator=(const Lanes&) = delete;
@@ -55,12 +54,10 @@ class Lanes {
 
   Plan pack() {
     if (options_.from) first_.resume(*options_.from);
-    meet(first_);
+    first_.meetSiblings();
     for (int lane = 1; lane < options_.threads; ++lane) {
       others_.push_back(std::async(std::launch::async, [this, lane] {
-        SearchOptions search = search_;
-        search.lane = lane;
-        Run run(scalings_, search);
+        Run run = first_.sibling(lane);
         drive(run, lane);
       }));
     }
@@ -83,18 +80,11 @@ class Lanes {
   double timeLimit() const {
     const double limit =
         options_.seconds.value_or(options_.work ? std::numeric_limits<double>::max() : kDefaultSeconds);
-    double finish = 0;
-    for (const Scaling& scaling : *scalings_) {
-      const Instance& instance = scaling.instance();
-      const double pieces = static_cast<double>(instance.pieceCount());
-      finish += pieces * (instance.cutting.guillotine ? kFinishSecondsPerCutPiece : kFinishSecondsPerPiece);
-    }
-    return limit - finish;
-  }
-
-  void meet(Run& run) {
-    for (std::size_t material = 0; material < exchanges_.size(); ++material)
-      exchanges_[material].meet(run.record(material));
+    const Job& job = first_.job();
+    double pieces = 0;
+    for (const Part& part : job.parts) pieces += static_cast<double>(part.quantity);
+    return limit -
+           pieces * (job.cuts == Cuts::Guillotine ? kFinishSecondsPerCutPiece : kFinishSecondsPerPiece);
   }
 
   void drive(Run& run, int lane) {
@@ -103,7 +93,7 @@ class Lanes {
     const auto share = [&] {
       work_ += run.work() - counted;
       counted = run.work();
-      meet(run);
+      run.meetSiblings();
     };
     run.advance(options_.work.value_or(Run::kNoWorkLimit), [&] {
       share();
@@ -114,38 +104,33 @@ class Lanes {
   }
 
   void attendToCaller() {
-    meet(first_);
+    first_.meetSiblings();
     if (options_.onProgress) report();
     if (options_.stop && !halted_ && options_.stop()) halted_ = true;
   }
 
   void report() {
-    std::vector<std::int64_t> state{first_.revision()};
-    for (std::size_t material = 0; material < exchanges_.size(); ++material)
-      state.push_back(first_.record(material).lowerBound());
+    const Revisions state{first_.revision(), first_.boundRevision()};
     const double now = seconds();
     if (state == reported_ && now < progress_.seconds + kSecondsBetweenReports) return;
-    if (reported_.empty() || state.front() != reported_.front()) totals_ = first_.totals();
+    if (!reported_ || state.first != reported_->first) totals_ = first_.totals();
     progress_ = {totals_.cost, {}, totals_.sheets, totals_.unplaced, totals_.length, {}, now, work_};
     for (const MaterialBound& bound : first_.bounds()) {
       progress_.lowerBound = progress_.lowerBound + bound.cost;
       progress_.lengthBound = progress_.lengthBound + bound.length;
     }
-    reported_ = std::move(state);
+    reported_ = state;
     options_.onProgress(progress_);
   }
 
   const Clock::time_point start_ = Clock::now();
   const PackOptions& options_;
-  const SearchOptions search_;
-  const Run::Scalings scalings_;
   Run first_;
-  std::vector<Exchange> exchanges_;  ///< By material.
   std::atomic<bool> halted_ = false;
   std::atomic<std::int64_t> work_ = 0;
-  Run::Totals totals_;
+  Totals totals_;
   PackProgress progress_;
-  std::vector<std::int64_t> reported_;     ///< The revision and the bounds of the last report.
+  std::optional<Revisions> reported_;
   std::vector<std::future<void>> others_;  ///< Last, so that the threads end before what they use.
 };
 

@@ -25,7 +25,7 @@ std::unique_ptr<Method> makeMethod(const Instance& instance, const SearchOptions
     throw InputError("The search has no component \"" + name + "\" to switch off.");
   }
   if (options.algorithm == Algorithm::Rsra) {
-    if (instance.isStrip() && !instance.cutting.guillotine) return makeRsra(instance, options);
+    if (instance.isStrip() && !instance.cutting.guillotine) return makeRsra(instance, options.forRsra());
     throw InputError("The algorithm rsra packs only strips that are cut freely. Choose auto for this job.");
   }
   if (!instance.isStrip()) return makeSheetPortfolio(instance, options);

@@ -7,7 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "search/method.hpp"
+#include "method/method.hpp"
+#include "paper/rsra.hpp"
 #include "search/parameters.hpp"
 
 namespace snugpack {
@@ -24,6 +25,8 @@ struct SearchOptions {
   bool uses(std::string_view component) const {
     return std::find(without.begin(), without.end(), component) == without.end();
   }
+
+  RsraOptions forRsra() const { return {parameters.rsra, uses("scorer2"), seed, lane}; }
 };
 
 /// A lower bound on the instance's cost, from the bounds that take little time.

@@ -1,7 +1,7 @@
 #include <cstdint>
 
 #include "checks.hpp"
-#include "problem/cut_list.hpp"
+#include "problem/plan_cuts.hpp"
 #include "problem/verify.hpp"
 #include "read/read_job.hpp"
 #include "read/read_solution.hpp"

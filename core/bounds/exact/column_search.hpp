@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 namespace snugpack {
 

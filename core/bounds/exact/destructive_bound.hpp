@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "bounds/exact/fit_test.hpp"
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 namespace snugpack {
 

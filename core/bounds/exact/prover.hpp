@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "bounds/exact/parameters.hpp"
-#include "search/method.hpp"
+#include "method/method.hpp"
 
 namespace snugpack {
 

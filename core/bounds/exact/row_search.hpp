@@ -9,7 +9,7 @@
 #include "bounds/exact/price_pool.hpp"
 #include "bounds/exact/room_checks.hpp"
 #include "bounds/row_lp.hpp"
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 namespace snugpack {
 

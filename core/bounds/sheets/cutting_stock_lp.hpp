@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "bounds/covering_simplex.hpp"
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 namespace snugpack {
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 namespace snugpack {
 

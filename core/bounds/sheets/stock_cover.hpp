@@ -4,8 +4,8 @@
 #include <limits>
 #include <span>
 
+#include "method/record.hpp"
 #include "problem/instance.hpp"
-#include "search/record.hpp"
 
 namespace snugpack {
 

@@ -238,12 +238,12 @@ bool Beam::propose(const Node& node, const ValleyEstimate& estimate, float score
     if (end - first < kShapesInRun) held &= (1U << (end - first)) - 1;
     if (held == 0) continue;
     const int skipped = std::countr_zero(held) / 4;
-    const int batches = (std::bit_width(held) + 3) / 4 - skipped;
-    const ShapeBatch* from = catalogue_.batches() + first / 4 + skipped;
+    const int fours = (std::bit_width(held) + 3) / 4 - skipped;
+    const FourShapes* from = catalogue_.fours() + first / 4 + skipped;
     held >>= 4 * skipped;
     const auto [fitting, promising] =
-        estimate.sift(from, from + batches, priceWeight, shortlist_.cutoff() - score);
-    operations += 2 + batches + batches / 2;
+        estimate.sift(from, from + fours, priceWeight, shortlist_.cutoff() - score);
+    operations += 2 + fours + fours / 2;
     fitted = fitted || (fitting & held) != 0;
     for (std::uint32_t bits = promising & held; bits != 0; bits &= bits - 1)
       consider(first + 4 * skipped + std::countr_zero(bits));

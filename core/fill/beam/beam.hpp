@@ -5,7 +5,7 @@
 #include "fill/beam/shortlist.hpp"
 #include "fill/beam/skyline_key.hpp"
 #include "fill/beam/valley_estimate.hpp"
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 namespace snugpack {
 

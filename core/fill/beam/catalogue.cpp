@@ -106,13 +106,13 @@ Effort Catalogue::assign(const Bin& bin, const std::vector<double>& prices, Leng
     }
   }
 
-  batches_.assign(count / kBatchSize + 1, {});
+  fours_.assign(count / kSimdWidth + 1, {});
   std::vector<Length> sides(count);
   for (int index = 0; index < count; ++index) {
-    ShapeBatch& batch = batches_[index / kBatchSize];
-    batch.w[index % kBatchSize] = static_cast<std::int32_t>(shapes_[index].w);
-    batch.h[index % kBatchSize] = static_cast<std::int32_t>(shapes_[index].h);
-    batch.price[index % kBatchSize] = static_cast<float>(shapes_[index].price);
+    FourShapes& four = fours_[index / kSimdWidth];
+    four.w[index % kSimdWidth] = static_cast<std::int32_t>(shapes_[index].w);
+    four.h[index % kSimdWidth] = static_cast<std::int32_t>(shapes_[index].h);
+    four.price[index % kSimdWidth] = static_cast<float>(shapes_[index].price);
     sides[index] = shapes_[index].w;
   }
   widths_.assign(sides, tolerance, 0, 0);

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "fill/beam/bin.hpp"
-#include "search/record.hpp"
-#include "support/batch.hpp"
+#include "method/record.hpp"
+#include "support/simd.hpp"
 
 namespace snugpack {
 
@@ -26,10 +26,10 @@ struct PricedShape {
 };
 
 /// Four shapes that follow each other in a catalogue, for SIMD.
-struct ShapeBatch {
-  WholeBatch w{};
-  WholeBatch h{};
-  Batch price{};
+struct FourShapes {
+  Int4 w{};
+  Int4 h{};
+  Float4 price{};
 };
 
 /// The shapes of a bin, and the form in which a node keeps its remaining pieces. That is `stride()` words:
@@ -54,7 +54,7 @@ class Catalogue {
   int stride() const { return static_cast<int>(full_.size()); }
   const Word* allPieces() const { return full_.data(); }
   const PricedShape& operator[](int shape) const { return shapes_[shape]; }
-  const ShapeBatch* batches() const { return batches_.data(); }
+  const FourShapes* fours() const { return fours_.data(); }
 
   /// No shape from this one on fits the width.
   int endOfWidth(Length w) const { return widths_.at(w).end; }
@@ -141,7 +141,7 @@ class Catalogue {
 
   std::vector<PricedShape> shapes_;
   std::vector<int> heightOrder_;
-  std::vector<ShapeBatch> batches_;
+  std::vector<FourShapes> fours_;
   SideTable widths_;
   SideTable heights_;
   std::vector<Word> full_;

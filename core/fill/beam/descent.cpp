@@ -21,44 +21,44 @@ Bin turnedOver(Bin bin) {
 
 Advice adviceOf(const TightParameters& tight) {
   Advice advice;
-  const auto turn = [&](Dial dial, double by) {
-    advice.turns[static_cast<std::size_t>(dial)] = static_cast<float>(by);
+  const auto turn = [&](Adjustment adjustment, double by) {
+    advice.logFactors[static_cast<std::size_t>(adjustment)] = static_cast<float>(by);
   };
-  turn(Dial::PriceOfWidth, tight.steeperPrices);
-  turn(Dial::PriceOfHeight, tight.steeperPrices);
-  turn(Dial::WidthMatch, tight.moreWidthMatch);
-  turn(Dial::HeightMatch, tight.moreHeightMatch);
-  turn(Dial::StepCost, -tight.lessStepCost);
+  turn(Adjustment::PriceOfWidth, tight.steeperPrices);
+  turn(Adjustment::PriceOfHeight, tight.steeperPrices);
+  turn(Adjustment::WidthMatch, tight.moreWidthMatch);
+  turn(Adjustment::HeightMatch, tight.moreHeightMatch);
+  turn(Adjustment::StepCost, -tight.lessStepCost);
   return advice;
 }
 
 void follow(const Advice& advice, BeamSettings& settings) {
   WasteParameters& waste = settings.waste;
   RankParameters& rank = settings.rank;
-  const std::initializer_list<std::pair<double*, Dial>> weights{
-      {&waste.stepCost, Dial::StepCost},
-      {&waste.noSingleHeight, Dial::NoSingleHeight},
-      {&waste.noSingleWidth, Dial::NoSingleWidth},
-      {&waste.stepSlope, Dial::StepSlope},
-      {&waste.roughness, Dial::Roughness},
-      {&waste.stepUnfillable, Dial::StepUnfillable},
-      {&waste.widthMatch, Dial::WidthMatch},
-      {&waste.heightMatch, Dial::HeightMatch},
-      {&waste.acrossWeight, Dial::AcrossWeight},
-      {&waste.alongWeight, Dial::AlongWeight},
-      {&waste.narrowness, Dial::Narrowness},
-      {&waste.sliverWeight, Dial::SliverWeight},
-      {&waste.levellingWeight, Dial::LevellingWeight},
-      {&waste.shutOutWeight, Dial::ShutOutWeight},
-      {&rank.smallValley, Dial::SmallValley},
-      {&rank.lowFirst, Dial::LowFirst},
-      {&rank.higherWallBonus, Dial::HigherWallBonus},
-      {&rank.rivalCost, Dial::RivalCost},
-      {&rank.lateWidening, Dial::LateWidening},
-      {&rank.latePriceRise, Dial::LatePriceRise},
-      {&rank.earlyWasteWeight, Dial::EarlyWasteWeight},
+  const std::initializer_list<std::pair<double*, Adjustment>> weights{
+      {&waste.stepCost, Adjustment::StepCost},
+      {&waste.noSingleHeight, Adjustment::NoSingleHeight},
+      {&waste.noSingleWidth, Adjustment::NoSingleWidth},
+      {&waste.stepSlope, Adjustment::StepSlope},
+      {&waste.roughness, Adjustment::Roughness},
+      {&waste.stepUnfillable, Adjustment::StepUnfillable},
+      {&waste.widthMatch, Adjustment::WidthMatch},
+      {&waste.heightMatch, Adjustment::HeightMatch},
+      {&waste.acrossWeight, Adjustment::AcrossWeight},
+      {&waste.alongWeight, Adjustment::AlongWeight},
+      {&waste.narrowness, Adjustment::Narrowness},
+      {&waste.sliverWeight, Adjustment::SliverWeight},
+      {&waste.levellingWeight, Adjustment::LevellingWeight},
+      {&waste.shutOutWeight, Adjustment::ShutOutWeight},
+      {&rank.smallValley, Adjustment::SmallValley},
+      {&rank.lowFirst, Adjustment::LowFirst},
+      {&rank.higherWallBonus, Adjustment::HigherWallBonus},
+      {&rank.rivalCost, Adjustment::RivalCost},
+      {&rank.lateWidening, Adjustment::LateWidening},
+      {&rank.latePriceRise, Adjustment::LatePriceRise},
+      {&rank.earlyWasteWeight, Adjustment::EarlyWasteWeight},
   };
-  for (const auto& [weight, dial] : weights) *weight *= advice.factor(dial);
+  for (const auto& [weight, adjustment] : weights) *weight *= advice.factor(adjustment);
 }
 
 }  // namespace
@@ -131,8 +131,8 @@ Effort Descent::startPass(Length least, Length toBeat, const Guide& guide) {
     advice = adviceOf(parameters_.tight);
   } else if (parameters_.guided > 0) {
     advice = guide(measuresOf(measures_, spareArea() / area_, spare, width));
-    for (float& turn : advice.turns)
-      turn += static_cast<float>(parameters_.dialNoise * (2 * random_.unit() - 1));
+    for (float& turn : advice.logFactors)
+      turn += static_cast<float>(parameters_.adviceNoise * (2 * random_.unit() - 1));
     settings.waste.roughness = parameters_.guidedRoughness;
     settings.waste.narrowness = parameters_.guidedNarrowness;
   }
@@ -141,13 +141,13 @@ Effort Descent::startPass(Length least, Length toBeat, const Guide& guide) {
   settings.width = static_cast<int>(width);
   settings.stepWeight = jitter(random_, 1 + parameters_.stepJitter);
   settings.wasteWeight = (1 + parameters_.tightWasteWeight / (1 + spare / parameters_.tightSpare)) *
-                         advice.factor(Dial::WasteWeight);
+                         advice.factor(Adjustment::WasteWeight);
   const double tolerance = std::min(parameters_.mostTolerance, parameters_.tolerance * spareShare()) *
-                           advice.factor(Dial::Tolerance);
+                           advice.factor(Adjustment::Tolerance);
   settings.tolerance = static_cast<Length>(std::min(tolerance, kWidestTolerance) * std::sqrt(pieceArea_) *
                                            jitter(random_, 1 + parameters_.toleranceJitter));
   const double scale = (parameters_.priceScale + parameters_.priceOfSpare * spareShare()) *
-                       advice.factor(Dial::PriceScale) * jitter(random_, 1 + parameters_.priceJitter);
+                       advice.factor(Adjustment::PriceScale) * jitter(random_, 1 + parameters_.priceJitter);
   return kEffortToAdvise + beam_.start(load_.bin, prices_.quote(scale, random_, advice), settings);
 }
 

@@ -7,7 +7,7 @@
 #include "fill/beam/guide/guide_network.hpp"
 #include "fill/beam/load.hpp"
 #include "fill/beam/prices.hpp"
-#include "search/method.hpp"
+#include "method/method.hpp"
 #include "support/random.hpp"
 
 namespace snugpack {

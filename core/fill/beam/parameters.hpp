@@ -118,7 +118,7 @@ struct PriceParameters {
   }
 };
 
-/// The turns of the dials in a pass with next to no area to spare. The guide is not asked then: it has learnt
+/// The log factors of a pass with next to no area to spare. The guide is not asked then: it has learnt
 /// to leave out little, which is not how to waste nothing.
 struct TightParameters {
   double mostSpare = 0.02;  ///< In mean pieces.
@@ -149,9 +149,9 @@ struct DescentParameters {
   double narrowChance = 0.3;
   double narrowShare = 0.25;
 
-  int guided = 1;  ///< Whether the guide turns the dials of a pass.
+  int guided = 1;  ///< Whether the guide adjusts the parameters of a pass.
   /// By so much each may be turned further, to find layouts that the guide steers away from.
-  double dialNoise = 0.4;
+  double adviceNoise = 0.4;
   TightParameters tight{};
   // Two weights that pay only as the guide sets them, and the values that it starts from.
   double guidedRoughness = 0.004;
@@ -190,7 +190,7 @@ struct DescentParameters {
     visit("narrowChance", narrowChance, 0, 0.95);
     visit("narrowShare", narrowShare, 0, 1);
     visit("guided", guided, 0, 1);
-    visit("dialNoise", dialNoise, 0, 3);
+    visit("dialNoise", adviceNoise, 0, 3);
     visit("tight", tight);
     visit("guidedRoughness", guidedRoughness, 0, 10);
     visit("guidedNarrowness", guidedNarrowness, 0, 10);

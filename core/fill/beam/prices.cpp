@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "fill/beam/bin.hpp"
-#include "support/doublings.hpp"
+#include "support/rough_log2.hpp"
 
 namespace snugpack {
 namespace {
@@ -43,8 +43,8 @@ Prices::Prices(const std::vector<Item>& items, const PriceParameters& parameters
   const double side = std::sqrt(area_ / pieces_);
   for (const Item& item : items) {
     const auto bounded = [](double value) { return static_cast<float>(std::clamp(value, -3.0, 3.0) / 4); };
-    const double w = doublings(real(item.mayTurn ? std::max(item.w, item.h) : item.w) / side);
-    const double h = doublings(real(item.mayTurn ? std::min(item.w, item.h) : item.h) / side);
+    const double w = roughLog2(real(item.mayTurn ? std::max(item.w, item.h) : item.w) / side);
+    const double h = roughLog2(real(item.mayTurn ? std::min(item.w, item.h) : item.h) / side);
     traits_.push_back({bounded(w), bounded(h), bounded(std::abs(w - h)), bounded(std::abs(w + h))});
   }
 }
@@ -62,15 +62,16 @@ void Prices::learn(const std::vector<std::int32_t>& leftOut) {
 }
 
 const std::vector<double>& Prices::quote(double scale, Random& random, const Advice& advice) {
-  const double noise = 1 + parameters_.noise * advice.factor(Dial::PriceNoise);
+  const double noise = 1 + parameters_.noise * advice.factor(Adjustment::PriceNoise);
   quoted_ = learnt_;
   double total = 0;
   for (std::size_t i = 0; i < quoted_.size(); ++i) {
     const auto [w, h, ratio, size] = traits_[i];
     quoted_[i] *=
-        jitter(random, noise) *
-        Advice::factorOf(w * advice.turn(Dial::PriceOfWidth) + h * advice.turn(Dial::PriceOfHeight) +
-                         ratio * advice.turn(Dial::PriceOfRatio) + size * advice.turn(Dial::PriceOfSize));
+        jitter(random, noise) * Advice::factorOf(w * advice.logFactor(Adjustment::PriceOfWidth) +
+                                                 h * advice.logFactor(Adjustment::PriceOfHeight) +
+                                                 ratio * advice.logFactor(Adjustment::PriceOfRatio) +
+                                                 size * advice.logFactor(Adjustment::PriceOfSize));
     total += quoted_[i] * counts_[i];
   }
   for (double& price : quoted_) price *= scale * area_ / total;

@@ -13,7 +13,7 @@ class ValleyEstimate {
     bool right = false;
   };
 
-  /// A bit for each shape of a run of batches.
+  /// A bit for each shape of a run of fours.
   struct Sifting {
     std::uint32_t fitting = 0;
     std::uint32_t promising = 0;
@@ -32,37 +32,37 @@ class ValleyEstimate {
 
   const Valley& valley() const { return valley_; }
 
-  /// Finds the shapes of up to eight batches that fit, and those whose change less their price may be below
+  /// Finds the shapes of up to eight fours that fit, and those whose change less their price may be below
   /// the allowance. This is `place` without the costs that need a table.
-  Sifting sift(const ShapeBatch* first, const ShapeBatch* end, float priceWeight, float allowance) const {
+  Sifting sift(const FourShapes* first, const FourShapes* end, float priceWeight, float allowance) const {
     const WasteEstimator& costs = estimator_;
     const auto whole = [](Length length) { return static_cast<std::int32_t>(std::min(length, kMaxSide)); };
-    const Batch slope = batchOf(costs.stepSlope_ * WasteEstimator::kFine);
-    const Batch cap = batchOf(costs.stepSlope_ * single(costs.stepCap_));
-    const auto rising = [&](Batch rise) { return lesser(rise * slope, cap) + rise * costs.roughness_; };
-    WholeBatch bits{1, 2, 4, 8};
-    WholeBatch fitting{};
-    WholeBatch promising{};
-    for (const ShapeBatch* shapes = first; shapes != end; ++shapes, bits <<= kBatchSize) {
-      const Batch w = __builtin_convertvector(shapes->w, Batch);
-      const Batch h = __builtin_convertvector(shapes->h, Batch);
-      const Batch flush = -costs.heightMatch_ * h;
+    const Float4 slope = splat(costs.stepSlope_ * WasteEstimator::kFine);
+    const Float4 cap = splat(costs.stepSlope_ * single(costs.stepCap_));
+    const auto rising = [&](Float4 rise) { return lesser(rise * slope, cap) + rise * costs.roughness_; };
+    Int4 bits{1, 2, 4, 8};
+    Int4 fitting{};
+    Int4 promising{};
+    for (const FourShapes* shapes = first; shapes != end; ++shapes, bits <<= kSimdWidth) {
+      const Float4 w = __builtin_convertvector(shapes->w, Float4);
+      const Float4 h = __builtin_convertvector(shapes->h, Float4);
+      const Float4 flush = -costs.heightMatch_ * h;
       const auto atWall = [&](Length wall, float step) {
-        const Batch rise = magnitude(h - single(wall));
+        const Float4 rise = magnitude(h - single(wall));
         return (rise <= single(costs.tolerance_) ? flush : rising(rise)) - step;
       };
-      const Batch left = atWall(valley_.leftWall, leftStep_);
-      const Batch right = atWall(valley_.rightWall, rightStep_);
-      const Batch sunk = lesser(h, batchOf(single(valley_.depth())));
-      const Batch closed =
+      const Float4 left = atWall(valley_.leftWall, leftStep_);
+      const Float4 right = atWall(valley_.rightWall, rightStep_);
+      const Float4 sunk = lesser(h, splat(single(valley_.depth())));
+      const Float4 closed =
           left + right + costs.sliverWeight_ * (single(valley_.width) - w) * sunk - costs.widthMatch_ * w;
-      const Batch change = shapes->w > whole(widestOpen_) ? closed : rising(h) + lesser(left, right);
-      const Batch gain = priceWeight * shapes->price + roomLoss_ * w + widthLoss_ * sunk;
-      const WholeBatch fits = bits & ~((shapes->w > whole(valley_.width)) | (shapes->h > whole(room_)));
+      const Float4 change = shapes->w > whole(widestOpen_) ? closed : rising(h) + lesser(left, right);
+      const Float4 gain = priceWeight * shapes->price + roomLoss_ * w + widthLoss_ * sunk;
+      const Int4 fits = bits & ~((shapes->w > whole(valley_.width)) | (shapes->h > whole(room_)));
       fitting |= fits;
       promising |= fits & (change - gain < allowance + floorCost_);
     }
-    const auto joined = [](WholeBatch lanes) {
+    const auto joined = [](Int4 lanes) {
       return static_cast<std::uint32_t>(lanes[0] | lanes[1] | lanes[2] | lanes[3]);
     };
     return {joined(fitting), joined(promising)};

@@ -2,7 +2,7 @@
 
 #include <cassert>
 
-#include "support/doublings.hpp"
+#include "support/rough_log2.hpp"
 
 namespace snugpack {
 namespace {
@@ -46,7 +46,7 @@ void ClusterSearch::move() {
   steal();
   joinFreed();
   operations_ += kOperationsPerMove + kOperationsPerChange * forest_.changes();
-  const double allowed = parameters_.temperature * doublings(1 - random_.unit());
+  const double allowed = parameters_.temperature * roughLog2(1 - random_.unit());
   if (forest_.loose().size() > 1 && forest_.evidence() - before < allowed) return forest_.undo();
   forest_.keep();
 }

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "fill/clusters/join_finder.hpp"
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 namespace snugpack {
 

@@ -1,6 +1,6 @@
 #include "fill/clusters/join_finder.hpp"
 
-#include "support/doublings.hpp"
+#include "support/rough_log2.hpp"
 
 namespace snugpack {
 namespace {
@@ -10,7 +10,7 @@ constexpr int kMostOperationsForJoin = 20'000;
 constexpr int kOperationsToConsider = 12;
 
 double bitsOf(Length length) {
-  return doublings(static_cast<double>(length));
+  return roughLog2(static_cast<double>(length));
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "search/packings.hpp"
+#include "method/packings.hpp"
 
 namespace snugpack {
 namespace {

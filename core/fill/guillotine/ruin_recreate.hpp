@@ -6,7 +6,7 @@
 #include "fill/guillotine/cut_tree.hpp"
 #include "fill/guillotine/hardness.hpp"
 #include "fill/guillotine/parameters.hpp"
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 namespace snugpack {
 

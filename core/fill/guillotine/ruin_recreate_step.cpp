@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "fill/guillotine/ruin_recreate.hpp"
-#include "support/doublings.hpp"
+#include "support/rough_log2.hpp"
 
 namespace snugpack {
 namespace {
@@ -24,7 +24,7 @@ constexpr std::int64_t kStepsToHarden = 8;
 
 /// Nearly exponential with a mean of 1.
 double exponentialDraw(Random& random) {
-  return -0.69 * doublings(1 - random.unit());
+  return -0.69 * roughLog2(1 - random.unit());
 }
 
 /// In a small tree every node is near every other, and near the waste.

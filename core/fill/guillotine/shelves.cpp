@@ -8,7 +8,7 @@
 #include <optional>
 #include <tuple>
 
-#include "search/packings.hpp"
+#include "method/packings.hpp"
 
 namespace snugpack {
 namespace {

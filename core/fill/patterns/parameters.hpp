@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 namespace snugpack {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "bounds/sheets/cutting_stock_lp.hpp"
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 namespace snugpack {
 

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "paper/scorers/gap.hpp"
-#include "support/batch.hpp"
+#include "support/simd.hpp"
 
 namespace snugpack {
 
@@ -21,14 +21,14 @@ using Features = std::array<Number, 5>;
 
 /// The features of four candidates. An edge of the strip counts as a wall as high as the tallest unplaced
 /// piece.
-inline Features<Batch> featuresOf(const Situation& situation, Batch w, Batch h) {
+inline Features<Float4> featuresOf(const Situation& situation, Float4 w, Float4 h) {
   const auto finite = [&](Length wall) {
     return static_cast<float>(wall == Gap::kEdge ? situation.tallest : wall);
   };
   const float left = finite(situation.gap.leftWall);
   const float right = finite(situation.gap.rightWall);
   const auto closeness = [&](float wall) {
-    const Batch distance = tanhOf((h - wall) / (h + wall) * (wall / (left + right)));
+    const Float4 distance = tanhOf((h - wall) / (h + wall) * (wall / (left + right)));
     return 1.0F - distance * distance;
   };
   const auto width = static_cast<float>(situation.gap.width);
@@ -38,7 +38,7 @@ inline Features<Batch> featuresOf(const Situation& situation, Batch w, Batch h) 
 
 /// The features of one candidate.
 inline Features<float> featuresOf(const Situation& situation, Length w, Length h) {
-  const auto all = featuresOf(situation, batchOf(static_cast<float>(w)), batchOf(static_cast<float>(h)));
+  const auto all = featuresOf(situation, splat(static_cast<float>(w)), splat(static_cast<float>(h)));
   return {all[0][0], all[1][0], all[2][0], all[3][0], all[4][0]};
 }
 

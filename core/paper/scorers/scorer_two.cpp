@@ -12,13 +12,13 @@ constexpr std::size_t kSizeLayer = 4;
 constexpr std::size_t kHiddenLayer = 7;
 constexpr std::size_t kOutputLayer = 19;
 
-Batch truncated(Batch values) {
-  return __builtin_convertvector(__builtin_convertvector(values, WholeBatch), Batch);
+Float4 truncated(Float4 values) {
+  return __builtin_convertvector(__builtin_convertvector(values, Int4), Float4);
 }
 
 /// Whole numbers that compare as the floats do. Wasm engines choose between floats by a branch.
-WholeBatch inSameOrder(Batch values) {
-  const auto bits = __builtin_bit_cast(WholeBatch, values);
+Int4 inSameOrder(Float4 values) {
+  const auto bits = __builtin_bit_cast(Int4, values);
   return bits ^ ((bits >> 31) & std::numeric_limits<std::int32_t>::max());
 }
 
@@ -26,7 +26,7 @@ WholeBatch inSameOrder(Batch values) {
 
 ScorerTwo::ScorerTwo(const Network& network) {
   const Network::Weights weights = network.weights();
-  std::transform(weights.begin(), weights.end(), weights_.begin(), batchOf);
+  std::transform(weights.begin(), weights.end(), weights_.begin(), splat);
 }
 
 const ScorerTwo& ScorerTwo::trained() {
@@ -34,20 +34,20 @@ const ScorerTwo& ScorerTwo::trained() {
   return scorer;
 }
 
-inline Batch ScorerTwo::logits(const Features<Batch>& features) const {
+inline Float4 ScorerTwo::logits(const Features<Float4>& features) const {
   const auto& [hLarge, hSmall, w, hRatio, wRatio] = features;
-  const Batch* layer = &weights_[kFitLayer];
-  const Batch fit = tanhOf((layer[0] * hLarge + layer[1] * hSmall) + (layer[2] * w + layer[3]));
+  const Float4* layer = &weights_[kFitLayer];
+  const Float4 fit = tanhOf((layer[0] * hLarge + layer[1] * hSmall) + (layer[2] * w + layer[3]));
   layer = &weights_[kSizeLayer];
-  const Batch size = tanhOf(layer[0] * hRatio + layer[1] * wRatio + layer[2]);
+  const Float4 size = tanhOf(layer[0] * hRatio + layer[1] * wRatio + layer[2]);
   const auto term = [&](std::size_t unit) {
-    const Batch* hidden = &weights_[kHiddenLayer + unit];
+    const Float4* hidden = &weights_[kHiddenLayer + unit];
     return weights_[kOutputLayer + unit] * tanhOf(hidden[0] * fit + (hidden[4] * size + hidden[8]));
   };
   return (term(0) + term(1)) + (term(2) + term(3)) + weights_[kOutputLayer + 4];
 }
 
-Batch ScorerTwo::scores(const Features<Batch>& features) const {
+Float4 ScorerTwo::scores(const Features<Float4>& features) const {
   return sigmoidOf(logits(features));
 }
 
@@ -55,18 +55,18 @@ Batch ScorerTwo::scores(const Features<Batch>& features) const {
                                                int levels) const {
   std::size_t best = 0;
   std::int32_t highest = std::numeric_limits<std::int32_t>::min();
-  for (std::size_t first = 0; first < candidates.size(); first += kBatchSize) {
-    // The last candidate fills up the last batch; its copies cannot beat it.
+  for (std::size_t first = 0; first < candidates.size(); first += kSimdWidth) {
+    // The last candidate fills up the last four; its copies cannot beat it.
     const auto at = [&](std::size_t lane) {
       return candidates[std::min(first + lane, candidates.size() - 1)];
     };
-    const Batch w = __builtin_convertvector((WholeBatch{at(0).w, at(1).w, at(2).w, at(3).w}), Batch);
-    const Batch h = __builtin_convertvector((WholeBatch{at(0).h, at(1).h, at(2).h, at(3).h}), Batch);
+    const Float4 w = __builtin_convertvector((Int4{at(0).w, at(1).w, at(2).w, at(3).w}), Float4);
+    const Float4 h = __builtin_convertvector((Int4{at(0).h, at(1).h, at(2).h, at(3).h}), Float4);
     // The sigmoid keeps the order, so only rounding needs it.
-    Batch values = logits(featuresOf(situation, w, h));
+    Float4 values = logits(featuresOf(situation, w, h));
     if (levels > 0) values = truncated(sigmoidOf(values) * static_cast<float>(levels));
-    const WholeBatch ranks = inSameOrder(values);
-    for (std::size_t lane = 0; lane < kBatchSize; ++lane) {
+    const Int4 ranks = inSameOrder(values);
+    for (std::size_t lane = 0; lane < kSimdWidth; ++lane) {
       best = ranks[lane] > highest ? first + lane : best;
       highest = std::max(highest, ranks[lane]);
     }

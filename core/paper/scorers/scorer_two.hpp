@@ -27,16 +27,16 @@ class ScorerTwo {
   static const ScorerTwo& trained();
 
   /// From 0 to 1; higher is better.
-  Batch scores(const Features<Batch>& features) const;
+  Float4 scores(const Features<Float4>& features) const;
 
   /// The index of the first candidate with the highest score. With `levels` above 0, scores are first rounded
   /// down to that many levels.
   std::size_t choose(const Situation& situation, std::span<const Size> candidates, int levels) const;
 
  private:
-  Batch logits(const Features<Batch>& features) const;
+  Float4 logits(const Features<Float4>& features) const;
 
-  std::array<Batch, std::tuple_size_v<Network::Weights>> weights_{};
+  std::array<Float4, std::tuple_size_v<Network::Weights>> weights_{};
 };
 
 }  // namespace snugpack

@@ -73,9 +73,9 @@ struct SheetParameters {
   int effortOfStripRound = 150;  ///< For each piece of the bands.
   int effortOfRound = 4000;      ///< For each piece that was reopened.
 
-  double gatherShare = 0.1;   ///< Of the time, while the cost is open.
-  int gatherEffort = 60'000;  ///< For each piece, at each cost.
-  int mostGatherEffort = 4'000'000;
+  double offcutShare = 0.1;   ///< Of the time, while the cost is open.
+  int offcutEffort = 60'000;  ///< For each piece, at each cost.
+  int mostOffcutEffort = 4'000'000;
   double proverShare = 0.1;
 
   template <typename Visit>
@@ -90,9 +90,9 @@ struct SheetParameters {
     visit("mostStripPieces", mostStripPieces, 10, 100'000);
     visit("effortOfStripRound", effortOfStripRound, 1, 1'000'000);
     visit("effortOfRound", effortOfRound, 1, 1'000'000);
-    visit("gatherShare", gatherShare, 0, 1);
-    visit("gatherEffort", gatherEffort, 0, 10'000'000);
-    visit("mostGatherEffort", mostGatherEffort, 0, 1'000'000'000);
+    visit("gatherShare", offcutShare, 0, 1);
+    visit("gatherEffort", offcutEffort, 0, 10'000'000);
+    visit("mostGatherEffort", mostOffcutEffort, 0, 1'000'000'000);
     visit("proverShare", proverShare, 0.001, 10);
   }
 };

@@ -9,7 +9,7 @@
 #include "fill/patterns/set_patterns.hpp"
 #include "fill/patterns/value_correction.hpp"
 #include "search/schedule.hpp"
-#include "search/sheets/gathering.hpp"
+#include "search/sheets/offcut_search.hpp"
 #include "search/sheets/spend_less.hpp"
 
 namespace snugpack {
@@ -54,14 +54,14 @@ class SheetPortfolio final : public Method {
 
   void step(Record& record) override {
     if (!shelvings_.empty()) return shelve(record);
-    if (!gathering_) return enlist(record);
+    if (!offcutSearch_) return enlist(record);
     const bool settled = isSettled(record);
-    const bool mayGather = options_.uses("gathering") && gathering_->hasWork(record);
+    const bool mayEnlargeOffcut = options_.uses("gathering") && offcutSearch_->hasWork(record);
     const Effort before = record.effort();
-    if (mayGather &&
-        (settled || real(gathered_) < options_.parameters.sheets.gatherShare * real(before - costSince_))) {
-      gathering_->step(record);
-      gathered_ += record.effort() - before;
+    if (mayEnlargeOffcut && (settled || real(spentOnOffcut_) < options_.parameters.sheets.offcutShare *
+                                                                   real(before - costSince_))) {
+      offcutSearch_->step(record);
+      spentOnOffcut_ += record.effort() - before;
       return;
     }
     done_ = settled;
@@ -69,7 +69,7 @@ class SheetPortfolio final : public Method {
     schedule_.step(record);
     if (record.cost() == cost) return;
     costSince_ = record.effort();
-    gathered_ = 0;
+    spentOnOffcut_ = 0;
   }
 
   bool exhausted() const override { return done_; }
@@ -93,7 +93,7 @@ class SheetPortfolio final : public Method {
       const std::uint64_t seed = seeds_.next();
       if (suits && options_.uses(name)) schedule_.add(make(seed), share);
     };
-    gathering_.emplace(instance_, options_.parameters, seeds_.next());
+    offcutSearch_.emplace(instance_, options_.parameters, seeds_.next());
     add("recreate", true, 1, [&](std::uint64_t seed) { return makeSpendLess(instance_, options_, seed); });
     const PatternParameters& patterns = parameters.patterns;
     const PatternShares shares = patternShares(instance_, record.packing());
@@ -118,9 +118,9 @@ class SheetPortfolio final : public Method {
   Random seeds_;
   std::vector<bool> shelvings_;  ///< Those still to try: whether each is upright.
   Schedule schedule_;
-  std::optional<Gathering> gathering_;
-  Effort costSince_ = 0;  ///< When the cost last fell.
-  Effort gathered_ = 0;   ///< Since then.
+  std::optional<OffcutSearch> offcutSearch_;
+  Effort costSince_ = 0;      ///< When the cost last fell.
+  Effort spentOnOffcut_ = 0;  ///< Since then.
   double smallest_ = std::numeric_limits<double>::max();
   bool done_ = false;
 };

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/packings.hpp"
+#include "method/packings.hpp"
 
 namespace snugpack {
 

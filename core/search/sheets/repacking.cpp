@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "fill/beam/prices.hpp"
-#include "search/packings.hpp"
+#include "method/packings.hpp"
 
 namespace snugpack {
 namespace {

@@ -1,7 +1,7 @@
 #include "search/sheets/spend_less.hpp"
 
 #include "fill/guillotine/ruin_recreate.hpp"
-#include "search/packings.hpp"
+#include "method/packings.hpp"
 #include "search/sheets/reopening.hpp"
 #include "search/sheets/repacking.hpp"
 

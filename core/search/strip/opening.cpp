@@ -29,7 +29,7 @@ class Opening final : public Method {
 }  // namespace
 
 std::unique_ptr<Method> makeOpening(const Instance& instance, const SearchOptions& options) {
-  return std::make_unique<Opening>(instance, rulesFor(options), options.lane % kStartingOrders,
+  return std::make_unique<Opening>(instance, rulesFor(options.forRsra()), options.lane % kStartingOrders,
                                    options.lane == 0 ? kStartingOrders : 1);
 }
 

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "fill/beam/descent.hpp"
-#include "search/method.hpp"
+#include "method/method.hpp"
 #include "search/parameters.hpp"
 
 namespace snugpack {

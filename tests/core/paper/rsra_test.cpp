@@ -20,7 +20,7 @@ Instance jobOf(int pieces, int sizes) {
   return generate(RandomRecipe{.pieces = pieces, .piecesAcross = 6, .sizes = sizes}, random);
 }
 
-Record after(int steps, const Instance& instance, const SearchOptions& options = {}) {
+Record after(int steps, const Instance& instance, const RsraOptions& options = {}) {
   Record record;
   const auto search = makeRsra(instance, options);
   for (int step = 0; step < steps; ++step) search->step(record);
@@ -82,7 +82,7 @@ TEST_CASE("LS sweeps again as long as it keeps a swap") {
     const RsraParameters parameters{.stepsInTurn = 1'000'000, .patientLs = patient};
     std::set<Effort> efforts;
     for (std::uint64_t seed = 1; seed <= 3; ++seed)
-      efforts.insert(after(3000, instance, {.seed = seed, .parameters = {.rsra = parameters}}).effort());
+      efforts.insert(after(3000, instance, {.parameters = parameters, .seed = seed}).effort());
     return efforts.size();
   };
   CHECK(courses(true) == 1);
@@ -94,7 +94,7 @@ TEST_CASE("The options fix the layout, and lanes and Scorer II change it") {
   const Layout layout = after(2000, instance).best();
   CHECK(after(2000, instance).best() == layout);
   CHECK_FALSE(after(2000, instance, {.lane = 1}).best() == layout);
-  CHECK_FALSE(after(2000, instance, {.without = {"scorer2"}}).best() == layout);
+  CHECK_FALSE(after(2000, instance, {.usesScorerTwo = false}).best() == layout);
 }
 
 TEST_CASE("Scorer II settles no ties where pieces may turn") {

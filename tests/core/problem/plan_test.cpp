@@ -1,8 +1,8 @@
 #include <catch2/catch.hpp>
 
-#include "problem/cut_list.hpp"
 #include "problem/error.hpp"
 #include "problem/limits.hpp"
+#include "problem/plan_cuts.hpp"
 #include "problem/restore.hpp"
 #include "problem/verify.hpp"
 #include "support/jobs.hpp"

@@ -9,7 +9,7 @@ namespace snugpack {
 
 /// What the guide sets for a pass. Most are named for the parameter that they scale. Those that start with
 /// `PriceOf` tilt the prices towards pieces that are wide, high, long or far from the usual size.
-enum class Dial : std::uint8_t {
+enum class Adjustment : std::uint8_t {
   PriceScale,
   PriceNoise,
   PriceOfWidth,
@@ -40,14 +40,14 @@ enum class Dial : std::uint8_t {
   LatePriceRise,
   EarlyWasteWeight,
 };
-inline constexpr std::size_t kDials = static_cast<std::size_t>(Dial::EarlyWasteWeight) + 1;
+inline constexpr std::size_t kAdjustments = static_cast<std::size_t>(Adjustment::EarlyWasteWeight) + 1;
 
-/// How far each dial is turned from its parameter: about the logarithm of a factor.
+/// For each adjustment, about the logarithm of a factor on its parameter.
 struct Advice {
-  std::array<float, kDials> turns{};
+  std::array<float, kAdjustments> logFactors{};
 
-  double turn(Dial dial) const { return turns[static_cast<std::size_t>(dial)]; }
-  double factor(Dial dial) const { return factorOf(turn(dial)); }
+  double logFactor(Adjustment adjustment) const { return logFactors[static_cast<std::size_t>(adjustment)]; }
+  double factor(Adjustment adjustment) const { return factorOf(logFactor(adjustment)); }
 
   /// Nearly the exponential, but the same on every platform.
   static double factorOf(double turn) {

@@ -25,7 +25,7 @@ constexpr auto kTrainedWeights = std::to_array<float>({
 
 struct GuideNetwork::Layers {
   tiny_dnn::fully_connected_layer<tiny_dnn::activation::relu> hidden{kMeasures, kHidden};
-  tiny_dnn::fully_connected_layer<tiny_dnn::activation::identity> output{kHidden, kDials};
+  tiny_dnn::fully_connected_layer<tiny_dnn::activation::identity> output{kHidden, kAdjustments};
   std::array<tiny_dnn::layer*, 2> weighted{&hidden, &output};
   tiny_dnn::network<tiny_dnn::graph> network;
   std::unique_ptr<tiny_dnn::adam> optimizer;
@@ -55,7 +55,7 @@ void GuideNetwork::setWeights(const Weights& weights) {
 Advice GuideNetwork::advise(const PassMeasures& measures) {
   const tiny_dnn::tensor_t input{tiny_dnn::vec_t(measures.begin(), measures.end())};
   Advice advice;
-  std::copy_n(layers_->network.predict(input)[0].begin(), kDials, advice.turns.begin());
+  std::copy_n(layers_->network.predict(input)[0].begin(), kAdjustments, advice.logFactors.begin());
   return advice;
 }
 
@@ -64,7 +64,7 @@ void GuideNetwork::learn(std::span<const Lesson> lessons, float learningRate) {
   std::vector<tiny_dnn::tensor_t> targets;
   for (const auto& [measures, slopes] : lessons) {
     inputs.push_back({tiny_dnn::vec_t(measures.begin(), measures.end())});
-    targets.push_back({tiny_dnn::vec_t(slopes.turns.begin(), slopes.turns.end())});
+    targets.push_back({tiny_dnn::vec_t(slopes.logFactors.begin(), slopes.logFactors.end())});
   }
   if (!layers_->optimizer) layers_->optimizer = std::make_unique<LastingAdam>();
   layers_->optimizer->alpha = learningRate;

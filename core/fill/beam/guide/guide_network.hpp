@@ -9,10 +9,10 @@
 
 namespace snugpack {
 
-/// The guide: a network in tiny-dnn that sets the dials of a pass. It only adds, multiplies and compares, so
-/// its advice is the same on every platform. Not for use by two threads at once.
+/// The guide: a network in tiny-dnn that adjusts the parameters of a pass. It only adds, multiplies and
+/// compares, so its advice is the same on every platform. Not for use by two threads at once.
 ///
-///     14 measures -> 16 ReLU -> a turn for each dial
+///     14 measures -> 16 ReLU -> a log factor for each adjustment
 class GuideNetwork {
  public:
   static constexpr std::size_t kMeasures = std::tuple_size_v<PassMeasures>;
@@ -20,9 +20,9 @@ class GuideNetwork {
   static constexpr std::size_t kHiddenWeights = (kMeasures + 1) * kHidden;
 
   /// Layer by layer: a layer's weights, input by input, and then its biases.
-  using Weights = std::array<float, kHiddenWeights + (kHidden + 1) * kDials>;
+  using Weights = std::array<float, kHiddenWeights + (kHidden + 1) * kAdjustments>;
 
-  /// By how much the loss of a pass with these measures rises with the turn of each dial.
+  /// By how much the loss of a pass with these measures rises with each log factor.
   struct Lesson {
     PassMeasures measures{};
     Advice slopes;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "fill/beam/bin.hpp"
-#include "support/doublings.hpp"
+#include "support/rough_log2.hpp"
 
 namespace snugpack {
 namespace {
@@ -43,18 +43,18 @@ PassMeasures measuresOf(const std::vector<Item>& items, Length binWidth) {
     height += (item.mayTurn ? real(item.w + item.h) / 2 : real(item.h)) * item.count;
     turning += item.mayTurn ? all : 0;
     wide += 2 * (item.mayTurn ? std::min(item.w, item.h) : item.w) > binWidth ? all : 0;
-    stretch += std::abs(doublings(real(item.w) / real(item.h))) * item.count;
+    stretch += std::abs(roughLog2(real(item.w) / real(item.h))) * item.count;
   }
   // The first three are those of a pass.
   return {0,
           0,
           0,
-          within(doublings(pieces), 4, 9.5),
-          within(doublings(real(binWidth) * pieces / width), 0.5, 4.5),
-          within(doublings(width / height), -1.5, 1.5),
-          within(doublings(area / pieces) / 2, 2, 10),
-          within(doublings(pieces / real(std::ssize(items))), 0, 3),
-          within(doublings(areaSquared * pieces / area / area), 0, 2.5),
+          within(roughLog2(pieces), 4, 9.5),
+          within(roughLog2(real(binWidth) * pieces / width), 0.5, 4.5),
+          within(roughLog2(width / height), -1.5, 1.5),
+          within(roughLog2(area / pieces) / 2, 2, 10),
+          within(roughLog2(pieces / real(std::ssize(items))), 0, 3),
+          within(roughLog2(areaSquared * pieces / area / area), 0, 2.5),
           within(stretch / pieces, 0.3, 2),
           within(turning / area, 0, 1),
           within(wide / area, 0, 0.9),
@@ -63,8 +63,8 @@ PassMeasures measuresOf(const std::vector<Item>& items, Length binWidth) {
 }
 
 PassMeasures measuresOf(PassMeasures ofPieces, double spareShare, double sparePieces, double beamWidth) {
-  const std::array ofPass{within(doublings(spareShare + 0.001), -10, -2.5),
-                          within(doublings(sparePieces + 0.03), -5, 4), within(doublings(beamWidth), 0, 7)};
+  const std::array ofPass{within(roughLog2(spareShare + 0.001), -10, -2.5),
+                          within(roughLog2(sparePieces + 0.03), -5, 4), within(roughLog2(beamWidth), 0, 7)};
   std::copy(ofPass.begin(), ofPass.end(), ofPieces.begin());
   return ofPieces;
 }

@@ -2,7 +2,7 @@
 
 #include "fill/guillotine/ruin_recreate.hpp"
 #include "fill/guillotine/slices.hpp"
-#include "search/packings.hpp"
+#include "method/packings.hpp"
 
 namespace snugpack {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "search/method.hpp"
+#include "method/method.hpp"
 #include "search/parameters.hpp"
 
 namespace snugpack {

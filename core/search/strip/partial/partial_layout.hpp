@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "fill/beam/load.hpp"
-#include "search/method.hpp"
+#include "method/method.hpp"
 #include "search/parameters.hpp"
 
 namespace snugpack {

@@ -10,23 +10,23 @@ namespace {
 
 TEST_CASE("the guide's weights lie input by input, with the biases last") {
   GuideNetwork::Weights weights{};
-  weights[GuideNetwork::kHidden + 2] = 3;                         // From measure 1 to unit 2.
-  weights[GuideNetwork::kHiddenWeights + 2 * kDials + 1] = 0.5F;  // From there to dial 1.
-  weights[weights.size() - kDials + 1] = -1;
+  weights[GuideNetwork::kHidden + 2] = 3;                               // From measure 1 to unit 2.
+  weights[GuideNetwork::kHiddenWeights + 2 * kAdjustments + 1] = 0.5F;  // From there to adjustment 1.
+  weights[weights.size() - kAdjustments + 1] = -1;
   GuideNetwork network(weights);
   CHECK(network.weights() == weights);
-  CHECK(network.advise({0, 1}).turn(Dial::PriceNoise) == 0.5);
-  CHECK(network.advise({0, -1}).turn(Dial::PriceNoise) == -1);
-  CHECK(network.advise({0, 1}).factor(Dial::PriceScale) == 1);
+  CHECK(network.advise({0, 1}).logFactor(Adjustment::PriceNoise) == 0.5);
+  CHECK(network.advise({0, -1}).logFactor(Adjustment::PriceNoise) == -1);
+  CHECK(network.advise({0, 1}).factor(Adjustment::PriceScale) == 1);
 }
 
-TEST_CASE("a lesson turns a dial against its slope") {
+TEST_CASE("a lesson moves an adjustment against its slope") {
   GuideNetwork network({});
   GuideNetwork::Lesson lesson;
-  lesson.slopes.turns = {1, -1};
+  lesson.slopes.logFactors = {1, -1};
   for (int step = 0; step < 10; ++step) network.learn(std::array{lesson, lesson}, 0.1F);
-  CHECK(network.advise({}).turn(Dial::PriceScale) < -0.5);
-  CHECK(network.advise({}).turn(Dial::PriceNoise) > 0.5);
+  CHECK(network.advise({}).logFactor(Adjustment::PriceScale) < -0.5);
+  CHECK(network.advise({}).logFactor(Adjustment::PriceNoise) > 0.5);
 }
 
 TEST_CASE("the measures of every family are within their range, and tell the families apart") {
@@ -37,7 +37,7 @@ TEST_CASE("the measures of every family are within their range, and tell the fam
     const PassMeasures measures = measuresOf(measuresOf(job.items, job.width), 0, 1e9, 20);
     CHECK(
         std::all_of(measures.begin(), measures.end(), [](float value) { return value >= -1 && value <= 1; }));
-    for (const Advice& other : advice) CHECK(other.turns != trainedAdvice(measures).turns);
+    for (const Advice& other : advice) CHECK(other.logFactors != trainedAdvice(measures).logFactors);
     advice.push_back(trainedAdvice(measures));
   }
 }

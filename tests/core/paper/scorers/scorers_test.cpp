@@ -71,12 +71,12 @@ TEST_CASE("Our tanh is within 1e-4 of the true one") {
   double worst = 0;
   for (int step = -20'000; step <= 20'000; ++step) {
     const float x = static_cast<float>(step) / 1000;
-    worst = std::max(worst, std::abs(tanhOf(batchOf(x))[0] - std::tanh(double{x})));
+    worst = std::max(worst, std::abs(tanhOf(splat(x))[0] - std::tanh(double{x})));
   }
   CHECK(worst < 1e-4);
 }
 
-TEST_CASE("The batched evaluator agrees with tiny-dnn in every lane") {
+TEST_CASE("The SIMD evaluator agrees with tiny-dnn in every lane") {
   Random random(1);
   Network::Weights weights = Network::trainedWeights();
   for (int trial = 0; trial < 20; ++trial) {
@@ -86,11 +86,11 @@ TEST_CASE("The batched evaluator agrees with tiny-dnn in every lane") {
     for (int round = 0; round < 50; ++round) {
       const std::array rows{anyFeatures(random), anyFeatures(random), anyFeatures(random),
                             anyFeatures(random)};
-      Features<Batch> batch{};
-      for (std::size_t f = 0; f < batch.size(); ++f)
-        batch[f] = Batch{rows[0][f], rows[1][f], rows[2][f], rows[3][f]};
-      const Batch scores = scorer.scores(batch);
-      for (std::size_t lane = 0; lane < kBatchSize; ++lane) {
+      Features<Float4> four{};
+      for (std::size_t f = 0; f < four.size(); ++f)
+        four[f] = Float4{rows[0][f], rows[1][f], rows[2][f], rows[3][f]};
+      const Float4 scores = scorer.scores(four);
+      for (std::size_t lane = 0; lane < kSimdWidth; ++lane) {
         REQUIRE(std::abs(scores[lane] - network.predict(rows[lane])) < ScorerTwo::kTolerance);
       }
     }

@@ -1,8 +1,8 @@
-#include "search/sheets/gathering.hpp"
+#include "search/sheets/offcut_search.hpp"
 
 #include <algorithm>
 
-#include "search/packings.hpp"
+#include "method/packings.hpp"
 
 namespace snugpack {
 namespace {
@@ -15,17 +15,17 @@ constexpr double kBeamChance = 0.3;
 
 }  // namespace
 
-Gathering::Gathering(const Instance& instance, const SearchParameters& parameters, std::uint64_t seed)
+OffcutSearch::OffcutSearch(const Instance& instance, const SearchParameters& parameters, std::uint64_t seed)
     : instance_(instance),
       parameters_(parameters),
       random_(seed),
       search_(instance, parameters.sheets.recreate, random_.next()) {}
 
-void Gathering::step(Record& record) {
+void OffcutSearch::step(Record& record) {
   if (cost_ != record.score().cost) {
     const SheetParameters& limits = parameters_.sheets;
     cost_ = record.score().cost;
-    effortLeft_ = std::min<Effort>(limits.gatherEffort * instance_.pieceCount(), limits.mostGatherEffort);
+    effortLeft_ = std::min<Effort>(limits.offcutEffort * instance_.pieceCount(), limits.mostOffcutEffort);
     patience_ = effortLeft_ / kRoundsInEffort;
     roundLeft_ = 0;
   }
@@ -41,7 +41,7 @@ void Gathering::step(Record& record) {
   effortLeft_ -= record.effort() - before;
 }
 
-std::size_t Gathering::roomiest(const Packing& packing) const {
+std::size_t OffcutSearch::roomiest(const Packing& packing) const {
   std::pair<double, std::size_t> best;
   for (std::size_t index = 0; index < packing.size(); ++index)
     best = std::max(best, {freeArea(instance_, packing[index]), index});
@@ -49,7 +49,7 @@ std::size_t Gathering::roomiest(const Packing& packing) const {
 }
 
 /// False if the free area allows no larger offcut on either axis.
-bool Gathering::startRound(Record& record) {
+bool OffcutSearch::startRound(Record& record) {
   Packing packing = record.packing();
   record.spend(instance_.pieceCount() / 2);
   double free = 0;
@@ -62,7 +62,7 @@ bool Gathering::startRound(Record& record) {
     const double breadth = real(axis == 0 ? shorter.h : shorter.w);
     const auto needed = static_cast<Length>(record.score().offcut / breadth) + 1;
     const Length most = std::min(side - 1, static_cast<Length>(std::min(free / breadth + 1e-6, 0x1p31)));
-    if (!gathersOn(instance_.cutting, axis) || needed > most) return false;
+    if (!mayLeaveOffcutOn(instance_.cutting, axis) || needed > most) return false;
     side -= std::min(needed + stride_ - 1, (needed + most) / 2);
     axis_ = axis;
     return true;
@@ -88,7 +88,7 @@ bool Gathering::startRound(Record& record) {
   return true;
 }
 
-void Gathering::stepRound(Record& record) {
+void OffcutSearch::stepRound(Record& record) {
   const Effort effort = search_.advance(kEffortInStep);
   record.spend(effort);
   roundLeft_ -= effort;
@@ -106,7 +106,7 @@ void Gathering::stepRound(Record& record) {
   }
 }
 
-void Gathering::stepBeam(Record& record) {
+void OffcutSearch::stepBeam(Record& record) {
   if (descentRevision_ != record.revision()) {
     descentLayout_ = roomiest(record.packing());
     const Layout& target = record.packing()[descentLayout_];

@@ -1,4 +1,4 @@
-#include "search/packings.hpp"
+#include "method/packings.hpp"
 
 #include <algorithm>
 
@@ -32,7 +32,7 @@ double freeArea(const Instance& instance, const Layout& layout) {
   return static_cast<double>(sheet.w * sheet.h) - coveredArea(instance, layout);
 }
 
-bool gathersOn(const Cutting& cutting, int axis) {
+bool mayLeaveOffcutOn(const Cutting& cutting, int axis) {
   return axis == 0 ? cutting.guillotine && cutting.mayStartAlong : cutting.mayStartAcross;
 }
 

@@ -5,7 +5,7 @@
 namespace snugpack {
 
 /// The binary logarithm, to within 0.09. Unlike std::log2, it is the same on every platform.
-inline double doublings(double value) {
+inline double roughLog2(double value) {
   int exponent = 0;
   const double fraction = std::frexp(value, &exponent);
   return exponent + 2 * fraction - 2;

@@ -12,9 +12,9 @@ namespace snugpack {
 /// Gathers the waste into one large offcut at no more cost. It takes the sheet with the most free area for
 /// shorter than it is, and lets ruin and recreate find room on all the sheets for what then sticks out. With
 /// free cutting, the beam also packs that sheet alone.
-class Gathering {
+class OffcutSearch {
  public:
-  Gathering(const Instance& instance, const SearchParameters& parameters, std::uint64_t seed);
+  OffcutSearch(const Instance& instance, const SearchParameters& parameters, std::uint64_t seed);
 
   /// False once it has had its effort for the record's cost, or no larger offcut is possible.
   bool hasWork(const Record& record) const { return cost_ != record.score().cost || effortLeft_ > 0; }

@@ -1,4 +1,4 @@
-#include "problem/cut_list.hpp"
+#include "problem/plan_cuts.hpp"
 
 #include <algorithm>
 #include <limits>

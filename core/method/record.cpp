@@ -1,9 +1,9 @@
-#include "search/record.hpp"
+#include "method/record.hpp"
 
 #include <cassert>
 #include <map>
 
-#include "search/packings.hpp"
+#include "method/packings.hpp"
 
 namespace snugpack {
 namespace {
@@ -33,7 +33,7 @@ std::vector<Equals> groupEquals(const Instance& instance, const Packing& packing
     Equals& group = groups[found->second];
     group.repeat += layout.repeat;
     for (const int axis : {0, 1}) {
-      const double offcut = gathersOn(instance.cutting, axis) ? endOffcut(instance, layout, axis) : 0;
+      const double offcut = mayLeaveOffcutOn(instance.cutting, axis) ? endOffcut(instance, layout, axis) : 0;
       if (offcut <= group.offcut) continue;
       group.offcut = offcut;
       group.kept = &layout;
