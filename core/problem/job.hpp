@@ -9,31 +9,6 @@
 
 namespace snugpack {
 
-/// A row of the job. `w` lies across the stock and `h` along it.
-struct Part {
-  Decimal w;
-  Decimal h;
-  std::int64_t quantity = 1;
-  std::string label{};
-  std::optional<bool> rotate{};  ///< Overrides the job's.
-  std::string material{};
-  std::string picture{};  ///< The name of an image file, which the core only carries.
-
-  bool operator==(const Part&) const = default;
-};
-
-/// A size of sheet, or a strip. It is never turned.
-struct Stock {
-  Decimal w;
-  std::optional<Decimal> h{};              ///< A strip has none.
-  std::optional<std::int64_t> quantity{};  ///< Of sheets. Unlimited if absent.
-  std::optional<Decimal> cost{};  ///< Of a sheet, or of a unit of a strip's length. By default the area.
-  std::string label{};
-  std::string material{};  ///< If empty, it serves every material that has no stock of its own, each in full.
-
-  bool operator==(const Stock&) const = default;
-};
-
 struct Margins {
   Decimal left{};
   Decimal right{};
@@ -44,10 +19,97 @@ struct Margins {
   bool operator==(const Margins&) const = default;
 };
 
+/// The names of the banding on a part's edges, as it lies unturned. An edge with none is "".
+struct Edges {
+  std::string left{};
+  std::string right{};
+  std::string bottom{};
+  std::string top{};
+
+  bool operator==(const Edges&) const = default;
+};
+
+struct Banding {
+  std::string name;
+  Decimal thickness{};
+
+  bool operator==(const Banding&) const = default;
+};
+
+/// A row of the job. `w` lies across the stock and `h` along it.
+struct Part {
+  Decimal w;
+  Decimal h;
+  std::int64_t quantity = 1;
+  std::string label{};
+  std::optional<bool> rotate{};  ///< Overrides the job's.
+  std::string material{};
+  std::string picture{};         ///< The name of an image file, which the core only carries.
+  std::optional<Edges> edges{};  ///< `w` and `h` are the finished size, with this banding.
+
+  bool operator==(const Part&) const = default;
+};
+
+/// A rectangle of stock that no piece or offcut may overlap. A cut may pass through it.
+struct Defect {
+  Decimal x;
+  Decimal y;
+  Decimal w;
+  Decimal h;
+
+  bool operator==(const Defect&) const = default;
+};
+
+/// A piece that lies at this place in every plan.
+struct Pin {
+  std::int32_t part = 0;
+  Decimal x{};
+  Decimal y{};
+  bool rotated = false;
+
+  bool operator==(const Pin&) const = default;
+};
+
+/// A size of sheet, or a strip. It is never turned.
+struct Stock {
+  Decimal w;
+  std::optional<Decimal> h{};              ///< A strip has none.
+  std::optional<std::int64_t> quantity{};  ///< Of sheets. Unlimited if absent.
+  std::optional<Decimal> cost{};  ///< Of a sheet, or of a unit of a strip's length. By default the area.
+  std::string label{};
+  std::string material{};  ///< If empty, it serves every material that has no stock of its own, each in full.
+  bool owned = false;      ///< On the rack: free unless it has a cost, and never to buy.
+  bool fromRoll = false;   ///< Its sheets are lengths of one roll, none longer than `h`.
+  std::optional<Margins> margins{};  ///< In place of the job's.
+  std::vector<Defect> defects{};
+  std::vector<Pin> pinned{};  ///< Only on a strip, or on an entry with a quantity of 1.
+
+  bool operator==(const Stock&) const = default;
+};
+
 enum class Cuts { Free, Guillotine };
 
 /// A cut across the stock is a line of one y, and a cut along it a line of one x.
 enum class Direction { Across, Along };
+
+/// Parts through which the grain runs. Their pieces lie unturned, in order, one blade apart.
+struct GrainRun {
+  std::vector<std::int32_t> parts;
+  Direction direction = Direction::Along;
+
+  bool operator==(const GrainRun&) const = default;
+};
+
+/// A leftover with a side below one of these is waste.
+struct MinOffcut {
+  Decimal shorter;
+  Decimal longer;
+
+  bool operator==(const MinOffcut&) const = default;
+};
+
+/// Among guillotine plans of one cost: less work at the saw, or a larger offcut.
+enum class Preference { Work, Offcut };
 
 /// What to pack, in the user's terms. Read its stock and margins through `stockOf` and `marginsOf`.
 struct Job {
@@ -63,6 +125,10 @@ struct Job {
   Cuts cuts = Cuts::Free;
   std::optional<int> stages{};          ///< Of guillotine cuts: 2 or more. One more cut may trim a piece.
   std::optional<Direction> firstCut{};  ///< If absent, each layout chooses.
+  Preference prefer = Preference::Work;
+  std::optional<MinOffcut> minOffcut{};
+  std::vector<Banding> banding{};
+  std::vector<GrainRun> runs{};
 
   bool mayRotate(const Part& part) const { return part.rotate.value_or(rotate); }
   Decimal usableWidth() const { return width - margin * 2; }
