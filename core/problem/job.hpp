@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "decimal.hpp"
@@ -19,13 +20,14 @@ struct Margins {
   bool operator==(const Margins&) const = default;
 };
 
-/// The names of the banding on a part's edges, as it lies unturned. An edge with none is "".
+/// The banding on a part's edges as it lies unturned: its place in `Job::banding` from 1, or 0 for none.
 struct Edges {
-  std::string left{};
-  std::string right{};
-  std::string bottom{};
-  std::string top{};
+  std::uint8_t left = 0;
+  std::uint8_t right = 0;
+  std::uint8_t bottom = 0;
+  std::uint8_t top = 0;
 
+  bool any() const { return *this != Edges{}; }
   bool operator==(const Edges&) const = default;
 };
 
@@ -44,8 +46,8 @@ struct Part {
   std::string label{};
   std::optional<bool> rotate{};  ///< Overrides the job's.
   std::string material{};
-  std::string picture{};         ///< The name of an image file, which the core only carries.
-  std::optional<Edges> edges{};  ///< `w` and `h` are the finished size, with this banding.
+  std::string picture{};  ///< The name of an image file, which the core only carries.
+  Edges edges{};          ///< `w` and `h` are the finished size, with this banding. See `cutSizeOf`.
 
   bool operator==(const Part&) const = default;
 };
@@ -68,23 +70,6 @@ struct Pin {
   bool rotated = false;
 
   bool operator==(const Pin&) const = default;
-};
-
-/// A size of sheet, or a strip. It is never turned.
-struct Stock {
-  Decimal w;
-  std::optional<Decimal> h{};              ///< A strip has none.
-  std::optional<std::int64_t> quantity{};  ///< Of sheets. Unlimited if absent.
-  std::optional<Decimal> cost{};  ///< Of a sheet, or of a unit of a strip's length. By default the area.
-  std::string label{};
-  std::string material{};  ///< If empty, it serves every material that has no stock of its own, each in full.
-  bool owned = false;      ///< On the rack: free unless it has a cost, and never to buy.
-  bool fromRoll = false;   ///< Its sheets are lengths of one roll, none longer than `h`.
-  std::optional<Margins> margins{};  ///< In place of the job's.
-  std::vector<Defect> defects{};
-  std::vector<Pin> pinned{};  ///< Only on a strip, or on an entry with a quantity of 1.
-
-  bool operator==(const Stock&) const = default;
 };
 
 enum class Cuts { Free, Guillotine };
@@ -110,6 +95,47 @@ struct MinOffcut {
 
 /// Among guillotine plans of one cost: less work at the saw, or a larger offcut.
 enum class Preference { Work, Offcut };
+
+/// How one entry of stock is cut. The fields mean what the job's do.
+struct CuttingRules {
+  Decimal spacing{};
+  Margins margins{};
+  Cuts cuts = Cuts::Free;
+  std::optional<int> stages{};
+  std::optional<Direction> firstCut{};
+  Preference prefer = Preference::Work;
+  std::optional<MinOffcut> minOffcut{};
+
+  bool operator==(const CuttingRules&) const = default;
+};
+
+/// Of a sheet or a length of strip that has been cut.
+struct CutRecord {
+  CuttingRules rules{};           ///< As they were then. They hold in place of the job's.
+  std::string id{};               ///< The ids of its offcuts begin with this.
+  std::int32_t pinnedBefore = 0;  ///< So many of the first pins stay if the cut is undone.
+
+  bool operator==(const CutRecord&) const = default;
+};
+
+/// A size of sheet, or a strip. It is never turned.
+struct Stock {
+  Decimal w;
+  std::optional<Decimal> h{};              ///< A strip has none.
+  std::optional<std::int64_t> quantity{};  ///< Of sheets. Unlimited if absent.
+  std::optional<Decimal> cost{};  ///< Of a sheet, or of a unit of a strip's length. By default the area.
+  std::string label{};
+  std::string material{};  ///< If empty, it serves every material that has no stock of its own, each in full.
+  bool owned = false;      ///< On the rack: free unless it has a cost, and never to buy.
+  bool fromRoll = false;   ///< Its sheets are lengths of one roll, none longer than `h`.
+  std::optional<Margins> margins{};  ///< In place of the job's.
+  std::vector<Defect> defects{};
+  std::vector<Pin> pinned{};       ///< Only on a strip, or on an entry with a quantity of 1.
+  std::string id{};                ///< By which a rack knows it. The core only carries it.
+  std::optional<CutRecord> cut{};  ///< It has been cut into its pinned pieces, and takes no others.
+
+  bool operator==(const Stock&) const = default;
+};
 
 /// What to pack, in the user's terms. Read its stock and margins through `stockOf` and `marginsOf`.
 struct Job {
@@ -138,16 +164,42 @@ struct Job {
 std::vector<Stock> stockOf(const Job& job);
 Margins marginsOf(const Job& job);
 
+/// What holds on one entry: the job's rules with the entry's own margins, or those that it was cut under.
+CuttingRules rulesOf(const Job& job, const Stock& stock);
+Margins marginsOf(const Job& job, const Stock& stock);
+
+struct CutSize {
+  Decimal w;
+  Decimal h;
+
+  bool operator==(const CutSize&) const = default;
+};
+
+/// The size at which a part is placed and cut, unturned: its own, less the banding on its edges.
+CutSize cutSizeOf(const Job& job, const Part& part);
+
+/// The number by which `Edges` names a banding, or 0 if there is none of this name.
+std::uint8_t bandingNumber(const std::vector<Banding>& banding, std::string_view name);
+
+/// True if the stock that is bought has prices. If not, a cost is an area.
+bool isPriced(const Job& job);
+
 /// The parts' materials in the order of their first parts. Having none is the material "".
 std::vector<std::string> materialsOf(const Job& job);
 
-/// The entries of `stock` that a material may use, as indices.
+/// The entries of `stock` that serve a material, as indices: those that name it, and those that name none
+/// unless it has stock of its own that is not `owned`. Some of them may be `cut` already.
 std::vector<std::int32_t> stockFor(const std::vector<Stock>& stock, const std::string& material);
+
+/// True if a material is only cut to length: each of its parts takes the whole usable width of each entry of
+/// its stock, and that is slender and of fixed lengths.
+bool isBars(const Job& job, const std::string& material);
 
 /// The same job, with `width` in place of one plain strip and `margin` in place of even margins.
 Job simplified(Job job);
 
-/// False for one strip with no cost, cut freely, with even margins and one material: a Solution says it all.
+/// False for one strip with no cost, cut freely, with even margins, one material and none of a workshop's
+/// rules: a Solution says it all.
 bool needsPlan(const Job& job);
 
 /// True if version 1 of job files and links can express the job.

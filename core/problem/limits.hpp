@@ -12,6 +12,19 @@ inline constexpr std::int64_t kMaxPieces = 1'000'000;
 inline constexpr std::size_t kMaxStockKinds = 500;
 inline constexpr std::size_t kMaxMaterials = 100;
 
+/// The most kinds of edge banding, which `Edges` numbers in a byte.
+inline constexpr std::size_t kMaxBandings = 100;
+
+/// The most defects on one entry of stock.
+inline constexpr std::size_t kMaxDefects = 100;
+
+/// The most pins in a job, apart from those of stock that is cut.
+inline constexpr std::size_t kMaxPins = 10'000;
+
+/// The most grain runs in a job, and the most parts in one.
+inline constexpr std::size_t kMaxRuns = 1'000;
+inline constexpr std::size_t kMaxPartsInRun = 100;
+
 /// The greatest quantity of an entry of stock. No plan has more sheets, since each holds a piece.
 inline constexpr std::int64_t kMaxSheets = kMaxPieces;
 
