@@ -36,6 +36,9 @@ struct SheetKind {
   Length h = 0;
   std::int32_t count = 0;  ///< Unlimited stock has one for each piece.
   std::int64_t cost = 1;   ///< From 0 to kMaxSheetCost.
+  double spareW = 0;  ///< What the true room has beyond `w`, in cells. If any, a full row still needs a cut.
+  double spareH = 0;
+  double stockArea = 0;  ///< Of the true sheet with its margins, in cells. If 0, the room's stands in.
 
   Area area() const { return Area{w} * h; }
   bool holds(const Item& item, bool turned) const {
@@ -57,6 +60,16 @@ struct Cutting {
   bool mayStartAlong = true;
 };
 
+/// What decides between packings of one cost.
+struct Finish {
+  bool prefersOffcut = false;
+  double cellX = 1;  ///< The true length of a cell, by which measures across and along are compared.
+  double cellY = 1;
+  double shorterOffcut = 0;  ///< The true sides below which a leftover is waste.
+  double longerOffcut = 0;
+  double spareWidth = 0;  ///< What a strip's true room has beyond its `width`, in cells.
+};
+
 /// What to pack of one material, in the solver's terms: distinct items, in an order that depends on their
 /// sizes alone.
 struct Instance {
@@ -66,6 +79,7 @@ struct Instance {
   Cutting cutting{};
   double spacingX = 0;  ///< What the sizes include of the spacing, in cells.
   double spacingY = 0;
+  Finish finish{};
 
   bool isStrip() const { return sheets.empty(); }
 

@@ -5,14 +5,21 @@
 #include <tuple>
 #include <utility>
 
+#include "problem/saw_work.hpp"
+
 namespace snugpack {
 
 bool Tally::betterThan(const Tally& other) const {
-  return std::tie(unplacedArea, cost, length, other.largestOffcut, layouts, cuts) <
-         std::tie(other.unplacedArea, other.cost, other.length, largestOffcut, other.layouts, other.cuts);
+  const auto spent = [](const Tally& of) { return std::tie(of.unplacedArea, of.cost, of.stockArea); };
+  if (spent(*this) != spent(other)) return spent(*this) < spent(other);
+  if (prefer == Preference::Offcut && largestOffcut != other.largestOffcut)
+    return largestOffcut > other.largestOffcut;
+  return std::tie(netWork, other.largestOffcut, layouts) <
+         std::tie(other.netWork, largestOffcut, other.layouts);
 }
 
 Cost costOf(const Stock& stock, Decimal length) {
+  if (stock.owned && !stock.cost) return {};
   if (stock.h) return stock.cost ? Cost(*stock.cost) : Cost::product(stock.w, *stock.h);
   return Cost::product(stock.cost.value_or(stock.w), std::max(length, Decimal()));
 }
@@ -23,22 +30,35 @@ std::vector<Tally> talliesOf(const Job& job, const Plan& plan) {
   std::map<std::string, std::size_t> indexOf;
   for (const std::string& material : materialsOf(job)) {
     indexOf.emplace(material, tallies.size());
-    tallies.push_back({material});
+    tallies.push_back({.material = material, .prefer = job.prefer});
   }
+  std::vector<Cost> largestSheets(tallies.size());
   for (const StockLayout& layout : plan.layouts) {
-    Tally& tally = tallies[indexOf.at(layout.material)];
+    const std::size_t index = indexOf.at(layout.material);
+    Tally& tally = tallies[index];
     const Stock& entry = stock.at(layout.stock);
+    const Cost area = Cost::product(entry.w, std::max(layout.h, Decimal()));
+    const SawWork work = sawWorkOf(job, layout);
     tally.cost = tally.cost + costOf(entry, layout.h) * layout.repeat;
+    tally.stockArea = tally.stockArea + area * layout.repeat;
     ++tally.layouts;
-    tally.cuts += static_cast<std::int64_t>(layout.cuts.size()) * layout.repeat;
+    tally.cuts += work.cuts * layout.repeat;
+    tally.settings += work.settings * layout.repeat;
     if (!entry.h) {
       tally.length = tally.length + layout.h * layout.repeat;
       continue;
     }
     tally.sheets += layout.repeat;
+    largestSheets[index] = std::max(largestSheets[index], area);
     for (const Offcut& offcut : layout.offcuts) {
       tally.largestOffcut = std::max(tally.largestOffcut, Cost::product(offcut.w, offcut.h));
     }
+  }
+  for (std::size_t index = 0; index < tallies.size(); ++index) {
+    Tally& tally = tallies[index];
+    const Cost& sheet = largestSheets[index];
+    const double share = sheet == Cost() ? 0 : tally.largestOffcut.toDouble() / sheet.toDouble();
+    tally.netWork = netWorkOf(static_cast<double>(tally.cuts + tally.settings), share);
   }
   for (const auto& [index, quantity] : plan.unplaced) {
     const Part& part = job.parts.at(index);

@@ -84,9 +84,14 @@ struct Tally {
   Cost largestOffcut{};  ///< The area of a sheet's. 0 for a strip.
   std::int64_t layouts = 0;
   std::int64_t cuts = 0;
-  std::int64_t sheets = 0;  ///< 0 for a strip.
+  std::int64_t sheets = 0;    ///< 0 for a strip.
+  std::int64_t settings = 0;  ///< Of the saw's fence. With the cuts, they are the work.
+  Cost stockArea{};           ///< Of the sheets and the lengths of strip, with their margins.
+  double netWork = 0;         ///< The work, less what the largest offcut is worth: see `netWorkOf`.
+  Preference prefer = Preference::Work;
 
-  /// Less unplaced, then cheaper, shorter, with a larger offcut, fewer layouts and fewer cuts.
+  /// Less unplaced, then cheaper, then on less stock. Then with less net work and a larger offcut, in the
+  /// order that `prefer` says, and then with fewer layouts.
   bool betterThan(const Tally& other) const;
 };
 
@@ -97,7 +102,7 @@ std::vector<Tally> talliesOf(const Job& job, const Plan& plan);
 /// unplaced parts.
 Plan bestOfEach(const Job& job, Plan held, Plan other);
 
-/// Of one sheet, or of so much of a strip.
+/// Of one sheet, or of so much of a strip. Stock with no cost of its own costs its area, or 0 if it is owned.
 Cost costOf(const Stock& stock, Decimal length);
 
 /// The two views of the answer to a job that does not `needsPlan`. `toSolution` takes a plan of one layout.
