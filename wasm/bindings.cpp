@@ -1,14 +1,14 @@
 #include <emscripten.h>
 #include <emscripten/bind.h>
 
-#include <new>
 #include <optional>
 
 #include "job_values.hpp"
 #include "link/link.hpp"
+#include "outcome.hpp"
 #include "plan_values.hpp"
 #include "problem/verify.hpp"
-#include "reading_values.hpp"
+#include "reading_bindings.hpp"
 #include "run/carry_over.hpp"
 #include "run/run.hpp"
 #include "write/write.hpp"
@@ -17,44 +17,6 @@
 // handle.
 namespace snugpack::js {
 namespace {
-
-val detailsOf(const InputError& error) {
-  return object({{"code", val(error.code)},
-                 {"message", val(error.what())},
-                 {"line", val(error.line)},
-                 {"column", val(error.column)}});
-}
-
-/// Gives {value} or {error}, since a C++ exception means nothing to JavaScript.
-val outcomeOf(const std::function<val()>& action) {
-  val details = val::undefined();
-  try {
-    return object({{"value", action()}});
-  } catch (const OpenQuestion& question) {
-    details = detailsOf(question);
-    details.set("preview", toJs(question.preview));
-    details.set("choices", val::array(question.choices));
-    addHowItWasRead(details, question.table, question.encoding);
-  } catch (const PartError& error) {
-    details = detailsOf(error);
-    details.set("part", error.part);
-  } catch (const StockError& error) {
-    details = detailsOf(error);
-    details.set("stock", error.stock);
-  } catch (const InputError& error) {
-    details = detailsOf(error);
-  } catch (const std::bad_alloc&) {
-    details = detailsOf(InputError("A worker ran out of memory.", "worker-failed"));
-  } catch (const std::exception& error) {
-    details = detailsOf(InputError(error.what(), "worker-failed"));
-  }
-  return object({{"error", details}});
-}
-
-template <auto function, typename... Arguments>
-val guarded(Arguments... arguments) {
-  return outcomeOf([&] { return function(arguments...); });
-}
 
 /// A solution stands for the plan of its one layout. It is verified first, so that a fault is told in its
 /// own terms. A plan is still to be verified.
@@ -67,27 +29,6 @@ Plan answerOf(const Job& job, const val& answer) {
     throw InputError("The layout is not valid for its job: " + *fault + ".", "invalid-solution");
   }
   return toPlan(job, std::move(solution));
-}
-
-val openFile(const val& content, const val& options) {
-  Reading reading = readJob(bytesOf(content), readOptionsOf(options));
-  const Job& job = reading.job;
-  val result = object({{"job", toJs(job)},
-                       {"format", val(reading.format)},
-                       {"notes", val::array(reading.notes)},
-                       {"instances", val::array(reading.instances)}});
-  addHowItWasRead(result, reading.table, reading.encoding);
-  if (reading.solution) reading.plan = toPlan(job, std::move(*reading.solution));
-  if (reading.plan) result.set("plan", toJs(job, admit(job, std::move(*reading.plan))));
-  return result;
-}
-
-val encodingNames() {
-  return val::array(encodings());
-}
-
-val parseSize(const val& text, const val& unit) {
-  return val(readSize(textOf(text), textOf(unit)).toString());
 }
 
 val exportJob(const val& job) {
@@ -191,9 +132,7 @@ val endRun() {
 
 EMSCRIPTEN_BINDINGS(snugpack) {
   using emscripten::function;
-  function("openFile", &guarded<openFile, val, val>);
-  function("encodings", &guarded<encodingNames>);
-  function("parseSize", &guarded<parseSize, val, val>);
+  bindReading();
   function("checkJob", &guarded<checkJob, val>);
   function("exportJob", &guarded<exportJob, val>);
   function("fault", &guarded<fault, val, val>);

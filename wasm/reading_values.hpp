@@ -55,4 +55,10 @@ inline void addHowItWasRead(val& result, const std::optional<TableReading>& tabl
                               {"linesLeftOut", val::array(table->linesLeftOut)}}));
 }
 
+inline void addQuestion(val& details, const OpenQuestion& question) {
+  details.set("preview", toJs(question.preview));
+  details.set("choices", val::array(question.choices));
+  addHowItWasRead(details, question.table, question.encoding);
+}
+
 }  // namespace snugpack::js

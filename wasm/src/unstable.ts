@@ -15,11 +15,8 @@ import { pack } from "./host/search.js";
 import { solutionOf } from "./plans.js";
 import type {
   ExportFormat,
-  FileContent,
   PackProgress,
   PlanFormat,
-  Reading,
-  ReadOptions,
   SharedLayout,
   SharedPlan,
   SolveOptions,
@@ -30,33 +27,13 @@ export * from "./columns.js";
 export { SnugpackError } from "./error.js";
 export { locateFiles } from "./host/addresses.js";
 export { bestOf, isBetter, layoutAt, layoutCount, solutionOf } from "./plans.js";
+export * from "./reading.js";
 export type * from "./types.js";
 export { pack };
 
 /** Loads the engine ahead of its first use. Rejects with the code "unsupported" where it cannot run. */
 export function prepare(): Promise<void> {
   return call("prepare");
-}
-
-/** A file that holds an answer gives `plan`, and for a job that `solve` takes its view `solution` too. */
-export async function openFile(
-  content: FileContent,
-  options: ReadOptions = {},
-): Promise<Reading<JobColumns, SolutionColumns, PlanColumns>> {
-  const reading = await call("openFile", content, options);
-  return reading.plan && !needsPlan(reading.job)
-    ? { ...reading, solution: solutionOf(reading.plan) }
-    : reading;
-}
-
-/** The encodings to offer to a user: UTF-8, and the code pages among which the reader guesses. */
-export function encodings(): Promise<string[]> {
-  return call("encodings");
-}
-
-/** One size as people type it ("10 1/2", "3,5 cm"), as an exact decimal in `unit`. */
-export function parseSize(text: string, unit: string): Promise<string> {
-  return call("parseSize", text, unit);
 }
 
 /** Rejects, naming the part or the entry of stock and the cause, unless the job can be packed. */

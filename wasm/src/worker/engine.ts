@@ -1,24 +1,12 @@
 import createEngine from "snugpack-engine";
-import {
-  type Answer,
-  type JobColumns,
-  type MaterialBound,
-  type PlanColumns,
-  type Tally,
-  type TextColumn,
-  textAt,
-  textColumn,
-} from "../columns.js";
+import type { Answer, MaterialBound, PlanColumns, Tally } from "../columns.js";
 import { type ErrorDetails, SnugpackError } from "../error.js";
-import type { Reading, SharedPlan } from "../types.js";
-
-type CoreJob = JobColumns<Uint8Array>;
+import type { SharedPlan } from "../types.js";
+import type { CoreJob } from "./job-texts.js";
+import type { ReadingEngine } from "./reading.js";
 
 /** The functions of bindings.cpp. */
-export interface Engine {
-  openFile(content: Uint8Array, options: object): Reading<CoreJob, never, PlanColumns>;
-  encodings(): string[];
-  parseSize(text: string, unit: string): string;
+export interface Engine extends ReadingEngine {
   checkJob(job: CoreJob): void;
   exportJob(job: CoreJob): Uint8Array<ArrayBuffer>;
   /** Empty for a valid answer. */
@@ -60,40 +48,3 @@ export async function loadEngine(module: WebAssembly.Module): Promise<Engine> {
     functions.map(([name, binding]) => [name, throwing(binding)]),
   ) as object as Engine;
 }
-
-const END_OF_TEXT = 0xff;
-
-function encodeTexts(column: TextColumn): Uint8Array {
-  const encoder = new TextEncoder();
-  const bytes = new Uint8Array(column.text.length * 3 + column.ends.length);
-  let end = 0;
-  for (let row = 0; row < column.ends.length; row++) {
-    const text = textAt(column, row);
-    if (text) end += encoder.encodeInto(text, bytes.subarray(end)).written;
-    bytes[end++] = END_OF_TEXT;
-  }
-  return bytes.subarray(0, end);
-}
-
-function decodeTexts(bytes: Uint8Array): TextColumn {
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const texts: string[] = [];
-  for (let start = 0; start < bytes.length; ) {
-    const end = bytes.indexOf(END_OF_TEXT, start);
-    texts.push(end > start ? decoder.decode(bytes.subarray(start, end)) : "");
-    start = end + 1;
-  }
-  return textColumn(texts);
-}
-
-function convertTexts<From, To>(job: JobColumns<From>, convert: (column: From) => To): JobColumns<To> {
-  const { w, h, label, material, picture, ...numbers } = job.parts;
-  const optional = {
-    ...(material && { material: convert(material) }),
-    ...(picture && { picture: convert(picture) }),
-  };
-  return { ...job, parts: { ...numbers, w: convert(w), h: convert(h), label: convert(label), ...optional } };
-}
-
-export const toCore = (job: JobColumns) => convertTexts(job, encodeTexts);
-export const fromCore = (job: CoreJob) => convertTexts(job, decodeTexts);

@@ -1,7 +1,8 @@
 import type { PlanColumns, Tally } from "../columns.js";
 import { isAnyBetter, isBetter } from "../plans.js";
 import type { LaneReport, LaneTask, News } from "../protocol.js";
-import { type Engine, toCore } from "./engine.js";
+import type { Engine } from "./engine.js";
+import { toCore } from "./job-texts.js";
 
 /** Messages are read between slices. */
 const SLICE_MS = 12;
