@@ -34,7 +34,7 @@ const offlineCopy: Plugin = {
   apply: "build",
   enforce: "post",
   buildStart() {
-    this.emitFile({ type: "chunk", id: inWeb("src/service-worker.ts"), fileName: "sw.js" });
+    this.emitFile({ type: "chunk", id: inWeb("src/offline/service-worker.ts"), fileName: "sw.js" });
   },
   generateBundle(_options, bundle) {
     const { "index.html": page, "sw.js": worker } = bundle;

@@ -1,5 +1,5 @@
 import type { Tally } from "snugpack/unstable";
-import { branch, changed, type SavedVersion, survivors } from "../../web/src/state/versions.ts";
+import { branch, changed, type SavedVersion, survivors } from "../../web/src/storage/versions.ts";
 import { present } from "../present.ts";
 import { golden, jobFile, SMALL_JOB, seeded } from "./support/jobs.ts";
 import { Packer, type SavedJob } from "./support/packer.ts";

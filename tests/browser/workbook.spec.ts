@@ -1,9 +1,9 @@
 /** What a workbook's cells become. These need no browser; reading.spec.ts opens workbooks in the page. */
 import { expect, test } from "@playwright/test";
 import { type ReadOptions, textAt } from "snugpack/unstable";
-import { readSheet } from "../../web/src/workbook/read-sheet.ts";
-import { cellName } from "../../web/src/workbook/sheet.ts";
-import { sheetsOf } from "../../web/src/workbook/sheets.ts";
+import { readSheet } from "../../web/src/spreadsheet/read-sheet.ts";
+import { cellName } from "../../web/src/spreadsheet/sheet.ts";
+import { sheetsOf } from "../../web/src/spreadsheet/sheets.ts";
 import { present } from "../present.ts";
 import { type Cell, type SheetSpec, workbook } from "./support/workbooks.ts";
 

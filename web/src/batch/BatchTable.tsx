@@ -1,10 +1,10 @@
 import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Algorithm } from "snugpack/unstable";
-import { size } from "../sizes.ts";
+import { size } from "../shared/sizes.ts";
+import type { Figures, Instance } from "../storage/batch-records.ts";
 import { answerRow, openRow } from "./actions.ts";
 import { meanOf, shownGap } from "./figures.ts";
-import type { Figures, Instance } from "./model.ts";
 import type { Row, Session } from "./session.ts";
 
 const TITLES = {

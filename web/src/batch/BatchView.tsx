@@ -1,14 +1,15 @@
 import { type Signal, useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { batchPlace } from "../state/batches.ts";
-import { Icon } from "../ui/Icon.tsx";
-import { Notices } from "../ui/Notices.tsx";
-import { count } from "../words.ts";
+import { Notices } from "../notices/NoticeList.tsx";
+import { Icon } from "../shared/Icon.tsx";
+import { count } from "../shared/words.ts";
 import { downloadCsv, shownSession } from "./actions.ts";
 import { BatchTable } from "./BatchTable.tsx";
+import { batchPlace } from "./place.ts";
 import { OtherResults, SetupFields } from "./SetupForm.tsx";
 import type { Session } from "./session.ts";
 import { isWaiting, solveAll } from "./solving.ts";
+import "./batch.css";
 
 const MOST_NOTES = 12;
 

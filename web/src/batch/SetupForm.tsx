@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { ALGORITHMS, NUMBER_FIELDS, type NumberName } from "../state/settings.ts";
-import { SelectField } from "../ui/SelectField.tsx";
-import { count } from "../words.ts";
-import { type Run, type Setup, setupKey } from "./model.ts";
+import { ALGORITHMS, NUMBER_FIELDS, type NumberName } from "../search/settings.ts";
+import { SelectField } from "../shared/SelectField.tsx";
+import { count } from "../shared/words.ts";
+import { type Run, type Setup, setupKey } from "../storage/batch-records.ts";
 import type { Choice, Session } from "./session.ts";
 
 const CHOICES: [Choice, string][] = [...ALGORITHMS, ["both", "both"]];

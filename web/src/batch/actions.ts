@@ -1,27 +1,27 @@
 /** What the user does with a batch, but for solving it. */
 import { signal } from "@preact/signals";
 import { openFile } from "snugpack/unstable";
-import { batchPlace } from "../state/batches.ts";
-import type { Answers } from "../state/content.ts";
-import { fileStem, saveFile } from "../state/downloads.ts";
-import { announcement, dismiss, notify, notifyFailure } from "../state/notices.ts";
-import { open, workspaceOf } from "../state/opening.ts";
-import { readWithQuestions } from "../state/reading.ts";
-import { count } from "../words.ts";
-import { csvOf } from "./figures.ts";
-import { gather } from "./gather.ts";
-import type { Instance } from "./model.ts";
-import { type Row, Session } from "./session.ts";
+import type { Answers } from "../job/answers.ts";
+import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
+import { fileStem, saveFile } from "../open-job/downloads.ts";
+import { open, openJobOf } from "../opening/opening.ts";
+import { readWithQuestions } from "../reading/reading.ts";
+import { count } from "../shared/words.ts";
+import type { Instance } from "../storage/batch-records.ts";
 import {
   type Answered,
+  type BatchChange,
+  batchChanges,
   deleteBatch,
   loadBatch,
   loadLayout,
-  type News,
-  news,
   saveAnswers,
   saveBatch,
-} from "./store.ts";
+} from "../storage/batches.ts";
+import { csvOf } from "./figures.ts";
+import { batchOf } from "./from-files.ts";
+import { batchPlace } from "./place.ts";
+import { type Row, Session } from "./session.ts";
 
 /** These are read before a notice of it could be. */
 const FEW_FILES = 20;
@@ -30,7 +30,7 @@ const FEW_FILES = 20;
 const sessions = new Map<string, Session>();
 export const shownSession = signal<Session | undefined>(undefined);
 
-news.onmessage = ({ data: { id, run } }: MessageEvent<News>) =>
+batchChanges.onmessage = ({ data: { id, run } }: MessageEvent<BatchChange>) =>
   run ? sessions.get(id)?.take([run]) : sessions.get(id)?.refresh();
 
 export async function show(id: string): Promise<void> {
@@ -47,7 +47,7 @@ export async function show(id: string): Promise<void> {
 export async function create(files: File[]): Promise<void> {
   if (files.length > FEW_FILES)
     notify({ topic: "opening", tone: "info", title: `Reading ${count(files.length, "file")}…` });
-  const [contents, statuses] = await gather(files);
+  const [contents, statuses] = await batchOf(files);
   await saveBatch(contents);
   sessions.set(contents.summary.id, new Session(contents, statuses));
   await show(contents.summary.id);
@@ -72,7 +72,7 @@ export async function openRow(session: Session, row: Row): Promise<void> {
     const layout = session.runs.value.has(key) ? await loadLayout(session.id, key) : undefined;
     const solved = layout && (await openFile(layout));
     const found = { job: { ...(solved?.job ?? job), name }, plan: solved?.plan, fractions };
-    return [await workspaceOf(found), { source: name, format, notes, table, changes }];
+    return [await openJobOf(found), { source: name, format, notes, table, changes }];
   });
   if (!isOpen) return;
   dismiss("batch");

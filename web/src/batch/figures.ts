@@ -2,8 +2,8 @@
 
 import type { Algorithm, JobColumns, PlanColumns } from "snugpack/unstable";
 import { isStrip, stockOf } from "../plan/planned.ts";
-import { FLOAT_NOISE, roundedUp } from "../sizes.ts";
-import type { Figures } from "./model.ts";
+import { FLOAT_NOISE, roundedUp } from "../shared/sizes.ts";
+import type { Figures } from "../storage/batch-records.ts";
 
 /** Costs that differ may have the same double. */
 const LEAST_GAP = 1e-6;
@@ -74,9 +74,9 @@ function nameCell(name: string): string {
 
 function lineOf({ instance, algorithm, seed, pieces, figures }: CsvRow): string {
   const { height, sheets, cost, bound, gap, proved, time, unplaced } = figures ?? {};
-  const standing = [height, sheets, cost, bound, gap === undefined ? "" : shownGap(gap), proved];
+  const outcome = [height, sheets, cost, bound, gap === undefined ? "" : shownGap(gap), proved];
   const search = [time?.toFixed(2), figures && seed, unplaced];
-  return [nameCell(instance), figures?.pieces ?? pieces, algorithm, ...standing, ...search].join();
+  return [nameCell(instance), figures?.pieces ?? pieces, algorithm, ...outcome, ...search].join();
 }
 
 /** A row with no result has empty figures. */

@@ -1,11 +1,10 @@
 /** A batch that this tab has open: how its instances read, and what has been found for them. */
 import { batch, computed, type Signal, signal } from "@preact/signals";
 import type { Algorithm } from "snugpack/unstable";
-import { type Answers, type Reading, readContent } from "../state/content.ts";
-import { recall, remember } from "../state/preferences.ts";
-import { type Kind, kindOf, reasonOf } from "../state/reading.ts";
-import { settings } from "../state/settings.ts";
-import { piecesOf } from "./figures.ts";
+import type { Answers, Reading } from "../job/answers.ts";
+import { readContent } from "../reading/content.ts";
+import { type Kind, kindOf, reasonOf } from "../reading/reading.ts";
+import { settings } from "../search/settings.ts";
 import {
   type Figures,
   type Instance,
@@ -14,8 +13,10 @@ import {
   type Run,
   runKey,
   type Setup,
-} from "./model.ts";
-import { type Contents, loadAnswers, loadRuns } from "./store.ts";
+} from "../storage/batch-records.ts";
+import { type Contents, loadAnswers, loadRuns } from "../storage/batches.ts";
+import { recall, remember } from "../storage/preferences.ts";
+import { piecesOf } from "./figures.ts";
 
 /** How an instance reads under the set-up. */
 export interface Status {
@@ -78,7 +79,7 @@ export class Session {
     ),
   );
 
-  /** A new batch comes with the `known` statuses that its files had when they were gathered. */
+  /** A new batch comes with the `known` statuses that its files had when they were first read. */
   constructor(
     readonly contents: Contents,
     known: (Status | undefined)[] = [],

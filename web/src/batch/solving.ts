@@ -1,11 +1,11 @@
 /** Solve all: one search after the other, each with all the workers, so that their times can be compared. */
 import { exportPlan, type PlanColumns, pack } from "snugpack/unstable";
-import { announcement, dismiss, messageOf, notify, notifyFailure } from "../state/notices.ts";
-import { stop as stopJob } from "../state/search.ts";
-import { count } from "../words.ts";
+import { announcement, dismiss, messageOf, notify, notifyFailure } from "../notices/notices.ts";
+import { stop as stopJob } from "../search/search.ts";
+import { count } from "../shared/words.ts";
+import { saveRun } from "../storage/batches.ts";
 import { figuresOf } from "./figures.ts";
 import type { Row, Session } from "./session.ts";
-import { saveRun } from "./store.ts";
 
 /** Laying out a long table takes time from the search. */
 const SHOW_EVERY_SECONDS = 0.5;

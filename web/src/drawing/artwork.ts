@@ -1,5 +1,5 @@
-import { turnsClockwise } from "../pictures/turning.ts";
 import { type Artwork, boxAt, type Context, type Pieces, piecesIn } from "./pieces.ts";
+import { turnsClockwise } from "./turning.ts";
 import type { Box, View } from "./view.ts";
 
 const MOST_PICTURES = 1500;

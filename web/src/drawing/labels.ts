@@ -1,7 +1,7 @@
 /** What is written into pieces and offcuts. */
 import { type Planned, partAt } from "../plan/planned.ts";
 import { isolated, partNumber } from "../plan/wording.ts";
-import { type Notation, size } from "../sizes.ts";
+import { type Notation, size } from "../shared/sizes.ts";
 import type { Pen, Point, Type } from "./pen.ts";
 import type { Box } from "./view.ts";
 

@@ -1,4 +1,4 @@
-import { bareNumber } from "../words.ts";
+import { bareNumber } from "../shared/words.ts";
 import type { Pen, Type } from "./pen.ts";
 import type { Box, View } from "./view.ts";
 

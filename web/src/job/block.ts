@@ -1,6 +1,6 @@
 /** Cells pasted onto the table as a spreadsheet would take them: by position. */
 import { textColumn } from "snugpack/unstable";
-import { pause } from "../pause.ts";
+import { pause } from "../shared/pause.ts";
 import type { Cells, Field } from "./draft.ts";
 import { isPlainNumber, plainSize } from "./units.ts";
 

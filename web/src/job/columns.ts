@@ -11,7 +11,8 @@ import {
   type StockRow,
   textsOf,
 } from "./draft.ts";
-import { defaultMaterial, isCutRoll, stockOf } from "./stock.ts";
+import { defaultMaterial } from "./materials.ts";
+import { isCutRoll, stockOf } from "./stock.ts";
 
 const TURN_TEXT = ["", "no", "yes"];
 

@@ -1,5 +1,5 @@
 /** What is wrong with a draft's stock and spaces, for showing at once. The core has the last word on a job. */
-import { count } from "../words.ts";
+import { count } from "../shared/words.ts";
 import { type Draft, ENDLESS, marginsOf, SIDES, type StockRow } from "./draft.ts";
 import { jobSlot, marginSlot, type Slot, sheetSlot } from "./slots.ts";
 import { isBlankSheet, stockOf } from "./stock.ts";

@@ -49,13 +49,6 @@ export function showsMaterials(draft: Draft): boolean {
   return draft.severalMaterials || named > 1 || ofStock.size > 1;
 }
 
-/** Of a part that names none: the job's only one, or else that of the first sheet where all sheets name one. */
-export function defaultMaterial(draft: Draft): string {
-  if (!showsMaterials(draft)) return materialsOf(draft)[0] ?? "";
-  const stock = stockOf(draft);
-  return stock.every((row) => row.material) ? (stock[0]?.material ?? "") : "";
-}
-
 const PLAIN_COLUMNS: Field[] = ["label", "w", "h", "quantity", "rotate"];
 
 /** The columns that the table of parts shows. */

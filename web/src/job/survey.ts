@@ -1,10 +1,11 @@
 /** Counts a draft's parts and finds what is wrong with them, cell by cell. */
-import { pause } from "../pause.ts";
-import { sides, sizeWithUnit } from "../sizes.ts";
-import { count } from "../words.ts";
+import { pause } from "../shared/pause.ts";
+import { sides, sizeWithUnit } from "../shared/sizes.ts";
+import { count } from "../shared/words.ts";
 import { type Draft, FIELDS, type Field, isBlank, mayTurn, type Row, rowAt, rowCount } from "./draft.ts";
 import { formFaults, LIMITS, quantityFault, roomOf, sizeFault } from "./faults.ts";
-import { defaultMaterial, materialsOf, stockFor, stockOf } from "./stock.ts";
+import { defaultMaterial } from "./materials.ts";
+import { materialsOf, stockFor, stockOf } from "./stock.ts";
 
 type Room = ReturnType<typeof roomOf>;
 export type RowFaults = Partial<Record<Field, string>>;

@@ -1,6 +1,6 @@
 /** Sizes as people type them, and their units. */
 import { parseSize, SnugpackError, textColumn } from "snugpack/unstable";
-import { size } from "../sizes.ts";
+import { size } from "../shared/sizes.ts";
 import { bySide, type Draft, ENDLESS, marginsOf, textsOf } from "./draft.ts";
 import { stockOf } from "./stock.ts";
 

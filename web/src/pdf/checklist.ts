@@ -1,6 +1,6 @@
 import { layoutsOf, type Planned, partAt } from "../plan/planned.ts";
 import { isolated, partTitle } from "../plan/wording.ts";
-import { sides } from "../sizes.ts";
+import { sides } from "../shared/sizes.ts";
 import type { Booklet } from "./booklet.ts";
 import { tintOf } from "./layout-drawing.ts";
 import { heightOfTable, writeTable } from "./table.ts";

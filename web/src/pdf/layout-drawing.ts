@@ -7,7 +7,7 @@ import { paintRulers } from "../drawing/rulers.ts";
 import { fillOf, PAPER } from "../drawing/theme.ts";
 import { type Box, boxOf, grown, overlap, type View } from "../drawing/view.ts";
 import type { Step } from "../plan/steps.ts";
-import type { Notation } from "../sizes.ts";
+import type { Notation } from "../shared/sizes.ts";
 import { INK, TYPE } from "./booklet.ts";
 import { channelsOf } from "./lettering.ts";
 import type { PagePen } from "./page-pen.ts";

@@ -4,7 +4,7 @@ import { markTurned, pieceLabeller } from "../drawing/labels.ts";
 import { isStrip, type Planned, partAt, rectanglesOf, soleStrip, stockAt } from "../plan/planned.ts";
 import { preparation, type Step, stepsOf, stepWords } from "../plan/steps.ts";
 import { layoutWords, listed, partNumber, partTitle } from "../plan/wording.ts";
-import { sides, size, sizeWithUnit } from "../sizes.ts";
+import { sides, size, sizeWithUnit } from "../shared/sizes.ts";
 import { type Booklet, TYPE } from "./booklet.ts";
 import { type Drawn, drawLayout, LABEL_TYPE, RULER_ROOM, tintOf } from "./layout-drawing.ts";
 import { type Row, writeTable } from "./table.ts";

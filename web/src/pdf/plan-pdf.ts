@@ -1,8 +1,8 @@
 /** Makes the PDF of a plan: what to buy, each layout with its cuts, a checklist, and labels if asked. */
 
 import { layoutCount } from "snugpack/unstable";
+import { jobName } from "../shared/words.ts";
 import type { Page } from "../tasks/protocol.ts";
-import { jobName } from "../words.ts";
 import { Booklet } from "./booklet.ts";
 import { checklistFits, writeChecklist } from "./checklist.ts";
 import { writeLabels } from "./label-sheets.ts";

@@ -11,8 +11,8 @@ import {
   unplacedList,
   unplacedTitle,
 } from "../plan/wording.ts";
-import { sides, size, sizeWithUnit } from "../sizes.ts";
-import { count, jobName } from "../words.ts";
+import { sides, size, sizeWithUnit } from "../shared/sizes.ts";
+import { count, jobName } from "../shared/words.ts";
 import { type Booklet, INK, TYPE } from "./booklet.ts";
 import { writeTable } from "./table.ts";
 

@@ -1,13 +1,14 @@
 /** Where dropped pictures go: to the rows that wait for them, to new rows, or to a new job. */
 
 import { batch } from "@preact/signals";
+import { openBatch, openFile } from "../files/files.ts";
 import { BLANK_DRAFT, blankColumn, byField, type Draft, rowCount } from "../job/draft.ts";
-import { announcement, dismiss, notify } from "../state/notices.ts";
-import { openBatch, openDraft, openFile } from "../state/opening.ts";
-import { draft, edit, identity, readingReport } from "../state/workspace.ts";
+import { announcement, dismiss, notify } from "../notices/notices.ts";
+import { draft, edit, identity, readingReport } from "../open-job/open-job.ts";
+import { openDraft } from "../opening/opening.ts";
+import { count, enumerated, inNameOrder } from "../shared/words.ts";
 import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
-import { count, enumerated, inNameOrder } from "../words.ts";
 import { isExampleArtwork } from "./kinds.ts";
 import { addPictures, namesInUse, pictures, picturesKept, readLibrary } from "./library.ts";
 import { freeName, matchNames } from "./names.ts";

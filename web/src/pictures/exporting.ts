@@ -3,13 +3,13 @@
 import { exportPlan, type JobColumns, type LayoutColumns, type PlanColumns } from "snugpack/unstable";
 import { textsOf } from "../job/draft.ts";
 import { isCutRoll } from "../job/stock.ts";
+import { type Download, fileStem } from "../open-job/downloads.ts";
+import { draft, type Result } from "../open-job/open-job.ts";
 import { layoutsOf } from "../plan/planned.ts";
 import { shortestReach, unplacedCount } from "../plan/totals.ts";
-import { type Download, fileStem } from "../state/downloads.ts";
-import { draft, type Result } from "../state/workspace.ts";
+import { count, enumerated } from "../shared/words.ts";
 import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
-import { count, enumerated } from "../words.ts";
 import { bundleFiles } from "./bundle.ts";
 import { missingNames, namesInUse, pictures, readLibrary } from "./library.ts";
 import { DEFAULT_DPI, type Picture } from "./picture.ts";

@@ -2,13 +2,13 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { textsOf } from "../job/draft.ts";
-import { notify } from "../state/notices.ts";
-import { forgottenIds } from "../state/storage.ts";
-import { draft, jobId } from "../state/workspace.ts";
+import { notify } from "../notices/notices.ts";
+import { draft, jobId } from "../open-job/open-job.ts";
+import { forgottenIds } from "../storage/jobs.ts";
+import { forgetPictures, readPictures, writePictures } from "../storage/pictures.ts";
 import { examplePictures } from "./example.ts";
 import { isExampleArtwork } from "./kinds.ts";
 import type { Picture } from "./picture.ts";
-import { forgetPictures, readPictures, writePictures } from "./store.ts";
 
 type Pictures = ReadonlyMap<string, Picture>;
 
@@ -54,7 +54,7 @@ export async function readLibrary(): Promise<void> {
   const job = jobId.peek();
   if (wantsExamples.peek()) readingExamples ??= readExamples();
   // Where storage is blocked, the job's own notice says so.
-  addPictures(await readPictures(job).catch(() => []), job);
+  addPictures(await readPictures<Picture>(job).catch(() => []), job);
   if (job === jobId.peek()) readFor.value = job;
   if (wantsExamples.peek()) await readingExamples;
 }

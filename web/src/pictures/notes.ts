@@ -1,5 +1,5 @@
 /** What a user should know of pictures that have just come in. */
-import { enumerated } from "../words.ts";
+import { enumerated } from "../shared/words.ts";
 import { DEFAULT_DPI, type Picture } from "./picture.ts";
 
 /** `areSized` if their rows took their sizes from them. */

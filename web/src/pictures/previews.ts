@@ -1,9 +1,9 @@
 /** Small copies of the pictures, for the table and the drawing. */
 import { computed, effect, signal } from "@preact/signals";
 import { type JobColumns, textAt } from "snugpack/unstable";
+import { artwork } from "../drawing/shown-artwork.ts";
 import type { Box } from "../drawing/view.ts";
-import { artwork } from "../state/artwork.ts";
-import { draft, result } from "../state/workspace.ts";
+import { draft, result } from "../open-job/open-job.ts";
 import { namesInUse, pictures } from "./library.ts";
 import { MEGA, type Picture, type Use } from "./picture.ts";
 import { areaOf } from "./pixels/pixels.ts";

@@ -1,6 +1,6 @@
 /** They belong to a user's printer, and so are kept from job to job. */
 import { signal } from "@preact/signals";
-import { recall, remember } from "../state/preferences.ts";
+import { recall, remember } from "../storage/preferences.ts";
 import { DEFAULT_DPI } from "./picture.ts";
 import type { PrintChoices } from "./write/order.ts";
 

@@ -1,5 +1,5 @@
 /** Tells apart the files that come together, loose or in archives. */
-import { messageOf } from "../state/notices.ts";
+import { messageOf } from "../notices/notices.ts";
 import { runTask, type Watch } from "../tasks/run.ts";
 import { trimSetting } from "./bundle.ts";
 import { isArchive, isArchivedPicture, isJson, isPicture, isSystemFile, PICTURES_FOLDER } from "./kinds.ts";

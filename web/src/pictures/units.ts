@@ -1,5 +1,5 @@
 /** The units in which a job has a printed size. */
-import { inUnit, isRealUnit } from "../sizes.ts";
+import { inUnit, isRealUnit } from "../shared/sizes.ts";
 import { DEFAULT_DPI } from "./picture.ts";
 
 /** Sizes of pictures get so many places, which comes to a thousandth of an inch or less. */

@@ -8,7 +8,7 @@ import {
   type Stock,
   textAt,
 } from "snugpack/unstable";
-import type { Notation } from "../sizes.ts";
+import type { Notation } from "../shared/sizes.ts";
 
 export interface Planned {
   job: JobColumns;

@@ -1,6 +1,6 @@
 /** A layout's cuts as steps at the saw: which panel to take, what to set, and what comes off. */
 import type { JobColumns, LayoutColumns } from "snugpack/unstable";
-import { sides, sizeWithUnit } from "../sizes.ts";
+import { sides, sizeWithUnit } from "../shared/sizes.ts";
 import {
   isStrip,
   marginsOf,

@@ -12,8 +12,8 @@ import {
   sides,
   size,
   sizeWithUnit,
-} from "../sizes.ts";
-import { count } from "../words.ts";
+} from "../shared/sizes.ts";
+import { count } from "../shared/words.ts";
 import { hasPrices, isStrip, type Planned, soleStrip, stockAt } from "./planned.ts";
 import { cutTotals, offcutTotals, purchasesOf, shareUsed, sheetCount, shortestReach } from "./totals.ts";
 import { verdict } from "./verdict.ts";

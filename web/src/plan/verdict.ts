@@ -1,7 +1,7 @@
 /** How good a plan is, in words. It claims no more than the plan's bounds prove. */
 import type { JobColumns, PlanColumns } from "snugpack/unstable";
-import { inUnit, isRealUnit, longUnitOf, price, roundedUp, sizeWithUnit } from "../sizes.ts";
-import { count } from "../words.ts";
+import { inUnit, isRealUnit, longUnitOf, price, roundedUp, sizeWithUnit } from "../shared/sizes.ts";
+import { count } from "../shared/words.ts";
 import { hasPrices, isStrip, type Planned, soleStrip, stockFor } from "./planned.ts";
 import { sheetCount, unplacedCount } from "./totals.ts";
 import { lengthName, sheetNoun } from "./wording.ts";

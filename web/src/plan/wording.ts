@@ -1,8 +1,8 @@
 /** The names of a plan's parts and layouts, for the page and the PDF alike. */
 import type { JobColumns, PlanColumns } from "snugpack/unstable";
 import { isCutRoll } from "../job/stock.ts";
-import { isRealUnit, sides } from "../sizes.ts";
-import { count } from "../words.ts";
+import { isRealUnit, sides } from "../shared/sizes.ts";
+import { count } from "../shared/words.ts";
 import { isStrip, type Planned, partAt, stockAt } from "./planned.ts";
 import { unplacedCount } from "./totals.ts";
 

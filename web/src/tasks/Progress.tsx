@@ -1,7 +1,7 @@
 import { type Signal, signal } from "@preact/signals";
 import { render } from "preact";
-import { announcement } from "../state/notices.ts";
-import { useModal } from "../ui/modal.ts";
+import { announcement } from "../notices/notices.ts";
+import { useModal } from "../shared/modal.ts";
 import type { Watch } from "./run.ts";
 
 import "./progress.css";

@@ -8,7 +8,7 @@ import type { FromWorker, Page, Painted, ToWorker } from "./protocol.ts";
 const pictures = () => import("../pictures/tasks.ts");
 
 const TASKS = {
-  readWorkbook: async () => (await import("../workbook/read-workbook.ts")).readWorkbook,
+  readWorkbook: async () => (await import("../spreadsheet/read-workbook.ts")).readWorkbook,
   planPdf: async () => (await import("../pdf/plan-pdf.ts")).planPdf,
   printPdf: async () => (await import("../pictures/write/print-pdf.ts")).printPdf,
   printPng: async () => (await pictures()).printPng,

@@ -1,8 +1,8 @@
 /** What the writers are given, and what they give. */
 import type { LayoutColumns } from "snugpack/unstable";
+import { turnsClockwise } from "../../drawing/turning.ts";
 import type { Use } from "../picture.ts";
 import { ORIENTATION } from "../pixels/pixels.ts";
-import { turnsClockwise } from "../turning.ts";
 
 export interface PrintChoices {
   dpi: number;

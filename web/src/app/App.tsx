@@ -1,0 +1,42 @@
+import { BatchView } from "../batch/BatchView.tsx";
+import { batchPlace } from "../batch/place.ts";
+import { JobForm } from "../job-form/JobForm.tsx";
+import { Announcer } from "../notices/NoticeList.tsx";
+import { PartsEditor } from "../parts/PartsEditor.tsx";
+import { QuestionDialog } from "../reading/QuestionDialog.tsx";
+import { ResultPanel } from "../result/ResultPanel.tsx";
+import { SearchControls } from "../search/SearchControls.tsx";
+import { pendingOpenings } from "../shared/queue.ts";
+import { DropZone } from "./DropZone.tsx";
+import { Header } from "./Header.tsx";
+
+const JobPanel = () => (
+  <fieldset class="job" aria-label="Job" disabled={pendingOpenings.value > 0}>
+    <JobForm />
+    <PartsEditor />
+  </fieldset>
+);
+
+function Main() {
+  if (batchPlace.value?.view === "table") return <BatchView />;
+  return (
+    <main class="workbench">
+      <JobPanel />
+      <SearchControls />
+      <ResultPanel />
+    </main>
+  );
+}
+
+export const App = () => (
+  <>
+    <Header />
+    <Main />
+    <footer class="footer">
+      Your job stays in this browser. <a href="./NOTICES.txt">Licences</a>
+    </footer>
+    <QuestionDialog />
+    <DropZone />
+    <Announcer />
+  </>
+);

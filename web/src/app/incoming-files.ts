@@ -1,0 +1,30 @@
+/** Where files go that are chosen, dropped or pasted. */
+
+import { batchPlace } from "../batch/place.ts";
+import { openBatch, openFile } from "../files/files.ts";
+import { notifyFailure } from "../notices/notices.ts";
+import { pictureCode } from "../pictures/code.ts";
+import { isArchive, isPicture } from "../pictures/kinds.ts";
+import { question } from "../reading/reading.ts";
+import { enqueueOpening } from "../shared/queue.ts";
+
+function openWithPictures(files: File[]): Promise<boolean> {
+  question.value?.answer();
+  // Pictures may join the job that lies behind a batch, which must then come into sight.
+  batchPlace.value = undefined;
+  return enqueueOpening(async () => {
+    try {
+      return await (await pictureCode.load()).openFiles(files);
+    } catch (error) {
+      notifyFailure("pictures", "The files could not be read", error);
+      return false;
+    }
+  });
+}
+
+export function openFiles(files: File[]): void {
+  const [first, second] = files;
+  if (files.some((file) => isPicture(file) || isArchive(file))) openWithPictures(files);
+  else if (second) openBatch(files);
+  else if (first) openFile(first);
+}

@@ -1,0 +1,125 @@
+import { useSignal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+import { changeUnit, convertibleFrom, convertSizes, keepNumbers } from "../editing/editing.ts";
+import { Faults, pasteCells, SizeField, SlotInput } from "../editing/SlotInput.tsx";
+import { blankColumn, type Draft, rowCount } from "../job/draft.ts";
+import { isSheetKey, jobSlot } from "../job/slots.ts";
+import { BLANK_SHEET, materialsOf } from "../job/stock.ts";
+import { UNITS } from "../job/units.ts";
+import { wantedSlot } from "../open-job/cursor.ts";
+import { draft, editWith, jobId } from "../open-job/open-job.ts";
+import { ReadingReport } from "../reading/ReadingReport.tsx";
+import { Icon, IconButton } from "../shared/Icon.tsx";
+import { SelectField } from "../shared/SelectField.tsx";
+import { SheetsTable } from "../sheets/SheetsTable.tsx";
+import { JobOptions } from "./JobOptions.tsx";
+
+function chooseStock(cutFrom: Draft["cutFrom"]): void {
+  const { stock, width, length } = draft.value;
+  const first = length ? { ...BLANK_SHEET, w: width, h: length } : BLANK_SHEET;
+  editWith({ cutFrom, stock: stock.length > 0 ? stock : [first] });
+}
+
+const StockChoice = () => (
+  <div class="segments" role="radiogroup" aria-label="Cut from">
+    {(["roll", "sheets"] as const).map((choice) => (
+      <label key={choice}>
+        <input
+          type="radio"
+          name="cut-from"
+          checked={draft.value.cutFrom === choice}
+          onChange={() => chooseStock(choice)}
+        />
+        {choice === "roll" ? "Roll" : "Sheets"}
+      </label>
+    ))}
+  </div>
+);
+
+function Sizes() {
+  const { cutFrom, cuts, unit, margins } = draft.value;
+  const units = [...new Set(["", ...UNITS, unit])].map((name) => [name, name || "none"] as const);
+  const spacing = cuts === "guillotine" ? "Kerf" : cutFrom === "sheets" ? "Spacing (kerf)" : "Spacing";
+  return (
+    <div class="field-row">
+      {cutFrom === "roll" && (
+        <SizeField of={jobSlot("width")} title="Strip width" hint="Across the roll or strip" />
+      )}
+      <SelectField title="Unit" value={unit} options={units} choose={changeUnit} />
+      <SizeField
+        of={jobSlot("spacing")}
+        title={spacing}
+        hint="Between pieces, such as the width of a saw’s cut"
+      />
+      {!margins && <SizeField of={jobSlot("margin")} title="Margin" hint="Kept free on all four sides" />}
+    </div>
+  );
+}
+
+function ConversionOffer() {
+  const from = convertibleFrom.value;
+  if (!from) return null;
+  return (
+    <div class="offer" role="status">
+      <p>Numbers unchanged.</p>
+      <button type="button" class="button" onClick={convertSizes}>
+        Convert {from} → {draft.value.unit}
+      </button>
+      <IconButton icon="close" label="Keep the numbers" onClick={keepNumbers} />
+    </div>
+  );
+}
+
+function TurnAll() {
+  const { rotate, cells } = draft.value;
+  const setForAll = (allowed: boolean) =>
+    editWith({ rotate: allowed, cells: { ...cells, rotate: blankColumn(rowCount(cells)) } });
+  const isMixed = cells.rotate.text.includes(rotate ? "no" : "yes");
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={rotate}
+        indeterminate={isMixed}
+        onChange={(event) => setForAll(event.currentTarget.checked)}
+      />
+      Pieces may turn by 90°
+    </label>
+  );
+}
+
+export function JobForm() {
+  const unfoldedFor = useSignal<string | undefined>(undefined);
+  const isUnfolded = unfoldedFor.value === jobId.value;
+  const unfold = (wanted: boolean) => (unfoldedFor.value = wanted ? jobId.value : undefined);
+  const wanted = wantedSlot.value;
+  useLayoutEffect(() => {
+    if (wanted) document.getElementById(wanted)?.focus();
+    wantedSlot.value = undefined;
+  }, [wanted]);
+  return (
+    <div class="job-form" onPaste={pasteCells}>
+      <div class="spread">
+        <SlotInput class="job-name" of={jobSlot("name")} aria-label="Job name" placeholder="Untitled job" />
+        <StockChoice />
+      </div>
+      <ReadingReport />
+      {draft.value.cutFrom === "sheets" && <SheetsTable />}
+      <Sizes />
+      <ConversionOffer />
+      <div class="spread">
+        <TurnAll />
+        <button type="button" class="fold" aria-expanded={isUnfolded} onClick={() => unfold(!isUnfolded)}>
+          More options <Icon name="chevron" />
+        </button>
+      </div>
+      <JobOptions isUnfolded={isUnfolded} />
+      <Faults of={(key) => !isSheetKey(key)} />
+      <datalist id="materials">
+        {materialsOf(draft.value).map((material) => (
+          <option key={material} value={material} />
+        ))}
+      </datalist>
+    </div>
+  );
+}

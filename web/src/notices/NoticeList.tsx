@@ -1,0 +1,30 @@
+import { IconButton } from "../shared/Icon.tsx";
+import { announcement, dismiss, type Notice, notices } from "./notices.ts";
+
+const NoticeCard = ({ topic, tone, title, text, action }: Notice) => (
+  <div class={`notice ${tone}`} role={tone === "info" ? "status" : "alert"}>
+    <p>
+      <strong>{title}</strong> {text && <span>{text}</span>}
+    </p>
+    {action && (
+      <button type="button" class="button" onClick={action.run}>
+        {action.label}
+      </button>
+    )}
+    <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
+  </div>
+);
+
+export const Notices = () => (
+  <div class="notices">
+    {notices.value.map((notice) => (
+      <NoticeCard key={notice.topic} {...notice} />
+    ))}
+  </div>
+);
+
+export const Announcer = () => (
+  <div class="unseen" role="status" data-testid="announcer">
+    {announcement.value}
+  </div>
+);

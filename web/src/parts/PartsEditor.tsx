@@ -1,0 +1,44 @@
+import { survey, typingIn } from "../editing/editing.ts";
+import { rowCount } from "../job/draft.ts";
+import { wantedCell } from "../open-job/cursor.ts";
+import { canRedo, canUndo, draft, redo, undo } from "../open-job/open-job.ts";
+import { PicturesBar } from "../pictures/PicturesBar.tsx";
+import { IconButton } from "../shared/Icon.tsx";
+import { count } from "../shared/words.ts";
+import { PartsTable } from "./PartsTable.tsx";
+
+function FaultSummary() {
+  const first = survey.value?.firstFault;
+  if (!survey.value || !first || typingIn.value?.startsWith(`part-${first.row}-`)) return null;
+  const others = survey.value.faults - 1;
+  return (
+    <button type="button" class="fault fault-summary" onClick={() => (wantedCell.value = { ...first })}>
+      Row {first.row + 1}: {first.message} {others > 0 && `And ${count(others, "other cell")} to mend.`}
+    </button>
+  );
+}
+
+const Excess = () => (survey.value?.excess ? <p class="fault fault-summary">{survey.value.excess}</p> : null);
+
+const addPart = () => (wantedCell.value = { row: rowCount(draft.value.cells), field: "label" });
+
+const Totals = () => (
+  <h2 class="totals">
+    {count(survey.value?.parts ?? 0, "part")} <span>· {count(survey.value?.pieces ?? 0, "piece")}</span>
+  </h2>
+);
+
+export const PartsEditor = () => (
+  <>
+    <div class="parts-bar">
+      <Totals />
+      <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
+      <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
+      <IconButton icon="plus" label="Add a part" onClick={addPart} />
+    </div>
+    <PicturesBar />
+    <PartsTable />
+    <FaultSummary />
+    <Excess />
+  </>
+);

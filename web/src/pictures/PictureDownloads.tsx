@@ -1,0 +1,99 @@
+import { layoutCount } from "snugpack/unstable";
+import { download } from "../open-job/downloads.ts";
+import { currentResult, draft } from "../open-job/open-job.ts";
+import { MenuItem } from "../shared/Menu.tsx";
+import { pictureCode } from "./code.ts";
+import { choices, choose, DPI_RANGE, isSoundDpi } from "./print-choices.ts";
+
+const downloadPrint = (format: "PDF" | "PNG") =>
+  download(async (shown) => (await pictureCode.load()).printFile(shown, format));
+const downloadAtlas = (format: "PNG" | "JSON") =>
+  download(async (shown) => (await pictureCode.load()).atlasFile(shown, format));
+const downloadBundle = () => download(async (shown) => (await pictureCode.load()).bundleFile(shown));
+
+function PrintChoices() {
+  const { dpi, mirror, outlines } = choices.value;
+  return (
+    <fieldset class="print-choices" aria-label="For print-ready files">
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={mirror}
+          onChange={(event) => choose({ mirror: event.currentTarget.checked })}
+        />
+        Mirror
+      </label>
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={outlines}
+          onChange={(event) => choose({ outlines: event.currentTarget.checked })}
+        />
+        Cut outlines
+      </label>
+      <label class="check" title="Of the PNG, and of SVG pictures in the PDF">
+        <input
+          type="number"
+          {...DPI_RANGE}
+          value={dpi || ""}
+          aria-invalid={!isSoundDpi(dpi)}
+          onInput={(event) => choose({ dpi: Number(event.currentTarget.value) })}
+        />
+        dpi
+      </label>
+    </fieldset>
+  );
+}
+
+const AtlasItems = ({ areSeveral }: { areSeveral: boolean }) =>
+  areSeveral ? (
+    <MenuItem
+      title="Atlas PNG and JSON"
+      about="A .zip, for PixiJS and Phaser"
+      run={() => downloadAtlas("JSON")}
+    />
+  ) : (
+    <>
+      <MenuItem title="Atlas PNG" about="The sprites, pixel for pixel" run={() => downloadAtlas("PNG")} />
+      <MenuItem
+        title="Atlas JSON"
+        about="Their frames, for PixiJS and Phaser"
+        run={() => downloadAtlas("JSON")}
+      />
+    </>
+  );
+
+export function PictureDownloads() {
+  const plan = currentResult.value?.plan;
+  const areSeveral = plan !== undefined && layoutCount(plan) > 1;
+  return (
+    <>
+      {draft.value.unit === "px" && (
+        <>
+          <AtlasItems areSeveral={areSeveral} />
+          <hr />
+        </>
+      )}
+      <MenuItem
+        title="Print-ready PDF"
+        about={areSeveral ? "The artwork at true size, a page for each sheet" : "The artwork at true size"}
+        run={() => downloadPrint("PDF")}
+      />
+      <MenuItem
+        title="Print-ready PNG"
+        about={
+          areSeveral ? "On a transparent ground, a .zip of the sheets" : "The artwork on a transparent ground"
+        }
+        run={() => downloadPrint("PNG")}
+      />
+      <PrintChoices />
+      <hr />
+      <MenuItem
+        title="Job with pictures"
+        about="A .zip with the layout, that opens here"
+        run={downloadBundle}
+      />
+      <hr />
+    </>
+  );
+}

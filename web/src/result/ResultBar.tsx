@@ -1,0 +1,98 @@
+import { computed } from "@preact/signals";
+import { needsPlan } from "snugpack/unstable";
+import { foldsDetails, planned } from "../drawing/viewing.ts";
+import { hasSheets, type Planned, soleStrip } from "../plan/planned.ts";
+import { type Figure, figures, lead } from "../plan/summary.ts";
+import { sheetCount } from "../plan/totals.ts";
+import { gap, objectiveOf, verdict } from "../plan/verdict.ts";
+import { answer, isSearching, pageState, progress, stopping } from "../search/search.ts";
+import { Icon } from "../shared/Icon.tsx";
+import { bareNumber } from "../shared/words.ts";
+import { TakeAway } from "./TakeAway.tsx";
+
+/** The plan on screen, while it answers the job as it stands. */
+export const answered = computed(() => answer.value && planned.value);
+
+export function boundFigures(of: Planned): Figure[] {
+  // The bound is one of placing everything, and says nothing of a plan that does not.
+  if (of.plan.unplaced.part.length > 0) return [];
+  const { value, lowerBound, format } = objectiveOf(of);
+  return [
+    ["Lower bound", format(lowerBound)],
+    ["Gap", gap(value, lowerBound)],
+  ];
+}
+
+const shownFigures = computed(
+  () =>
+    answered.value && [
+      ...(foldsDetails.value ? [] : boundFigures(answered.value)),
+      ...figures(answered.value),
+    ],
+);
+
+export const Figures = ({ of }: { of: Figure[] }) => (
+  <dl class="figure-list">
+    {of.map(([name, value]) => (
+      <div key={name}>
+        <dt>{name}</dt>
+        <dd>{value}</dd>
+      </div>
+    ))}
+  </dl>
+);
+
+function ProgressBar() {
+  if (!isSearching.value) return null;
+  const known = stopping.value ? undefined : progress.value;
+  return known ? (
+    <progress key="timed" aria-label="Search" max={known.of} value={known.seconds} />
+  ) : (
+    <progress aria-label="Search" />
+  );
+}
+
+function Headline({ of }: { of?: Planned }) {
+  const [before, amount, after] = of ? lead(of) : ["Result", "", ""];
+  const { text, tone } = of ? verdict(of.job, of.plan) : { text: "not known yet", tone: "open" };
+  return (
+    <div class="headline">
+      <p class="lead">
+        {before} <strong>{amount}</strong>
+        {after && ` ${after}`}
+        <span class="unseen">, </span>
+      </p>
+      <p class={`verdict ${tone}`}>
+        {tone === "proved" && <Icon name="check" />}
+        {text}
+      </p>
+    </div>
+  );
+}
+
+export function ResultBar() {
+  const of = answered.value;
+  const strip = of && soleStrip(of.job, of.plan);
+  return (
+    <div class="result-bar" data-rich={planned.value && needsPlan(planned.value.job)}>
+      <div
+        class="figures"
+        data-testid="result"
+        data-state={pageState.value}
+        data-height={strip && bareNumber(strip.length)}
+        data-cost={of?.plan.exact.cost}
+        data-sheets={of && hasSheets(of.job) ? sheetCount(of.plan) : undefined}
+      >
+        <Headline of={of} />
+        <Figures of={shownFigures.value ?? [["Material used", "–"]]} />
+      </div>
+      <TakeAway />
+      {of?.plan.notes.map((note) => (
+        <p key={note} class="plan-note">
+          {note}
+        </p>
+      ))}
+      <ProgressBar />
+    </div>
+  );
+}

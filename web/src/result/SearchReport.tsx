@@ -1,0 +1,103 @@
+import { foldsDetails, planned, showsDetails, wantsDetails } from "../drawing/viewing.ts";
+import { currentResult, traces } from "../open-job/open-job.ts";
+import { type Planned, soleStrip } from "../plan/planned.ts";
+import { gap, objectiveOf } from "../plan/verdict.ts";
+import { KeepOffcuts } from "../rack/KeepOffcuts.tsx";
+import { canUseRsra, compareAlgorithms, isSearching, keepSearching } from "../search/search.ts";
+import { Icon } from "../shared/Icon.tsx";
+import { seconds } from "../shared/words.ts";
+import { Chart } from "./Chart.tsx";
+import { boundFigures, Figures } from "./ResultBar.tsx";
+
+const Comparison = ({ name, lowerBound, format }: ReturnType<typeof objectiveOf>) => (
+  <table class="comparison" aria-label="Comparison">
+    <thead>
+      <tr>
+        <td />
+        <th scope="col">{name}</th>
+        <th scope="col">Gap</th>
+        <th scope="col">Found at</th>
+      </tr>
+    </thead>
+    <tbody>
+      {traces.value.map(({ algorithm, points }) => {
+        const { value = 0, seconds: found = 0 } = points.at(-1) ?? {};
+        return (
+          <tr key={algorithm}>
+            <th scope="row" class={algorithm}>
+              {algorithm}
+            </th>
+            <td>{format(value)}</td>
+            <td>{gap(value, lowerBound)}</td>
+            <td>{seconds(found)}</td>
+          </tr>
+        );
+      })}
+    </tbody>
+  </table>
+);
+
+function Details({ of, isIdle }: { of: Planned; isIdle: boolean }) {
+  const objective = objectiveOf(of);
+  return (
+    <div class="search-details" id="search-details">
+      {foldsDetails.value && <Figures of={boundFigures(of)} />}
+      {traces.value.length > 0 ? (
+        <Chart traces={traces.value} {...objective} />
+      ) : (
+        <p class="chart no-chart">
+          {isIdle && "This layout was found elsewhere, and has been checked here."}
+        </p>
+      )}
+      {traces.value.length > 1 && <Comparison {...objective} />}
+    </div>
+  );
+}
+
+/** How the search went, and the ways to go on from it. */
+export function SearchReport() {
+  const of = planned.value;
+  if (!of) return null;
+  const isIdle = currentResult.value !== undefined && !isSearching.value;
+  // Sheets that cost the least may still leave a larger offcut, or take fewer cuts.
+  const isFinal = soleStrip(of.job, of.plan)?.optimal;
+  return (
+    <div class="search-report" data-folds={foldsDetails.value}>
+      {foldsDetails.value && (
+        <button
+          type="button"
+          class="button quiet unfold"
+          aria-expanded={wantsDetails.value}
+          aria-controls="search-details"
+          onClick={() => (wantsDetails.value = !wantsDetails.value)}
+        >
+          Search details <Icon name="chevron" />
+        </button>
+      )}
+      {showsDetails.value && <Details of={of} isIdle={isIdle} />}
+      <div class="search-actions">
+        <KeepOffcuts />
+        <button
+          type="button"
+          class="button"
+          title={isFinal ? "No layout is lower" : "Goes on from this result, and never makes it worse"}
+          disabled={!isIdle || isFinal}
+          onClick={keepSearching}
+        >
+          Keep searching
+        </button>
+        {showsDetails.value && canUseRsra.value && (
+          <button
+            type="button"
+            class="button quiet"
+            title="Runs auto and then the paper’s rsra, each for the time limit, and keeps the best layout"
+            disabled={!isIdle}
+            onClick={compareAlgorithms}
+          >
+            Compare with rsra
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

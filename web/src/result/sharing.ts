@@ -1,0 +1,59 @@
+/** Links to the plan on screen. */
+
+import { type JobColumns, textAt } from "snugpack/unstable";
+import { announcement, dismiss, notify } from "../notices/notices.ts";
+import { downloadAs } from "../open-job/downloads.ts";
+import { addressWith, makeLink } from "../open-job/link.ts";
+import { currentResult } from "../open-job/open-job.ts";
+import { isExampleArtwork } from "../pictures/kinds.ts";
+import { count } from "../shared/words.ts";
+
+/** Some chats take no longer message. */
+const SAFE_LINK_LENGTH = 2000;
+
+function hasOwnPictures({ parts: { picture, quantity } }: JobColumns): boolean {
+  const isOwn = (name: string) => name !== "" && !isExampleArtwork(name);
+  return picture !== undefined && quantity.some((_, part) => isOwn(textAt(picture, part)));
+}
+
+function offerFile(title: string, text: string): void {
+  const action = { label: "Download the file", run: () => downloadAs("layout") };
+  const file = "Send a file instead: it holds job and layout, and opens here the same way.";
+  notify({ topic: "sharing", tone: "warning", title, text: `${text} ${file}`, action });
+}
+
+/** Tells whether the link is on the clipboard. */
+export async function copyLink(): Promise<boolean> {
+  const shared = currentResult.value;
+  if (!shared) return false;
+  dismiss("sharing");
+  const fragment = shared.link === undefined ? await makeLink(shared.job, shared.plan) : shared.link;
+  if (!fragment) {
+    offerFile("This layout is too large for a link", "Nothing was copied.");
+    return false;
+  }
+  const address = addressWith(fragment);
+  try {
+    await navigator.clipboard.writeText(address);
+  } catch {
+    const text = "The address bar holds the same link: copy it from there.";
+    notify({ topic: "sharing", tone: "warning", title: "The browser did not allow copying", text });
+    return false;
+  }
+  announcement.value = "The link is copied.";
+  if (address.length > SAFE_LINK_LENGTH) {
+    offerFile(
+      "Copied, but the link may be too long for chat or mail",
+      `It has ${count(address.length, "character")}.`,
+    );
+  } else if (hasOwnPictures(shared.job)) {
+    const text = "Whoever opens it can drop the pictures in. The .zip under Download holds them too.";
+    notify({
+      topic: "sharing",
+      tone: "info",
+      title: "Copied. A link carries sizes and names, but no pictures.",
+      text,
+    });
+  }
+  return true;
+}

@@ -1,0 +1,129 @@
+import { signal } from "@preact/signals";
+import { Faults, SlotInput, shownFault } from "../editing/SlotInput.tsx";
+import { isWholePart } from "../job/block.ts";
+import { ENDLESS, type StockRow } from "../job/draft.ts";
+import { isSheetKey, sheetSlot } from "../job/slots.ts";
+import { BLANK_SHEET } from "../job/stock.ts";
+import { refusedDraft, wantedSlot } from "../open-job/cursor.ts";
+import { draft, editWith } from "../open-job/open-job.ts";
+import { IconButton } from "../shared/Icon.tsx";
+import { AddSheets } from "./AddSheets.tsx";
+import { pasteSheets } from "./paste-sheets.ts";
+import "./sheets.css";
+
+const COLUMNS = [
+  { field: "w", head: "Width", name: "Width", hint: "Across the sheet" },
+  { field: "h", head: "Height", name: "Height", hint: "Along the sheet" },
+  {
+    field: "quantity",
+    head: "Qty",
+    name: "Quantity",
+    hint: "How many there are. Empty for as many as needed",
+  },
+  {
+    field: "cost",
+    head: "Price",
+    name: "Price",
+    hint: "Of one sheet. With no prices, the least area is used",
+  },
+  {
+    field: "material",
+    head: "Material",
+    name: "Material",
+    hint: "Parts go only on sheets of their material",
+  },
+] as const;
+
+const focusedSheet = signal<number | undefined>(undefined);
+
+/** Nothing is wrong yet with an empty cell of the row that is being typed, or of a table not yet begun. */
+function isAwaited(key: string): boolean {
+  const { stock } = draft.value;
+  const row = stock.some(({ w, h }) => w || h) ? focusedSheet.value : 0;
+  if (row === undefined || refusedDraft.value === draft.value) return false;
+  return COLUMNS.map(({ field }) => sheetSlot(row, field)).some(
+    (slot) => slot.key === key && !slot.read(draft.value),
+  );
+}
+
+function remove(row: number): void {
+  const left = draft.value.stock.filter((_, index) => index !== row);
+  editWith({ stock: left.length > 0 ? left : [BLANK_SHEET] });
+  wantedSlot.value = sheetSlot(Math.max(0, Math.min(row, left.length - 1)), "w").key;
+}
+
+/** Several cells, or both sides of a sheet. One cell is left to its field. */
+function paste(event: ClipboardEvent, row: number, column: number): void {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (!/[\t\r\n]/.test(text.trim()) && !(column === 0 && isWholePart(text))) return;
+  event.preventDefault();
+  event.stopPropagation();
+  pasteSheets(
+    text,
+    row,
+    COLUMNS.slice(column).map(({ field }) => field),
+  );
+}
+
+function SheetRow({ sheet, row }: { sheet: StockRow; row: number }) {
+  const placeholders: Partial<StockRow> = {
+    w: "size",
+    h: "size",
+    quantity: sheet.h === ENDLESS ? "" : "any",
+    material: "any",
+  };
+  return (
+    <tr onFocusIn={() => (focusedSheet.value = row)} onFocusOut={() => (focusedSheet.value = undefined)}>
+      {COLUMNS.map(({ field, name }, column) => {
+        const slot = sheetSlot(row, field);
+        const fault = isAwaited(slot.key) ? undefined : shownFault(slot.key);
+        return (
+          <td key={field} data-field={field} onPaste={(event) => paste(event, row, column)}>
+            <SlotInput
+              of={slot}
+              fault={fault}
+              aria-label={`${name} of sheet ${row + 1}`}
+              aria-describedby={fault && `fault-${slot.key}`}
+              placeholder={placeholders[field]}
+              list={field === "material" ? "materials" : undefined}
+            />
+            {field === "material" && sheet.label && (
+              <span class={sheet.material ? "tag beside-text" : "tag"} title={sheet.label}>
+                {sheet.label}
+              </span>
+            )}
+          </td>
+        );
+      })}
+      <td>
+        <IconButton icon="close" label={`Remove sheet ${row + 1}`} onClick={() => remove(row)} />
+      </td>
+    </tr>
+  );
+}
+
+export const SheetsTable = () => (
+  <>
+    <div class="sheets">
+      <table aria-label="Stock">
+        <thead>
+          <tr>
+            {COLUMNS.map(({ field, head, hint }) => (
+              <th key={field} scope="col" title={hint} data-field={field}>
+                {head}
+              </th>
+            ))}
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {draft.value.stock.map((sheet, row) => (
+            <SheetRow key={row} sheet={sheet} row={row} />
+          ))}
+        </tbody>
+      </table>
+      <AddSheets />
+    </div>
+    <Faults of={(key) => isSheetKey(key) && !isAwaited(key)} />
+  </>
+);

@@ -1,0 +1,82 @@
+/** A batch, as it is stored. Its files and instances never change, and results are only added. */
+import type { Algorithm } from "snugpack/unstable";
+import type { Answers } from "../job/answers.ts";
+
+export interface BatchSummary {
+  id: string;
+  name: string;
+  instances: number;
+  createdAt: number;
+}
+
+export interface BatchFile {
+  name: string;
+  bytes: ArrayBuffer;
+  /** Why its bytes were not taken. */
+  refusal?: string;
+}
+
+export interface Instance {
+  name: string;
+  /** An index into the batch's files. */
+  file: number;
+  /** From 1, in a file of several. */
+  number?: number;
+}
+
+/** How all instances are read and searched. Each set-up has its own table of results. */
+export interface Setup {
+  ownSheets: boolean;
+  rotate: boolean;
+  guillotine: boolean;
+  seconds: number;
+  seed: number;
+  workers?: number;
+}
+
+/** A row's figures. Amounts are exact decimals, and `bound` is in the terms of `measure`. */
+export interface Figures {
+  pieces: number;
+  measure: "height" | "sheets" | "cost";
+  height?: string;
+  sheets?: number;
+  cost?: string;
+  bound: string;
+  /** In percent. */
+  gap?: number;
+  proved: boolean;
+  time: number;
+  unplaced: number;
+  /** In the order in which plans are compared: the area unplaced, then the cost. */
+  rank: [number, number];
+}
+
+/** One algorithm's result on one instance. */
+export interface Run {
+  key: string;
+  setup: Setup;
+  algorithm: Algorithm;
+  figures: Figures;
+}
+
+export const setupKey = ({ ownSheets, rotate, guillotine, seconds, seed, workers }: Setup) =>
+  JSON.stringify([ownSheets, rotate, guillotine, seconds, seed, workers]);
+
+/** It names all that a result depends on, so none is ever shown for another problem. */
+export const runKey = (instance: number, algorithm: Algorithm, setup: Setup, answers: Answers = {}) =>
+  `${instance}:${algorithm}:${setupKey(setup)}:${JSON.stringify(answers)}`;
+
+export function optionsFor({ number }: Instance, setup: Setup, answers: Answers = {}): Answers {
+  return {
+    ...answers,
+    instance: number ?? answers.instance,
+    ownSheets: setup.ownSheets && !answers.width && !answers.stock,
+    rotate: setup.rotate || answers.rotate,
+    cuts: setup.guillotine ? "guillotine" : answers.cuts,
+  };
+}
+
+export function isBetterRun({ figures: a }: Run, { figures: b }: Run): boolean {
+  const ahead = b.rank[0] - a.rank[0] || b.rank[1] - a.rank[1] || Number(a.bound) - Number(b.bound);
+  return ahead > 0;
+}

@@ -1,0 +1,87 @@
+import { computed, signal } from "@preact/signals";
+import { chosenLayout, layoutTotal, planned, shownLayout } from "../drawing/viewing.ts";
+import { isStrip, stockAt } from "../plan/planned.ts";
+import { layoutSummary } from "../plan/wording.ts";
+import { canStep, isCutting, stopCutting } from "../saw/cutting.ts";
+import { goToStep } from "../saw/stepping.ts";
+import { isSearching } from "../search/search.ts";
+import { Icon } from "../shared/Icon.tsx";
+
+/** Without a number, shows all layouts. */
+export function showLayout(layout?: number): void {
+  if (isCutting.value && layout !== undefined) goToStep(0, layout);
+  else stopCutting();
+  chosenLayout.value = layout;
+}
+
+/** In a ring, in which all layouts together come before the first. */
+export function turnPage(way: 1 | -1): void {
+  const [places, first] = isCutting.value ? [layoutTotal.value, 0] : [layoutTotal.value + 1, -1];
+  const layout = (((shownLayout.value ?? -1) - first + way + places) % places) + first;
+  showLayout(layout < 0 ? undefined : layout);
+}
+
+const MOST_LISTED_AHEAD = 100;
+const isChoosing = signal(false);
+
+/** Thousands of options are slow to lay out, so they wait until the list is used. */
+const listsAll = computed(
+  () => layoutTotal.value <= MOST_LISTED_AHEAD || (isChoosing.value && !isSearching.value),
+);
+
+const options = computed(() => {
+  const of = planned.value;
+  const all = listsAll.value ? Array(layoutTotal.value).keys() : [shownLayout.value ?? 0];
+  return Array.from(all, (layout) => (
+    <option key={layout} value={layout}>
+      {`Layout ${layout + 1} · ${of && layoutSummary(of, layout)}`}
+    </option>
+  ));
+});
+
+const Pager = () => (
+  <div class="pager">
+    <button type="button" class="icon-button back" aria-label="Previous layout" onClick={() => turnPage(-1)}>
+      <Icon name="chevron" />
+    </button>
+    <select
+      aria-label="Layout shown"
+      onPointerDown={() => (isChoosing.value = true)}
+      onFocus={() => (isChoosing.value = true)}
+      onBlur={() => (isChoosing.value = false)}
+      value={shownLayout.value ?? "all"}
+      onChange={({ currentTarget: { value } }) => showLayout(value === "all" ? undefined : Number(value))}
+    >
+      <option value="all">All {layoutTotal.value.toLocaleString("en")} layouts</option>
+      {options.value}
+    </select>
+    <button type="button" class="icon-button forth" aria-label="Next layout" onClick={() => turnPage(1)}>
+      <Icon name="chevron" />
+    </button>
+  </div>
+);
+
+/** Which layout is drawn, and the way into its cuts. A strip that is cut freely needs neither. */
+export function LayoutBar() {
+  const of = planned.value;
+  if (!of || layoutTotal.value === 0) return null;
+  const isSawn = of.job.cuts === "guillotine";
+  if (layoutTotal.value === 1 && !isSawn && isStrip(stockAt(of.job, of.plan.layouts.stock[0] as number)))
+    return null;
+  return (
+    <div class="layout-bar">
+      {layoutTotal.value > 1 ? <Pager /> : <p>{layoutSummary(of, 0)}</p>}
+      {isSawn && (
+        <button
+          type="button"
+          class="button"
+          disabled={!canStep.value}
+          onClick={() => (isCutting.value ? stopCutting() : goToStep(0))}
+        >
+          <Icon name={isCutting.value ? "close" : "play"} />
+          {isCutting.value ? "Close" : "Step through the cuts"}
+        </button>
+      )}
+    </div>
+  );
+}
