@@ -269,3 +269,32 @@ test("a layout that is saved as a Blob comes back on a new visit", async ({ pack
   await packer.reaches("done");
   expect(await packer.height()).toBe(height);
 });
+
+test("the job, the rack and the batch of a profile that the second release's page wrote open whole", async ({
+  packer,
+  page,
+}) => {
+  const { jobs, batches, localStorage: values } = golden("profile-v2");
+  await packer.fillStorage(jobs);
+  await packer.fillStorage(batches, "batches");
+  await page.evaluate((kept) => void Object.assign(localStorage, kept), values);
+  await packer.visit();
+  await expect(packer.result).toHaveAttribute("data-cost", "40");
+  await expect(packer.button("Offcuts kept")).toBeDisabled();
+  expect((await packer.job()).parts).toMatchObject([{ material: "Oak" }, { material: "Oak" }]);
+  await packer.button("Add sheets").click();
+  await expect(page.locator(".menu-item", { hasText: "kept offcut" })).toHaveText([/100 × 120 cm/]);
+  await page.keyboard.press("Escape");
+
+  await packer.pick("Batches", "list.csv");
+  await expect(page.locator("tbody tr[data-state=solved]")).toHaveText([
+    /list.csv.*2.*3/s,
+    /six.txt.*6.*15/s,
+  ]);
+  await packer.button("six.txt").click();
+  expect(await packer.height()).toBe(15);
+  await packer.button("Back to the batch").click();
+  await packer.button("list.csv").first().click();
+  await expect(packer.field("Strip width")).toHaveValue("8");
+  expect(await packer.height()).toBe(3);
+});

@@ -10,6 +10,9 @@ export interface SavedJob {
   layout?: { file: object; current: boolean };
 }
 
+const DATABASES = { jobs: "snugpack", batches: "snugpack-batches" };
+type Store = keyof typeof DATABASES;
+
 /** The page, as a user works it. */
 export class Packer {
   constructor(
@@ -211,40 +214,53 @@ export class Packer {
   }
 
   /** The reverse of `storage`, done from a file of the site that runs no code. Null deletes. */
-  async fillStorage(entries: object): Promise<void> {
+  async fillStorage(entries: object, of: Store = "jobs"): Promise<void> {
     if (!this.page.url().endsWith("icon.svg")) await this.page.goto(`${this.url}icon.svg`);
-    await this.page.evaluate(async (json) => {
-      const typed = (_key: string, value?: { Uint8Array?: string; Uint32Array?: number[] }) => {
-        if (value?.Uint8Array) return new TextEncoder().encode(value.Uint8Array);
-        return value?.Uint32Array ? Uint32Array.from(value.Uint32Array) : value;
-      };
-      const request = indexedDB.open("snugpack");
-      request.onupgradeneeded = () => request.result.createObjectStore("jobs");
-      await new Promise((resolve) => request.addEventListener("success", resolve));
-      const store = request.result.transaction("jobs", "readwrite").objectStore("jobs");
-      for (const [key, value] of Object.entries(JSON.parse(json, typed))) {
-        if (value === null) store.delete(key);
-        else store.put(value, key);
-      }
-      await new Promise((resolve) => store.transaction.addEventListener("complete", resolve));
-      request.result.close();
-    }, JSON.stringify(entries));
+    await this.page.evaluate(
+      async ([json, name, of]) => {
+        const typed = (
+          _key: string,
+          value?: { ArrayBuffer?: string; Uint8Array?: string; Uint32Array?: number[] },
+        ) => {
+          if (value?.ArrayBuffer) return new TextEncoder().encode(value.ArrayBuffer).buffer;
+          if (value?.Uint8Array) return new TextEncoder().encode(value.Uint8Array);
+          return value?.Uint32Array ? Uint32Array.from(value.Uint32Array) : value;
+        };
+        const request = indexedDB.open(name);
+        request.onupgradeneeded = () => request.result.createObjectStore(of);
+        await new Promise((resolve) => request.addEventListener("success", resolve));
+        const store = request.result.transaction(of, "readwrite").objectStore(of);
+        for (const [key, value] of Object.entries(JSON.parse(json, typed))) {
+          if (value === null) store.delete(key);
+          else store.put(value, key);
+        }
+        await new Promise((resolve) => store.transaction.addEventListener("complete", resolve));
+        request.result.close();
+      },
+      [JSON.stringify(entries), DATABASES[of], of] as const,
+    );
   }
 
   /** All that the page keeps, with each typed array as `{ "Uint32Array": [...] }`, and a file as its text. */
-  storage() {
-    return this.page.evaluate(async () => {
-      const done = <T>(request: IDBRequest<T>) =>
-        new Promise<T>((resolve) => request.addEventListener("success", () => resolve(request.result)));
-      const database = await done(indexedDB.open("snugpack"));
-      const store = database.transaction("jobs").objectStore("jobs");
-      const [keys, values] = await Promise.all([done(store.getAllKeys()), done(store.getAll())]);
-      database.close();
-      const plain = (_key: string, value: unknown) => {
-        if (value instanceof Uint8Array) return { Uint8Array: new TextDecoder().decode(value) };
-        return value instanceof Uint32Array ? { Uint32Array: [...value] } : value;
-      };
-      return JSON.parse(JSON.stringify(Object.fromEntries(keys.map((key, at) => [key, values[at]])), plain));
-    });
+  storage(of: Store = "jobs") {
+    return this.page.evaluate(
+      async ([name, of]) => {
+        const done = <T>(request: IDBRequest<T>) =>
+          new Promise<T>((resolve) => request.addEventListener("success", () => resolve(request.result)));
+        const database = await done(indexedDB.open(name));
+        const store = database.transaction(of).objectStore(of);
+        const [keys, values] = await Promise.all([done(store.getAllKeys()), done(store.getAll())]);
+        database.close();
+        const plain = (_key: string, value: unknown) => {
+          if (value instanceof ArrayBuffer) return { ArrayBuffer: new TextDecoder().decode(value) };
+          if (value instanceof Uint8Array) return { Uint8Array: new TextDecoder().decode(value) };
+          return value instanceof Uint32Array ? { Uint32Array: [...value] } : value;
+        };
+        return JSON.parse(
+          JSON.stringify(Object.fromEntries(keys.map((key, at) => [key, values[at]])), plain),
+        );
+      },
+      [DATABASES[of], of] as const,
+    );
   }
 }
