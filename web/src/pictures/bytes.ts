@@ -1,3 +1,5 @@
+import CRC32 from "crc-32";
+
 export type Bytes = Uint8Array<ArrayBuffer>;
 export type Chunks = AsyncIterable<Bytes> | Iterable<Bytes>;
 
@@ -21,18 +23,7 @@ export function joined(parts: readonly Uint8Array[]): Bytes {
   return all;
 }
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let remainder = byte;
-  for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
-  return remainder;
-});
-
-export function crc32(bytes: Bytes): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++)
-    crc = (CRC_TABLE[(crc ^ (bytes[at] as number)) & 255] as number) ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
+export const crc32 = (bytes: Bytes) => CRC32.buf(bytes) >>> 0;
 
 export function bigEndian(number: number): Bytes {
   const bytes = new Uint8Array(4);

@@ -1,7 +1,7 @@
 /** The artwork of the gang sheet example. It is known to be sound and to have no borders, so it needs no worker. */
 import { whole } from "../drawing/view.ts";
+import { imageOf } from "../tasks/svg-image.ts";
 import { CSS_DPI, type Picture, PREVIEW_SIDE } from "./picture.ts";
-import { imageOf } from "./svg-image.ts";
 
 const ARTWORK = import.meta.glob<string>("./artwork/*.svg", {
   query: "?raw",

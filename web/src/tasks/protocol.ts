@@ -1,5 +1,14 @@
 /** What passes between the page and the worker of a task. */
-import type { SvgPainter, SvgRequest } from "../pictures/read/source.ts";
+import type { Box, Size } from "../drawing/view.ts";
+
+/** Browsers draw an SVG only on the page's own thread, so the worker asks for it. `key` stands for `svg`. */
+export interface SvgRequest {
+  key: number;
+  svg: Blob;
+  frame: Box;
+  size: Size;
+}
+export type SvgPainter = (request: SvgRequest) => Promise<ImageData>;
 
 export type Painted = { painted: ImageData | undefined };
 export type ToWorker = { task: string; input: unknown } | Painted;

@@ -1,6 +1,7 @@
 /** Runs each task in a worker of its own, so that ending the worker cancels it and frees all its memory. */
-import { svgPainter } from "../pictures/svg-painter.ts";
+
 import type { FromWorker, ToWorker } from "./protocol.ts";
+import { svgPainter } from "./svg-painter.ts";
 import type { Tasks } from "./task.worker.ts";
 
 export interface Watch {

@@ -2,8 +2,7 @@
  * Each task fetches only its own code, and those that use one library share it. Nothing may import from this
  * module: WebKit would run it a second time.
  */
-import type { SvgRequest } from "../pictures/read/source.ts";
-import type { FromWorker, Page, Painted, ToWorker } from "./protocol.ts";
+import type { FromWorker, Page, Painted, SvgRequest, ToWorker } from "./protocol.ts";
 
 const pictures = () => import("../pictures/tasks.ts");
 

@@ -1,6 +1,7 @@
 /** Reads a picture for the first time: its facts, its ink and a preview. */
 
 import { type Box, overlap, type Size, whole } from "../../drawing/view.ts";
+import type { SvgPainter } from "../../tasks/protocol.ts";
 import { damaged, Refusal } from "../../tasks/refusal.ts";
 import { bytesOf, crc32, gathered } from "../bytes.ts";
 import { LIMITS, MEGA, type Picture, PREVIEW_SIDE } from "../picture.ts";
@@ -8,7 +9,7 @@ import { compact, cropped, inkOf, type Pixels, transposes } from "../pixels/pixe
 import { resampled } from "../pixels/resample.ts";
 import { pngFile } from "../write/png-file.ts";
 import { openPicture, profileOf, upright } from "./open.ts";
-import type { Raster, SvgPainter, Vector } from "./source.ts";
+import type { Raster, Vector } from "./source.ts";
 import { drawingOf } from "./svg.ts";
 
 /** The ink of an SVG is looked for in a drawing with between half this many pixels a side and this many. */
@@ -60,7 +61,7 @@ async function read(file: Blob, paint: SvgPainter): Promise<Picture> {
   const bytes = await bytesOf(file).catch(() => {
     throw new Refusal("It could not be read. It may be a folder, or have been moved.");
   });
-  const source = openPicture(bytes);
+  const source = await openPicture(bytes);
   const { format, dpi, orientation = 1, caveat } = source;
   const { preview, ...sizes } = await (format === "SVG" ? lookAtVector(source, paint) : lookAtRaster(source));
   const profile = profileOf(source);

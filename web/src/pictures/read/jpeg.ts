@@ -1,7 +1,8 @@
 /** The segments of a JPEG file (ITU-T T.81, annex B). It has no alpha, so the browser's decoder will do. */
+import { painted } from "../../tasks/canvas.ts";
 import { damaged, Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, joined, textOf, viewOf } from "../bytes.ts";
-import { fromTiles, type Pixels, painted } from "../pixels/pixels.ts";
+import { fromTiles, type Pixels } from "../pixels/pixels.ts";
 import { EXIF_PREFIX, readExif } from "./exif.ts";
 import { PER_INCH, type Raster, resolutionOf } from "./source.ts";
 
@@ -57,7 +58,7 @@ function dpiOf(jfif: Bytes | undefined) {
   return resolutionOf(viewOf(jfif).getUint16(3), viewOf(jfif).getUint16(5), perInch);
 }
 
-export function readJpeg(bytes: Bytes): Raster {
+export async function readJpeg(bytes: Bytes): Promise<Raster> {
   const segments = segmentsOf(bytes);
   const dataOf = (wanted: number, prefix: string) =>
     segments
@@ -70,7 +71,7 @@ export function readJpeg(bytes: Bytes): Raster {
   if (!isBaselineOrProgressive(frame.marker) || view.getUint8(0) !== 8 || ![1, 3, 4].includes(channels))
     throw new Refusal("It is a rare kind of JPEG, which browsers do not read. Save it again, or as PNG.");
 
-  const exif = readExif(dataOf(MARKER.exif, EXIF_PREFIX)[0]);
+  const exif = await readExif(dataOf(MARKER.exif, EXIF_PREFIX)[0]);
   // Each piece of a profile begins with its number and the count of all.
   const profile = dataOf(MARKER.profile, PROFILE_PREFIX).sort((a, b) => (a[0] ?? 0) - (b[0] ?? 0));
   // Without EXIF data and profile, no browser turns the picture or changes its colours.

@@ -9,7 +9,7 @@ import type { Raster, Source } from "./source.ts";
 import { readSvg } from "./svg.ts";
 import { readWebp } from "./webp.ts";
 
-function readHeader(bytes: Bytes): Source | undefined {
+async function readHeader(bytes: Bytes): Promise<Source | undefined> {
   if (textOf(bytes, 1, 3) === "PNG") return readPng(bytes);
   if (bytes[0] === 0xff && bytes[1] === 0xd8) return readJpeg(bytes);
   if (textOf(bytes, 0, 4) === "RIFF" && textOf(bytes, 8, 4) === "WEBP") return readWebp(bytes);
@@ -48,9 +48,9 @@ export function profileOf({ profile }: Source, channels = 3): Bytes | undefined 
   return suits && !isSrgb(profile) ? profile : undefined;
 }
 
-export function openPicture(bytes: Bytes): Source {
+export async function openPicture(bytes: Bytes): Promise<Source> {
   if (bytes.length === 0) throw new Refusal("It is empty.");
-  const source = readHeader(bytes);
+  const source = await readHeader(bytes);
   if (!source) throw new Refusal("It is not a PNG, JPEG, WebP or SVG picture.");
   if (source.format !== "SVG") checkSize(source);
   return source;

@@ -43,7 +43,7 @@ function dpiOf(chunk: Bytes | undefined) {
   return resolutionOf(viewOf(chunk).getUint32(0), viewOf(chunk).getUint32(4), PER_INCH.metre);
 }
 
-export function readPng(bytes: Bytes): Raster {
+export async function readPng(bytes: Bytes): Promise<Raster> {
   const chunks = chunksOf(bytes);
   const first = (type: string) => chunks.get(type)?.[0];
   const [header, compressed] = [first("IHDR"), chunks.get("IDAT")];
@@ -60,7 +60,7 @@ export function readPng(bytes: Bytes): Raster {
     compressed,
   };
   if (!CHANNELS[png.colourType] || ![1, 2, 4, 8, 16].includes(png.depth)) throw damaged();
-  const exif = readExif(first("eXIf"));
+  const exif = await readExif(first("eXIf"));
   return {
     format: "PNG",
     width: png.width,

@@ -1,5 +1,5 @@
 /** What the reader of each format gives: the facts of a file, and a way to its pixels that is taken later. */
-import type { Box, Size } from "../../drawing/view.ts";
+import type { Size } from "../../drawing/view.ts";
 import type { Bytes } from "../bytes.ts";
 import type { Format, Resolution } from "../picture.ts";
 import type { Pixels } from "../pixels/pixels.ts";
@@ -31,15 +31,6 @@ export interface Vector extends Header {
 }
 
 export type Source = Raster | Vector;
-
-/** Browsers draw an SVG only on the page's own thread, so the worker asks for it. `key` stands for `svg`. */
-export interface SvgRequest {
-  key: number;
-  svg: Blob;
-  frame: Box;
-  size: Size;
-}
-export type SvgPainter = (request: SvgRequest) => Promise<ImageData>;
 
 export const PER_INCH = { inch: 1, centimetre: 2.54, metre: 0.0254 };
 

@@ -1,32 +1,45 @@
-/** The size of an SVG file, from its root's start tag. Only the browser's image decoder reads the rest. */
+/** The size of an SVG file, and the file as the browser is to draw it. */
 
+import { type Document, type Element, parseXmlDocument, serializeToWellFormedString } from "slimdom";
 import { type Box, type Size, whole } from "../../drawing/view.ts";
-import { Refusal } from "../../tasks/refusal.ts";
+import type { SvgPainter } from "../../tasks/protocol.ts";
+import { damaged, Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, textOf } from "../bytes.ts";
 import { CSS_DPI, LIMITS, MEGA } from "../picture.ts";
 import { fromTiles, type Pixels } from "../pixels/pixels.ts";
-import type { SvgPainter, Vector } from "./source.ts";
+import type { Vector } from "./source.ts";
 
 const CSS_PIXELS = new Map(
   Object.entries({ "": 1, px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, q: 96 / 101.6, pt: 96 / 72, pc: 16 }),
 );
 
-/** What may stand before the root: a byte order mark, space, instructions, comments and a document type. */
-const PROLOGUE = /ï»¿|\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>/sy;
-const ROOT = /<(?:[\w.-]+:)?svg(?=[\s/>])/y;
-const ATTRIBUTE = /\s+([^\s=<>]+)\s*=\s*("[^"]*"|'[^']*')/y;
-const LINK_OUTSIDE = /<(?:image|use)\s[^<>]*?href\s*=\s*["'](?!data:|#)|@import|url\(\s*["']?https?:/;
+const NAMESPACE = "http://www.w3.org/2000/svg";
+const DECLARED_ENCODING = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/;
+const CSS_LINK_OUTSIDE = /@import|url\(\s*["']?https?:/;
 
-/** The matches that follow each other from `start` on, and where they end. */
-function runOf(pattern: RegExp, text: string, start: number) {
-  const matches: RegExpExecArray[] = [];
-  let end = start;
-  pattern.lastIndex = start;
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    matches.push(match);
-    end = pattern.lastIndex;
+/** Nothing if the file is no SVG. Workers have no `DOMParser`. */
+function parsed(bytes: Bytes): Document | undefined {
+  const encoding = DECLARED_ENCODING.exec(textOf(bytes, 0, 200))?.[1];
+  const text = new TextDecoder(encoding).decode(bytes.subarray(0, LIMITS.svgMegabytes * MEGA));
+  if (!text.trimStart().startsWith("<") || !text.includes("svg")) return undefined;
+  if (bytes.length > LIMITS.svgMegabytes * MEGA)
+    throw new Refusal(`An SVG may have at most ${LIMITS.svgMegabytes} MB.`);
+  try {
+    const document = parseXmlDocument(text);
+    return document.documentElement?.localName === "svg" ? document : undefined;
+  } catch {
+    throw damaged();
   }
-  return { matches, end };
+}
+
+function linksOutside(element: Element): boolean {
+  const { localName, attributes, textContent } = element;
+  if (localName === "style") return CSS_LINK_OUTSIDE.test(textContent ?? "");
+  return attributes.some(({ localName: name, value }) =>
+    name === "href"
+      ? ["image", "use", "feImage"].includes(localName) && !/^\s*(data:|#)/.test(value)
+      : CSS_LINK_OUTSIDE.test(value),
+  );
 }
 
 function lengthOf(text = ""): number | undefined {
@@ -53,39 +66,34 @@ function sizeOf(width?: number, height?: number, viewBox?: Size): Size {
 
 /** Nothing if the file is no SVG. */
 export function readSvg(bytes: Bytes): Vector | undefined {
-  const text = textOf(bytes, 0, LIMITS.svgMegabytes * MEGA);
-  const root = runOf(ROOT, text, runOf(PROLOGUE, text, 0).end);
-  if (root.matches.length === 0) return undefined;
-  if (bytes.length > text.length) throw new Refusal(`An SVG may have at most ${LIMITS.svgMegabytes} MB.`);
-
-  const { matches, end } = runOf(ATTRIBUTE, text, root.end);
-  const attribute = (wanted: string) => matches.find(([, name]) => name === wanted)?.[2]?.slice(1, -1);
+  const document = parsed(bytes);
+  const root = document?.documentElement;
+  if (!root) return undefined;
+  const attribute = (name: string) => root.getAttribute(name) ?? undefined;
   const [width, height] = [lengthOf(attribute("width")), lengthOf(attribute("height"))];
   const viewBox = viewBoxOf(attribute("viewBox"));
   const size = sizeOf(width, height, viewBox);
   const isFilled =
     !viewBox || Math.abs((viewBox.width * size.height) / (viewBox.height * size.width) - 1) < 1e-3;
 
-  function scaled(scale: number): Blob {
+  const scaled = (scale: number) => {
     const changed = {
       width: Math.max(1, Math.round(size.width * scale)),
       height: Math.max(1, Math.round(size.height * scale)),
       ...(!viewBox && { viewBox: `0 0 ${size.width} ${size.height}` }),
       // Or the rounding above would leave a sliver of two edges bare.
       ...(isFilled && { preserveAspectRatio: "none" }),
-      ...(!attribute("xmlns") && { xmlns: "http://www.w3.org/2000/svg" }),
     };
-    const kept = matches.filter(([, name = ""]) => !Object.hasOwn(changed, name));
-    const parts = [
-      bytes.subarray(0, root.end),
-      ...Object.entries(changed).map(([name, value]) => ` ${name}="${value}"`),
-      ...kept.map((match) => bytes.subarray(match.index, match.index + match[0].length)),
-      bytes.subarray(end),
-    ];
-    return new Blob(parts, { type: "image/svg+xml" });
-  }
+    for (const [name, value] of Object.entries(changed)) root.setAttribute(name, String(value));
+    // A page's HTML needs no namespace, so what is copied from one often has none.
+    if (!root.namespaceURI) root.removeAttribute("xmlns");
+    const text = serializeToWellFormedString(root);
+    const declared = root.namespaceURI ? text : text.replace("<svg", `<svg xmlns="${NAMESPACE}"`);
+    return new Blob([declared], { type: "image/svg+xml" });
+  };
 
-  const caveat = LINK_OUTSIDE.test(text) ? "links to other files, which are not fetched" : undefined;
+  const hasLinks = document.getElementsByTagName("*").some(linksOutside);
+  const caveat = hasLinks ? "links to other files, which are not fetched" : undefined;
   return {
     format: "SVG",
     ...size,

@@ -52,13 +52,13 @@ async function decode(bytes: Bytes): Promise<Pixels> {
   return pixelsOf(image, image.data.buffer);
 }
 
-export function readWebp(bytes: Bytes): Raster {
+export async function readWebp(bytes: Bytes): Promise<Raster> {
   const chunks = chunksOf(bytes);
   if (chunks.has("ANIM")) throw new Refusal("It is animated. Save one frame as a picture of its own.");
   return {
     format: "WebP",
     ...sizeOf(chunks),
-    ...readExif(chunks.get("EXIF")),
+    ...(await readExif(chunks.get("EXIF"))),
     profile: chunks.get("ICCP"),
     decode: () => decode(bytes),
   };

@@ -2,12 +2,13 @@
 
 import type { PDFContext, PDFRef } from "@cantoo/pdf-lib";
 import { type Box, type Size, whole } from "../../drawing/view.ts";
+import type { SvgPainter } from "../../tasks/protocol.ts";
 import { Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, bytesOf, gathered } from "../bytes.ts";
 import { LIMITS, MEGA, type Picture } from "../picture.ts";
 import { areaOf, cropped, ORIENTATION, type Pixels } from "../pixels/pixels.ts";
 import { openPicture, profileOf, upright } from "../read/open.ts";
-import type { Source, SvgPainter, Vector } from "../read/source.ts";
+import type { Source, Vector } from "../read/source.ts";
 import { drawingOf } from "../read/svg.ts";
 import { deflated } from "./deflate.ts";
 import { turnedSize } from "./grid.ts";
@@ -109,7 +110,7 @@ export async function embed(
   order: PrintOrder,
   paintSvg: SvgPainter,
 ): Promise<Embedded> {
-  const source = openPicture(await bytesOf(picture.file));
+  const source = await openPicture(await bytesOf(picture.file));
   if (source.format !== "SVG" && source.jpeg) {
     const { data, channels, isInverted } = source.jpeg;
     const stream = context.stream(data(), {

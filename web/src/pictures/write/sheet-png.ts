@@ -82,7 +82,8 @@ async function* bandsOf(sheet: GridSheet, order: PrintOrder, tiles: Tiles, onBan
 export async function sharedProfile({ uses }: PrintOrder): Promise<Bytes | undefined> {
   let shared: Bytes | undefined;
   for (const picture of new Set(uses.flatMap((use) => use?.picture ?? []))) {
-    const profile = picture.colours === "profile" && profileOf(openPicture(await bytesOf(picture.file)));
+    const profile =
+      picture.colours === "profile" && profileOf(await openPicture(await bytesOf(picture.file)));
     if (!profile || (shared && crc32(shared) !== crc32(profile))) return undefined;
     shared = profile;
   }

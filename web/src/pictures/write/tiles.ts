@@ -1,11 +1,12 @@
 /** Pictures at the size at which they are printed, kept while a band needs them and while there is room. */
+
 import type { Box, Size } from "../../drawing/view.ts";
+import type { SvgPainter } from "../../tasks/protocol.ts";
 import { bytesOf } from "../bytes.ts";
 import { MEGA, type Use } from "../picture.ts";
 import { areaOf, compact, cropped, type Pixels } from "../pixels/pixels.ts";
 import { resampled } from "../pixels/resample.ts";
 import { openPicture, upright } from "../read/open.ts";
-import type { SvgPainter } from "../read/source.ts";
 import { drawingOf } from "../read/svg.ts";
 
 /** Up to this many pixels a tile is scaled once for all copies. A larger one is scaled band by band. */
@@ -30,7 +31,7 @@ const finished = (pixels: Pixels): Tile => ({
 });
 
 async function makeTile({ use, ...size }: TileSpec, paintSvg: SvgPainter): Promise<Tile> {
-  const source = openPicture(await bytesOf(use.picture.file));
+  const source = await openPicture(await bytesOf(use.picture.file));
   const isSmall = areaOf(size) <= MOST_SCALED_AT_ONCE;
   if (source.format === "SVG") {
     const pixelsIn = drawingOf(source, use.crop, size, paintSvg);

@@ -1,6 +1,6 @@
 /** The page's side of drawing an SVG for the worker. */
-import { painted } from "./pixels/pixels.ts";
-import type { SvgPainter } from "./read/source.ts";
+import { painted } from "./canvas.ts";
+import type { SvgPainter } from "./protocol.ts";
 import { imageOf } from "./svg-image.ts";
 
 /** A band crosses only a few drawings. */
