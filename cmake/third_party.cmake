@@ -15,6 +15,7 @@ function(snugpack_use_headers folder header package link)
 endfunction()
 
 snugpack_use_headers(nlohmann json.hpp nlohmann-json3-dev nlohmann)
+snugpack_use_headers(utf8cpp utf8.h libutfcpp-dev utf8cpp)
 snugpack_use_headers(tiny_dnn network.h tiny-dnn tiny_dnn)
 # Debian's tiny-dnn needs these without saying so.
 snugpack_use_headers(cereal cereal.hpp libcereal-dev cereal)

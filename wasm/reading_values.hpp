@@ -38,6 +38,10 @@ inline ReadOptions readOptionsOf(const val& source) {
     const val utf8 = source.call<val>("transcode", bytes(text), encoding);
     return isAbsent(utf8) ? std::nullopt : std::optional(bytesOf(utf8));
   };
+  options.guessEncoding = [guess = optionalText(source["guess"])](std::string_view) {
+    if (!guess) throw InputError("The file is not Unicode.", "needs-guess");
+    return *guess;
+  };
   return options;
 }
 

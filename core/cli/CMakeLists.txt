@@ -1,10 +1,9 @@
 snugpack_use_headers(CLI App.hpp libcli11-dev CLI)
-find_package(Iconv REQUIRED)
 
 add_executable(snugpack
   arguments.cpp batch.cpp batch_table.cpp files.cpp main.cpp output.cpp report.cpp search.cpp standing.cpp)
 snugpack_unite_folders(snugpack)
-target_link_libraries(snugpack PRIVATE snugpack_core Iconv::Iconv)
+target_link_libraries(snugpack PRIVATE snugpack_core)
 set_target_properties(snugpack PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 # CLI11 is slow to optimise, and runs only once.
 set_source_files_properties(arguments.cpp PROPERTIES

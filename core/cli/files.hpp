@@ -1,9 +1,9 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <string>
-#include <string_view>
+
+#include "read/text/code_page.hpp"
 
 namespace snugpack::cli {
 
@@ -15,7 +15,6 @@ std::string readFile(const std::string& path, std::size_t mostBytes);
 
 bool isSameFile(const std::string& one, const std::string& other);
 
-/// A Transcoder, by the system's iconv. It throws nothing.
-std::optional<std::string> transcode(std::string_view bytes, const std::string& encoding);
+using read::transcode;
 
 }  // namespace snugpack::cli

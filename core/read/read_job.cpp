@@ -66,6 +66,11 @@ void verifyAnswer(Draft& draft) {
 }  // namespace
 }  // namespace read
 
+std::vector<std::string> encodings() {
+  return {"utf-8",  "windows-1252", "windows-1250", "windows-1251", "windows-1254", "koi8-r",
+          "ibm866", "gbk",          "big5",         "shift_jis",    "euc-jp",       "euc-kr"};
+}
+
 Reading readJob(std::string_view bytes, const ReadOptions& options) {
   using namespace read;
   checkOptions(options);

@@ -14,7 +14,7 @@
 namespace snugpack {
 
 /// Turns text in a code page into UTF-8. Nothing if the code page is unknown, or the bytes are not valid in
-/// it. The core holds no tables of code pages, so its host lends it the platform's: iconv, or TextDecoder.
+/// it.
 using Transcoder =
     std::function<std::optional<std::string>(std::string_view bytes, const std::string& encoding)>;
 
@@ -49,7 +49,9 @@ struct ReadOptions {
   /// The code page of a file that has no byte-order mark: one of `encodings()`, or any that `transcode`
   /// knows.
   std::optional<std::string> encoding{};
-  Transcoder transcode{};  ///< Without it, the only code page is Windows-1252.
+  Transcoder transcode{};  ///< In place of iconv.
+  /// Names the code page of bytes that are not Unicode, in place of uchardet.
+  std::function<std::string(std::string_view bytes)> guessEncoding{};
 };
 
 /// How a table was read, for a user to check and to change through `ReadOptions::columns`.
@@ -91,7 +93,7 @@ class OpenQuestion : public InputError {
   Encoding encoding;
 };
 
-/// The encodings to offer to a user. All but UTF-8 are the code pages among which `readJob` guesses.
+/// The encodings to offer to a user: UTF-8, and the commonest code pages.
 std::vector<std::string> encodings();
 
 /// Recognises the format by content, and gives a `simplified` job that has passed `validate`. Throws

@@ -47,6 +47,7 @@ const font = (path: string, debian: string): Need => ({
 /** The header-only libraries of the core, by folder. */
 const coreLibraries = {
   nlohmann: "nlohmann-json3-dev",
+  utf8cpp: "libutfcpp-dev",
   tiny_dnn: "tiny-dnn",
   cereal: "libcereal-dev",
   rapidjson: "rapidjson-dev",
@@ -58,13 +59,19 @@ const core = [
   program("ninja", "ninja-build"),
   ...Object.entries(coreLibraries).map(([folder, debian]) => headers(folder, debian)),
 ];
-const native = [...core, program("c++", "g++"), headers("CLI", "libcli11-dev")];
+const native = [
+  ...core,
+  program("c++", "g++"),
+  headers("CLI", "libcli11-dev"),
+  headers("uchardet", "libuchardet-dev"),
+];
 
 export const needs = {
   wasm: [...core, program("emcmake", "emscripten")],
   native,
   catch2: [...native, headers("catch2", "catch2")],
   browser: [program("chromium")],
+  firefox: [program("firefox-esr")],
   format: [program("clang-format")],
   tidy: [program("clang-tidy")],
   consumers: [program("make"), program("git")],

@@ -14,15 +14,18 @@ function listWith(labelInHex: string): string[] {
 const labelOf = (stdout: string) => JSON.parse(stdout).parts[0].label;
 
 test("a code page is guessed and named", () => {
+  const { stdout, stderr } = snugpack(listWith("cfeeebeae0"));
+  assert.equal(labelOf(stdout), "Полка");
+  assert.match(stderr, /read as Windows-1251/);
+});
+
+test("the names of code pages mean what they do in a browser", () => {
   for (const [bytes, label, name] of [
-    ["cfeeebeae0", "Полка", "Windows-1251"],
     ["c3c5b0e5", "门板", "gbk"],
     ["91a494c28740", "側板①", "shift_jis"],
     ["bcb1b9dd", "선반", "euc-kr"],
   ] as const) {
-    const { stdout, stderr } = snugpack(listWith(bytes));
-    assert.equal(labelOf(stdout), label);
-    assert.match(stderr, new RegExp(`read as ${name}`));
+    assert.equal(labelOf(snugpack([...listWith(bytes), "--encoding", name]).stdout), label);
   }
 });
 

@@ -8,6 +8,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS
   ${PROJECT_SOURCE_DIR}/core/write/*.cpp)
 add_library(fuzzed_readers STATIC ${sources})
 snugpack_unite_folders(fuzzed_readers)
+find_package(Iconv REQUIRED)
+target_link_libraries(fuzzed_readers PRIVATE Iconv::Iconv ${SNUGPACK_UCHARDET})
 # The readers compare nearly every character, so tracing that is slow. The dictionary supplies their words.
 target_compile_options(fuzzed_readers PRIVATE -fno-sanitize-coverage=trace-cmp)
 target_include_directories(fuzzed_readers PUBLIC ${PROJECT_SOURCE_DIR}/core)

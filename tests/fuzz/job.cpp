@@ -1,10 +1,8 @@
-#include <array>
 #include <cstdint>
 
 #include "checks.hpp"
 #include "problem/limits.hpp"
 #include "read/read_job.hpp"
-#include "write/text.hpp"
 #include "write/write.hpp"
 
 using namespace snugpack;
@@ -53,8 +51,7 @@ void answer(const OpenQuestion& question, std::size_t pick, ReadOptions& options
   } else {
     require(question.code == "needs-columns", "a question names its option");
     const bool asOffered = question.table && pick % 2 == 0 && !question.table->roles.empty();
-    options = {.columns = asOffered ? question.table->roles : columns[pick % columns.size()],
-               .transcode = options.transcode};
+    options = {.columns = asOffered ? question.table->roles : columns[pick % columns.size()]};
   }
 }
 
@@ -75,19 +72,11 @@ void requireUsable(const Reading& reading) {
   }
 }
 
-/// Stands in for the platform's code pages: each has other letters for the bytes beyond ASCII.
-std::optional<std::string> transcode(std::string_view bytes, const std::string& encoding) {
-  const char32_t shift = std::array<char32_t, 3>{0, 0x390, 0x4E00}.at(encoding.back() % 3);
-  std::string text;
-  for (const unsigned char byte : bytes) appendUtf8(text, byte < 0x80 ? byte : byte + shift);
-  return text;
-}
-
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
-  ReadOptions options{.ownSheets = size % 11 == 0, .transcode = transcode};
+  ReadOptions options{.ownSheets = size % 11 == 0};
   if (size % 7 == 0) options.unit = "in";
   for (;;) {
     try {

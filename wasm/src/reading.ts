@@ -1,6 +1,8 @@
 // The part of the API in columns that reads files and typed sizes.
 import { type JobColumns, needsPlan, type PlanColumns, type SolutionColumns } from "./columns.js";
+import { SnugpackError } from "./error.js";
 import { call } from "./host/calls.js";
+import { guessCodePage } from "./host/code-page.js";
 import { solutionOf } from "./plans.js";
 import type { FileContent, Reading, ReadOptions } from "./types.js";
 
@@ -9,13 +11,16 @@ export async function openFile(
   content: FileContent,
   options: ReadOptions = {},
 ): Promise<Reading<JobColumns, SolutionColumns, PlanColumns>> {
-  const reading = await call("openFile", content, options);
+  const reading = await call("openFile", content, options).catch(async (error) => {
+    if (!(error instanceof SnugpackError) || error.code !== "needs-guess") throw error;
+    return call("openFile", content, options, await guessCodePage(content));
+  });
   return reading.plan && !needsPlan(reading.job)
     ? { ...reading, solution: solutionOf(reading.plan) }
     : reading;
 }
 
-/** The encodings to offer to a user: UTF-8, and the code pages among which the reader guesses. */
+/** The encodings to offer to a user: UTF-8, and the commonest code pages. */
 export function encodings(): Promise<string[]> {
   return call("encodings");
 }

@@ -35,14 +35,14 @@ bool sameHeader(const Table& a, const Table& b) {
 
 class Chooser {
  public:
-  Chooser(Outline& outline, const ReadOptions& options, Draft& draft)
-      : outline_(outline), tables_(outline.tables), options_(options), draft_(draft) {}
+  Chooser(Document& document, const ReadOptions& options, Draft& draft)
+      : document_(document), tables_(document.tables), options_(options), draft_(draft) {}
 
   std::optional<Choice> choose() {
-    for (const OutlinedTable& table : tables_)
+    for (const DocumentTable& table : tables_)
       choice_.tables.push_back(
           (table.ofStock || table.topic == Topic::Stock) && hasSizes(table) ? Use::Stock : Use::Nothing);
-    using T = const OutlinedTable&;
+    using T = const DocumentTable&;
     const auto usual = [](T table) { return isUsual(table.topic) && !table.ofStock; };
     // From the surest place for parts down to the last resort.
     if (take([&](T t) { return usual(t) && hasSizes(t) && !holdsPlacedPieces(t); }) ||
@@ -76,7 +76,7 @@ class Chooser {
 
   bool takeLists(Topic topic) {
     choice_.lists = topic;
-    if (std::any_of(outline_.blocks.begin(), outline_.blocks.end(),
+    if (std::any_of(document_.blocks.begin(), document_.blocks.end(),
                     [&](const Block& b) { return choice_.useOf(b) == Use::Parts; }))
       return true;
     choice_.lists.reset();
@@ -92,9 +92,9 @@ class Chooser {
 
   /// Of two bare tables, either may be the stock.
   void checkTablesAreHeaded() const {
-    const OutlinedTable* last = nullptr;
+    const DocumentTable* last = nullptr;
     for (std::size_t i = 0; i < tables_.size(); ++i) {
-      const OutlinedTable& table = tables_[i];
+      const DocumentTable& table = tables_[i];
       if (choice_.tables[i] != Use::Parts) continue;
       if (last != nullptr && table.header && hasSizes(table) && hasSizes(*last) && !table.headed &&
           !table.body.barred() && !sameHeader(table, *last))
@@ -116,7 +116,7 @@ class Chooser {
       break;
     }
     for (std::size_t i = 0; i < tables_.size(); ++i) {
-      OutlinedTable& table = tables_[i];
+      DocumentTable& table = tables_[i];
       if (choice_.tables[i] == Use::Parts && (table.ofStock || table.topic == Topic::Stock))
         draft_.noteOnce(
             "The table is named as stock, but was taken as the parts, since the file has no others.");
@@ -151,8 +151,8 @@ class Chooser {
     }
   }
 
-  const Outline& outline_;
-  std::deque<OutlinedTable>& tables_;
+  const Document& document_;
+  std::deque<DocumentTable>& tables_;
   const ReadOptions& options_;
   Draft& draft_;
   Choice choice_;
@@ -169,8 +169,8 @@ Use Choice::useOf(const Block& block) const {
   return topic == lists ? Use::Parts : topic == Topic::Stock ? Use::Stock : Use::Nothing;
 }
 
-std::optional<Choice> chooseParts(Outline& outline, const ReadOptions& options, Draft& draft) {
-  return Chooser(outline, options, draft).choose();
+std::optional<Choice> chooseParts(Document& document, const ReadOptions& options, Draft& draft) {
+  return Chooser(document, options, draft).choose();
 }
 
 }  // namespace snugpack::read

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "outline.hpp"
+#include "document.hpp"
 
 namespace snugpack::read {
 
@@ -16,6 +16,6 @@ struct Choice {
 };
 
 /// Nothing if the file has no parts. Gives the columns of the tables in use their roles, or asks.
-std::optional<Choice> chooseParts(Outline& outline, const ReadOptions& options, Draft& draft);
+std::optional<Choice> chooseParts(Document& document, const ReadOptions& options, Draft& draft);
 
 }  // namespace snugpack::read

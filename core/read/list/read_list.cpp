@@ -20,30 +20,30 @@ void forEachLine(const Block& block, const Visit& visit) {
 
 class ListReader {
  public:
-  ListReader(const Outline& outline, const Choice& choice, bool markdown, const ReadOptions& options,
+  ListReader(const Document& document, const Choice& choice, bool markdown, const ReadOptions& options,
              Draft& draft)
-      : outline_(outline),
+      : document_(document),
         choice_(choice),
         markdown_(markdown),
         draft_(draft),
         listing_(options, draft),
         typed_(listing_, titleAboveLists()) {
-    for (const Table& table : outline.tables) tables_.emplace_back(table, listing_);
+    for (const Table& table : document.tables) tables_.emplace_back(table, listing_);
   }
 
   void read() {
     const TableReader* shown = choice_.shown ? &tables_[*choice_.shown] : nullptr;
     if (choice_.shown) {
-      draft_.preview = outline_.tables[*choice_.shown].preview();
-      draft_.table = describe(outline_.tables[*choice_.shown], true);
+      draft_.preview = document_.tables[*choice_.shown].preview();
+      draft_.table = describe(document_.tables[*choice_.shown], true);
     }
-    for (const Block& block : outline_.blocks) survey(block);
+    for (const Block& block : document_.blocks) survey(block);
     typed_.raiseDoubts();
     const ReadOptions& options = listing_.options;
     listing_.materials.choose(
         options, options.eachMaterial || !options.stock.empty() || listing_.takesStock(), draft_);
     lengthAlong_ = shown != nullptr && shown->hasLengthAlong();
-    for (const Block& block : outline_.blocks) read(block);
+    for (const Block& block : document_.blocks) read(block);
 
     for (const TableReader& table : tables_) {
       std::vector<int> leftOut = table.finish();
@@ -61,7 +61,7 @@ class ListReader {
  private:
   std::string_view titleAboveLists() const {
     std::string_view title;
-    for (const Block& block : outline_.blocks) {
+    for (const Block& block : document_.blocks) {
       if (choice_.useOf(block) == Use::Parts) break;
       if (block.kind == Block::Kind::Heading || block.kind == Block::Kind::Prose) title = block.text;
     }
@@ -69,7 +69,7 @@ class ListReader {
   }
 
   Rows rowsOf(const Block& block) const {
-    return outline_.tables[block.table].body.over(block.text, block.line);
+    return document_.tables[block.table].body.over(block.text, block.line);
   }
 
   std::optional<Measure> widthIn(std::string_view text, int line) const {
@@ -106,14 +106,14 @@ class ListReader {
       } else if (use == Use::Stock) {
         readStock(block, text, line);
       } else if (block.kind == Block::Kind::Rows) {
-        draft_.leaveOut(reasonToLeaveOut(outline_.tables[block.table]), line);
+        draft_.leaveOut(reasonToLeaveOut(document_.tables[block.table]), line);
       } else {
         readText(block, trim(text), line);
       }
     });
   }
 
-  static std::string_view reasonToLeaveOut(const OutlinedTable& table) {
+  static std::string_view reasonToLeaveOut(const DocumentTable& table) {
     if (table.topic == Topic::Aside) return "under a heading that is not of parts";
     return table.find(Role::X) && table.find(Role::Y) ? "as a table of placed pieces"
                                                       : "as a table that names no width and height";
@@ -169,7 +169,7 @@ class ListReader {
     return !amongParts_ ? "as a title" : startsWithTotal(text) ? "as totals" : "with no sizes";
   }
 
-  const Outline& outline_;
+  const Document& document_;
   const Choice& choice_;
   bool markdown_;
   Draft& draft_;
@@ -185,9 +185,9 @@ class ListReader {
 bool readList(std::string_view text, const ReadOptions& options, Draft& draft) {
   const bool markdown = isMarkdown(text);
   const std::string plain = markdown ? withoutMarkup(text) : "";
-  Outline outline = outlineOf(markdown ? plain : text, markdown, options);
-  const std::optional<Choice> choice = chooseParts(outline, options, draft);
-  if (choice) ListReader(outline, *choice, markdown, options, draft).read();
+  Document document = documentOf(markdown ? plain : text, markdown, options);
+  const std::optional<Choice> choice = chooseParts(document, options, draft);
+  if (choice) ListReader(document, *choice, markdown, options, draft).read();
   return choice.has_value();
 }
 

@@ -29,8 +29,8 @@ char scanSideName(std::string_view& text) {
   std::string_view rest = text;
   skipSpaces(rest);
   const std::string_view start = rest.substr(0, std::string_view("height").size() + 1);
-  const auto* end = std::find_if(start.begin(), start.end(),
-                                 [](char c) { return !isLetter(c) || c == 'x' || c == '\xC3'; });
+  const auto end = std::find_if(start.begin(), start.end(),
+                                [](char c) { return !isLetter(c) || c == 'x' || c == '\xC3'; });
   const auto length = static_cast<std::size_t>(end - start.begin());
   if (length == 0) return 0;
   const std::string name = foldWords(start.substr(0, length));

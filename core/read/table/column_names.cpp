@@ -58,8 +58,8 @@ constexpr std::array<Entry, 32> kEntries = {{
 
 Entry lookUp(std::string_view phrase, std::ptrdiff_t entries = kEntries.size()) {
   if (!isKnownWord(phrase)) return {};
-  const auto* entry = std::find_if(kEntries.begin(), kEntries.begin() + entries,
-                                   [&](const Entry& e) { return means(phrase, e.term); });
+  const auto entry = std::find_if(kEntries.begin(), kEntries.begin() + entries,
+                                  [&](const Entry& e) { return means(phrase, e.term); });
   return entry == kEntries.begin() + entries ? Entry() : *entry;
 }
 

@@ -37,7 +37,7 @@ constexpr std::array<RoleName, 17> kNames = {{
 }};
 
 RoleName namesOf(Role role) {
-  const auto* known =
+  const auto known =
       std::find_if(kNames.begin(), kNames.end(), [&](const RoleName& r) { return r.role == role; });
   return known != kNames.end() ? *known : RoleName{Role::Skip, "ignore"};
 }
@@ -52,7 +52,7 @@ std::vector<Role> rolesNamed(const std::vector<std::string>& names) {
       roles.push_back(Role::Skip);
       continue;
     }
-    const auto* known = std::find_if(kNames.begin(), kNames.end(), [&](const RoleName& r) {
+    const auto known = std::find_if(kNames.begin(), kNames.end(), [&](const RoleName& r) {
       return word == foldWords(r.keyword) || isOneOf(word, r.alias);
     });
     if (known == kNames.end()) {

@@ -1,17 +1,16 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "../read_job.hpp"
-
+// The system's libraries for code pages. In WebAssembly there are none, and the host lends its own.
 namespace snugpack::read {
 
-inline constexpr std::string_view kWestern = "windows-1252";
+/// By uchardet. Empty if it has no answer.
+std::string guessCodePage(std::string_view bytes);
 
-/// The code pages in which the file's first lines are valid. That in which they look most like words is
-/// first.
-std::vector<std::string> likelyCodePages(std::string_view bytes, const Transcoder& transcode);
+/// A Transcoder, by iconv.
+std::optional<std::string> transcode(std::string_view bytes, const std::string& encoding);
 
 }  // namespace snugpack::read

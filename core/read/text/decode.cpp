@@ -1,9 +1,8 @@
 #include "decode.hpp"
 
 #include <array>
-#include <cstdint>
+#include <iterator>
 #include <optional>
-#include <utility>
 
 #include "code_page.hpp"
 #include "place.hpp"
@@ -14,81 +13,48 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// Bytes 0x80 to 0x9F of Windows-1252. All its other bytes equal their code points.
-constexpr std::u16string_view kWindows1252 = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
-static_assert(kWindows1252.size() == 32);
-
-std::uint32_t byteAt(std::string_view bytes, std::size_t at) {
-  return static_cast<unsigned char>(bytes[at]);
+std::string inLowerCase(std::string name) {
+  for (char& c : name) c = lowerCase(c);
+  return name;
 }
 
-/// Byte by byte, so that a list joined from files of both encodings keeps all its letters.
-std::string fromUtf8OrWindows1252(std::string_view bytes) {
-  std::string text;
-  text.reserve(bytes.size());
-  std::size_t copied = 0;
-  for (std::size_t at = 0; at < bytes.size();) {
-    if (const std::size_t length = utf8Length(bytes.substr(at))) {
-      at += length;
-      continue;
-    }
-    text += bytes.substr(copied, at - copied);
-    const std::uint32_t byte = byteAt(bytes, at);
-    appendUtf8(text, byte < 0xA0 ? kWindows1252[byte - 0x80] : byte);
-    copied = ++at;
+/// The name that the WHATWG Encoding Standard has for a detector's answer.
+std::string standardName(const std::string& guess) {
+  if (guess.empty() || isOneOf(guess, "ascii|iso-8859-1")) return "windows-1252";
+  if (guess == "iso-8859-9") return "windows-1254";
+  if (guess == "mac-cyrillic") return "x-mac-cyrillic";
+  if (guess == "gb18030") return "gbk";
+  if (guess == "cp932") return "shift_jis";
+  return isOneOf(guess, "cp949|uhc") ? "euc-kr" : guess;
+}
+
+std::string fromNarrow(std::string_view bytes, const ReadOptions& options, Encoding& encoding) {
+  const bool valid = utf8::is_valid(bytes);
+  const bool marked = consume(bytes, "\uFEFF") && valid;
+  std::string& name = encoding.name;
+  name = marked ? "" : inLowerCase(options.encoding.value_or(""));
+  if (valid && (name.empty() || isOneOf(name, "utf-8|utf8"))) {
+    name = "utf-8";
+    return std::string(bytes);
   }
-  text += bytes.substr(copied);
-  return text;
-}
+  encoding.guessed = name.empty();
+  if (encoding.guessed)
+    name = standardName(
+        inLowerCase(options.guessEncoding ? options.guessEncoding(bytes) : guessCodePage(bytes)));
 
-std::string fromNamedCodePage(std::string_view bytes, const std::string& name, const Transcoder& transcode) {
-  if (const std::optional<std::string> text = transcode ? transcode(bytes, name) : std::nullopt)
-    return fromUtf8OrWindows1252(*text);
-  if (name == kWestern) return fromUtf8OrWindows1252(bytes);
-  if (isOneOf(name, "utf-8|utf8") || (transcode && transcode("a   ", name)))
+  const Transcoder toUtf8 = options.transcode ? options.transcode : transcode;
+  if (const std::optional<std::string> text = toUtf8(bytes, name))
+    return utf8::replace_invalid(std::string_view(*text));
+  if (encoding.guessed)
+    throw InputError(
+        "The file is not UTF-8, and its code page is unclear. Name its encoding, or save it as UTF-8.",
+        "encoding");
+  if (isOneOf(name, "utf-8|utf8") || toUtf8("a   ", name))
     throw InputError("The file is not valid as " + excerpt(name) + ". Choose another encoding.", "encoding");
   throw InputError(
       "The encoding " + quote(name) +
           " is not known here. Name one such as windows-1251 or shift_jis, or save the file as UTF-8.",
       "encoding");
-}
-
-/// How many bytes outside ASCII are parts of UTF-8 characters, and how many are not.
-std::pair<std::size_t, std::size_t> validAndStrayBytes(std::string_view bytes) {
-  std::size_t valid = 0;
-  std::size_t stray = 0;
-  while (!bytes.empty()) {
-    const std::size_t length = utf8Length(bytes);
-    valid += length > 1 ? length : 0;
-    stray += length == 0 ? 1 : 0;
-    bytes.remove_prefix(std::max<std::size_t>(length, 1));
-  }
-  return {valid, stray};
-}
-
-std::string fromNarrow(std::string_view bytes, const ReadOptions& options, Encoding& encoding) {
-  const bool marked = bytes.starts_with("\uFEFF");
-  const auto [valid, stray] = validAndStrayBytes(bytes);
-  encoding.name = marked ? "" : options.encoding.value_or("");
-  for (char& c : encoding.name) c = lowerCase(c);
-  if (stray == 0 && (encoding.name.empty() || isOneOf(encoding.name, "utf-8|utf8"))) {
-    encoding.name = "utf-8";
-    return std::string(bytes);
-  }
-  if (!encoding.name.empty()) return fromNamedCodePage(bytes, encoding.name, options.transcode);
-
-  encoding = {std::string(kWestern), true};
-  // Other code pages make UTF-8 by chance, but not for the most part.
-  if (options.transcode && !marked && valid <= 4 * stray) {
-    for (const std::string& name : likelyCodePages(bytes, options.transcode)) {
-      if (name == kWestern) break;
-      const std::optional<std::string> text = options.transcode(bytes, name);
-      if (!text) continue;
-      encoding.name = name;
-      return fromUtf8OrWindows1252(*text);
-    }
-  }
-  return fromUtf8OrWindows1252(bytes);
 }
 
 /// UTF-16 or UTF-32.
@@ -117,22 +83,17 @@ std::string fromWide(std::string_view bytes, WideEncoding encoding) {
   const std::size_t step = encoding.unitBytes;
   if (bytes.size() % step != 0)
     throw InputError("The file ends in the middle of a character: it is cut off.");
-  const auto unitAt = [&](std::size_t at) {
-    std::uint32_t unit = 0;
-    for (std::size_t i = 0; i < step; ++i) {
-      unit = unit << 8U | byteAt(bytes, at + (encoding.bigEndian ? i : step - 1 - i));
-    }
-    return unit;
-  };
+  std::u32string units(bytes.size() / step, 0);
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
+    const std::size_t byte = encoding.bigEndian ? step - 1 - at % step : at % step;
+    units[at / step] |= static_cast<char32_t>(static_cast<unsigned char>(bytes[at])) << (8 * byte);
+  }
   std::string text;
-  text.reserve(bytes.size() / step);
-  for (std::size_t at = 0; at < bytes.size(); at += step) {
-    std::uint32_t point = unitAt(at);
-    if (point >> 10U == 0x36 && at + step < bytes.size() && unitAt(at + step) >> 10U == 0x37) {
-      at += step;
-      point = 0x10000 + ((point & 0x3FFU) << 10U | (unitAt(at) & 0x3FFU));
-    }
-    appendUtf8(text, isCharacter(point) ? point : kReplacementCharacter);
+  try {
+    if (step == 2) utf8::utf16to8(units.begin(), units.end(), std::back_inserter(text));
+    if (step == 4) utf8::utf32to8(units.begin(), units.end(), std::back_inserter(text));
+  } catch (const utf8::exception&) {
+    failAt(placeOf(text, text.size()), "The file is damaged: this is no character.", "encoding");
   }
   return text;
 }

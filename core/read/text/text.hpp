@@ -30,6 +30,13 @@ bool contains(const Range& range, const Value& value) {
   return std::find(std::begin(range), std::end(range), value) != std::end(range);
 }
 
+inline bool isAmong(char32_t point, std::u32string_view points) {
+  return points.find(point) != std::u32string_view::npos;
+}
+
+/// How far the full-width forms lie above their characters of ASCII.
+inline constexpr char32_t kFullWidthShift = 0xFEE0;
+
 std::string_view trim(std::string_view text);
 
 /// Takes `prefix` off the front of `text`, if it is there.

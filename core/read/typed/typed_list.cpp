@@ -134,7 +134,7 @@ void checkHeading(std::string_view words, int line, bool amongParts, bool namesM
                           std::count(words.begin(), words.end(), '/') +
                           std::count(words.begin(), words.end(), '.') ==
                       2;
-  const auto* slip = std::adjacent_find(words.begin(), words.end(), [](char a, char b) {
+  const auto slip = std::adjacent_find(words.begin(), words.end(), [](char a, char b) {
     return (isDigit(a) && b == 'x') || (a == 'x' && isDigit(b));
   });
   if (amongParts || hasTimes('x') || slip != words.end() ||

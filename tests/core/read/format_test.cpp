@@ -67,7 +67,7 @@ TEST_CASE("Every encoding gives the same text") {
        "3x2"},
       {"W,H\r\r\n3,x", "invalid at 2:2"},
   });
-  CHECK_THAT(remarks("Name;H;W\nT\xFCr;2;3"), Contains("Windows-1252"));
+  CHECK_THAT(remarks("Name;H\xF6he;Breite\n\x80;2;3\xBD"), Contains("Windows-1252"));
 }
 
 TEST_CASE("What is no list is refused by name") {

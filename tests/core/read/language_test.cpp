@@ -24,14 +24,6 @@ std::optional<std::string> converted(std::string text, const std::string& from, 
   return unread == 0 ? std::optional(result.substr(0, result.size() - room)) : std::nullopt;
 }
 
-ReadOptions withCodePages() {
-  ReadOptions options = wide();
-  options.transcode = [](std::string_view bytes, const std::string& name) {
-    return converted(std::string(bytes), name, "utf-8");
-  };
-  return options;
-}
-
 }  // namespace
 
 TEST_CASE("The vocabulary has words for every term, once and in order") {
@@ -85,25 +77,52 @@ TEST_CASE("A code page is guessed from its labels alone") {
       {"windows-1251", {"ЛДСП", "Кришка", "Полиця"}},
       {"koi8-r", {"Полка", "Дверь"}},
       {"ibm866", {"Полка", "Дверь"}},
-      {"gbk", {"侧板", "顶板", "背板"}},
-      {"big5", {"抽屜", "層板"}},
-      {"shift_jis", {"側板", "とびら"}},
       {"euc-jp", {"天板", "たな板", "ドア"}},
-      {"euc-kr", {"옆판", "선반"}},
   }));
   std::string text = "Name,W,H\n";
   for (const std::string& label : labels) text += label + ",3,2\n";
   CAPTURE(text);
-  const Reading reading = readJob(converted(text, "utf-8", encoding).value_or(""), withCodePages());
-  CHECK(reading.encoding.name == encoding);
+  const Reading reading = readJob(converted(text, "utf-8", encoding).value_or(""), wide());
+  CHECK(converted(converted(text, "utf-8", encoding).value_or(""), reading.encoding.name, "utf-8") == text);
   CHECK(reading.encoding.guessed);
   CHECK(reading.job == readJob(text, wide()).job);
   CHECK_THAT(encodings(), Catch::VectorContains(encoding));
 }
 
+TEST_CASE("A list that is written in a code page of two bytes is read") {
+  const auto [encoding, text] = GENERATE(table<std::string, std::string>({
+      {"gbk", "名称,长度,宽度,数量\n侧板,600,400,2"},
+      {"big5", "名稱,長度,寬度,數量\n抽屜,600,400,2\n層板,500,300,1"},
+      {"shift_jis", "部材名,長さ,幅,枚数\n側板,600,400,2"},
+      {"euc-kr", "이름,길이,너비,수량\n옆판,600,400,2\n선반,500,300,1"},
+  }));
+  const Reading reading = readJob(converted(text, "utf-8", encoding).value_or(""), wide());
+  CHECK(reading.encoding.name == encoding);
+  CHECK(reading.job == readJob(text, wide()).job);
+}
+
+TEST_CASE("Labels too few for a right guess keep their sizes, and are read once the code page is named") {
+  const auto [encoding, label] = GENERATE(table<std::string, std::string>(
+      {{"gbk", "侧板"}, {"big5", "抽屜"}, {"shift_jis", "側板"}, {"euc-kr", "선반"}}));
+  const std::string file = converted("Name,W,H\n" + label + ",3,2", "utf-8", encoding).value_or("");
+  CHECK_THAT(outcome(file), Catch::StartsWith("3x2 "));
+  CHECK_THAT(remarks(file), Contains("its letters were read as"));
+  ReadOptions options = wide();
+  options.encoding = encoding;
+  CHECK(outcome(file, options) == "3x2 " + label);
+}
+
+TEST_CASE("A program's own guesser and transcoder take the place of the system's") {
+  ReadOptions options = wide();
+  options.guessEncoding = [](std::string_view) { return "CP932"; };
+  options.transcode = [](std::string_view, const std::string& name) { return "3x2 " + name; };
+  CHECK(outcome("\xE9", options) == "3x2 shift_jis");
+}
+
 TEST_CASE("A code page that the user names is taken, or refused by name") {
-  ReadOptions options = withCodePages();
+  ReadOptions options = wide();
   const std::string file = "Name,W,H\nTet\xF5,3,2";
+  options.encoding = "windows-1252";
   CHECK(outcome(file, options) == "3x2 Tetõ");
   options.encoding = "Windows-1250";
   CHECK(outcome(file, options) == "3x2 Tető");
@@ -115,5 +134,5 @@ TEST_CASE("A code page that the user names is taken, or refused by name") {
   CHECK_THAT(remarks(file, options), Contains("\"klingon\" is not known"));
   CHECK(readJob("3x2 é", wide()).encoding.name == "utf-8");
   CHECK(readJob("3x2 é", wide()).notes.empty());
-  CHECK(questionOf("\xC1\xEE\xEA,3,2,1", withCodePages()).encoding.name == "windows-1251");
+  CHECK(questionOf("\xC1\xEE\xEA,3,2,1", wide()).encoding.name == "windows-1251");
 }

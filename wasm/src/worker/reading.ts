@@ -59,8 +59,9 @@ function coreReadOptions(content: FileContent, options: ReadOptions) {
 }
 
 export const readingCallsOf = (engine: ReadingEngine) => ({
-  async openFile(content: FileContent, options: ReadOptions) {
-    const reading = engine.openFile(await bytesOf(content), coreReadOptions(content, options));
+  /** Bytes that are not Unicode are refused with "needs-guess", until `guess` names their code page. */
+  async openFile(content: FileContent, options: ReadOptions, guess?: string) {
+    const reading = engine.openFile(await bytesOf(content), { ...coreReadOptions(content, options), guess });
     return { ...reading, job: fromCore(reading.job) };
   },
   encodings: () => engine.encodings(),

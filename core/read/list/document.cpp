@@ -1,4 +1,4 @@
-#include "outline.hpp"
+#include "document.hpp"
 
 #include <utility>
 
@@ -39,7 +39,7 @@ class Splitter {
  public:
   Splitter(bool markdown, const ReadOptions& options) : markdown_(markdown), options_(options) {}
 
-  Outline split(std::string_view text) {
+  Document split(std::string_view text) {
     bool hasBars = false;
     for (std::string_view rest = text.find('|') == std::string_view::npos ? "" : text;
          !rest.empty() && !hasBars; takeLine(rest)) {
@@ -54,7 +54,7 @@ class Splitter {
       addLines(text, hasBars);
     }
     // In a document whose parts are bullets, other lines only speak of sizes.
-    std::vector<Block>& blocks = outline_.blocks;
+    std::vector<Block>& blocks = document_.blocks;
     if (markdown_ && std::any_of(blocks.begin(), blocks.end(), [](const Block& b) {
           return b.kind == Kind::List && b.bulleted && b.topic != Topic::Aside;
         })) {
@@ -63,7 +63,7 @@ class Splitter {
           block.kind = Kind::Prose;
       }
     }
-    return std::move(outline_);
+    return std::move(document_);
   }
 
  private:
@@ -81,7 +81,8 @@ class Splitter {
     bool anySize = markdown_ || hasBars;
     const char* searchedTo = text.data();
     for (int line = 1; !text.empty() && (anySize || titles < kMostTitles); ++line) {
-      const bool mayStartTable = hasBars && text.data() >= searchedTo && (!fenced || outline_.tables.empty());
+      const bool mayStartTable =
+          hasBars && text.data() >= searchedTo && (!fenced || document_.tables.empty());
       std::string_view rest = text;
       const std::string_view lines = mayStartTable ? takeBarredLines(rest) : std::string_view();
       if (!lines.empty()) searchedTo = rest.data();
@@ -103,7 +104,7 @@ class Splitter {
       } else {
         addLine(source, line, text, false);
         ++titles;
-        anySize = anySize || outline_.blocks.back().kind == Kind::List;
+        anySize = anySize || document_.blocks.back().kind == Kind::List;
       }
     }
   }
@@ -143,37 +144,37 @@ class Splitter {
     }
     const bool givesMaterial = headings_.enter(withoutBullet(text.substr(level)), level, markdown_);
     if (const std::string material = headings_.material(); material != material_)
-      material_ = outline_.texts.emplace_back(material);
+      material_ = document_.texts.emplace_back(material);
     headed_ = true;
     add(kind, source, line);
-    outline_.blocks.back().givesMaterial = givesMaterial;
+    document_.blocks.back().givesMaterial = givesMaterial;
   }
 
   void add(Kind kind, std::string_view text, int line, bool bulleted = false) {
     if (kind != Kind::Heading) headings_.passLine();
-    const Block block{kind, text, line, headings_.topic(), material_, outline_.tables.size() - 1, bulleted};
-    Block* last = outline_.blocks.empty() ? nullptr : &outline_.blocks.back();
+    const Block block{kind, text, line, headings_.topic(), material_, document_.tables.size() - 1, bulleted};
+    Block* last = document_.blocks.empty() ? nullptr : &document_.blocks.back();
     if (last != nullptr && last->kind == kind && (kind == Kind::Rows || kind == Kind::List) &&
         last->table == block.table && last->topic == block.topic && last->bulleted == bulleted) {
       last->text = {last->text.data(),
                     static_cast<std::size_t>(text.data() - last->text.data()) + text.size()};
       return;
     }
-    if (outline_.blocks.size() == kMostBlocks)
+    if (document_.blocks.size() == kMostBlocks)
       failAt({line}, "More than " + counted(kMostBlocks, "line") + " have no sizes.", "limit");
-    outline_.blocks.push_back(block);
+    document_.blocks.push_back(block);
   }
 
   void open(const Table& table, int line, bool onlyTable) {
-    if (outline_.tables.size() == kMostTables)
+    if (document_.tables.size() == kMostTables)
       failAt({line}, "The file has more than " + counted(kMostTables, "table") + ".", "limit");
-    outline_.tables.push_back({table, headings_.topic(), std::exchange(headed_, false), onlyTable});
+    document_.tables.push_back({table, headings_.topic(), std::exchange(headed_, false), onlyTable});
     // So that a table with no rows has its place too.
     add(Kind::Rows, table.body.rest().substr(0, 0), table.body.line() + 1);
   }
 
   /// The table that a row is the header of, if it is no row of the `current` one.
-  std::optional<Table> tableStartingAt(const Row& row, const Rows& below, const OutlinedTable* current,
+  std::optional<Table> tableStartingAt(const Row& row, const Rows& below, const DocumentTable* current,
                                        bool afterGap) const {
     if (row.comment || row.filledCells() < 2 ||
         std::any_of(row.cells.begin(), row.cells.end(), startsWithDigit) ||
@@ -218,7 +219,7 @@ class Splitter {
   /// Splits rows into `first`, the tables around it, and the text between them.
   void addRows(Rows rows, const Table& first, bool onlyTable) {
     const int start = first.header ? first.header->line : first.body.line() + 1;
-    OutlinedTable* current = nullptr;
+    DocumentTable* current = nullptr;
     bool started = false;
     bool afterGap = true;
     int lastLine = rows.line();
@@ -232,7 +233,7 @@ class Splitter {
         const bool isFirst = !started && row.line >= start;
         started = started || isFirst;
         open(*table, row.line, onlyTable && isFirst);
-        current = &outline_.tables.back();
+        current = &document_.tables.back();
       }
       if (current != nullptr && row.line <= current->body.line()) {
         afterGap = false;
@@ -242,8 +243,8 @@ class Splitter {
           current == nullptr || (!started && afterGap) || isText(row, rows.separator(), afterGap);
       afterGap = asLine;
       if (asLine) {
-        addLine(outline_.texts.emplace_back(rows.separator() == ' ' ? std::string(trim(row.source))
-                                                                    : row.joined('\t')),
+        addLine(document_.texts.emplace_back(rows.separator() == ' ' ? std::string(trim(row.source))
+                                                                     : row.joined('\t')),
                 row.line, {}, true);
         continue;
       }
@@ -258,7 +259,7 @@ class Splitter {
 
   bool markdown_;
   const ReadOptions& options_;
-  Outline outline_;
+  Document document_;
   Headings headings_;
   std::string_view material_;
   bool headed_ = false;
@@ -267,7 +268,7 @@ class Splitter {
 
 }  // namespace
 
-Outline outlineOf(std::string_view text, bool markdown, const ReadOptions& options) {
+Document documentOf(std::string_view text, bool markdown, const ReadOptions& options) {
   return Splitter(markdown, options).split(text);
 }
 

@@ -25,25 +25,25 @@ struct Block {
   int line;
   Topic topic;
   std::string_view material;  ///< As the headings above give it.
-  std::size_t table = 0;      ///< Of rows: an index into the outline's tables.
+  std::size_t table = 0;      ///< Of rows: an index into the document's tables.
   bool bulleted = false;
   bool givesMaterial = false;  ///< Of a heading.
 };
 
-struct OutlinedTable : Table {
+struct DocumentTable : Table {
   Topic topic = Topic::None;
   bool headed = false;     ///< A heading stands between it and the table before it.
   bool onlyTable = false;  ///< No other was looked for.
 };
 
 /// A file, split once into what it is made of. The text must outlive it.
-struct Outline {
+struct Document {
   std::vector<Block> blocks;
-  std::deque<OutlinedTable> tables;
+  std::deque<DocumentTable> tables;
   std::deque<std::string> texts;  ///< Those of blocks that are not in the file as such.
 };
 
 /// `markdown` says that the text is a document, whose markup has been removed.
-Outline outlineOf(std::string_view text, bool markdown, const ReadOptions& options);
+Document documentOf(std::string_view text, bool markdown, const ReadOptions& options);
 
 }  // namespace snugpack::read
