@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 #include <utility>
+
+#include "problem/plan.hpp"
 
 namespace snugpack {
 namespace {
@@ -23,13 +26,46 @@ Axis chooseAxis(Ticks divisor, Decimal longest) {
 }
 
 Interior interiorOf(const Job& job, const Stock& stock) {
-  const auto [left, right, bottom, top] = marginsOf(job);
+  const auto [left, right, bottom, top] = marginsOf(job, stock);
   Interior interior{stock.w - left - right + job.spacing, std::nullopt};
   if (stock.h) interior.h = *stock.h - bottom - top + job.spacing;
   return interior;
 }
 
+/// All that tells entries apart, with what the search sees first.
+auto contentOf(const Job& job, const Stock& entry) {
+  const auto [left, right, bottom, top] = marginsOf(job, entry);
+  std::vector<Decimal> marks;
+  for (const auto& [x, y, w, h] : entry.defects) marks.insert(marks.end(), {x, y, w, h});
+  for (const Pin& pin : entry.pinned) marks.insert(marks.end(), {Decimal(pin.part), pin.x, pin.y});
+  return std::tuple(costOf(entry, Decimal(1)), entry.w, entry.h.value_or(Decimal()),
+                    entry.quantity.value_or(0), left, right, bottom, top, std::move(marks), entry.owned,
+                    entry.label, entry.id);
+}
+
 }  // namespace
+
+bool holdsPart(const Job& job, const Stock& stock, const Part& part) {
+  const Interior interior = interiorOf(job, stock);
+  const CutSize size = cutSizeOf(job, part);
+  const Decimal w = size.w + job.spacing;
+  const Decimal h = size.h + job.spacing;
+  return interior.holds(w, h) || (job.mayRotate(part) && interior.holds(h, w));
+}
+
+bool hasPinsOf(const Job& job, const Stock& stock, const std::string& material) {
+  return !stock.pinned.empty() && job.parts[stock.pinned.front().part].material == material;
+}
+
+MaterialGroup withStockByContent(const Job& job, MaterialGroup group) {
+  if (group.stock.size() < 2) return group;
+  std::vector<std::pair<decltype(contentOf(job, {})), std::int32_t>> rows;
+  rows.reserve(group.stock.size());
+  for (const std::int32_t index : group.stock) rows.emplace_back(contentOf(job, job.stock[index]), index);
+  std::sort(rows.begin(), rows.end());
+  for (std::size_t rank = 0; rank < rows.size(); ++rank) group.stock[rank] = rows[rank].second;
+  return group;
+}
 
 std::vector<MaterialGroup> groupByMaterial(const Job& job) {
   const std::vector<Stock> stock = stockOf(job);
@@ -43,21 +79,18 @@ std::vector<MaterialGroup> groupByMaterial(const Job& job) {
   }
   for (MaterialGroup& group : groups) {
     std::erase_if(group.stock, [&](std::int32_t entry) {
-      const Interior interior = interiorOf(job, stock[entry]);
-      return std::none_of(group.parts.begin(), group.parts.end(), [&](std::int32_t index) {
-        const Part& part = job.parts[index];
-        const Decimal w = part.w + job.spacing;
-        const Decimal h = part.h + job.spacing;
-        return interior.holds(w, h) || (job.mayRotate(part) && interior.holds(h, w));
-      });
+      if (hasPinsOf(job, stock[entry], group.material)) return false;
+      const auto fits = [&](std::int32_t part) { return holdsPart(job, stock[entry], job.parts[part]); };
+      return stock[entry].cut || std::none_of(group.parts.begin(), group.parts.end(), fits);
     });
   }
   return groups;
 }
 
 Footprint Grid::footprintOf(const Job& job, const Part& part) const {
-  const Decimal w = part.w + job.spacing;
-  const Decimal h = part.h + job.spacing;
+  const CutSize size = cutSizeOf(job, part);
+  const Decimal w = size.w + job.spacing;
+  const Decimal h = size.h + job.spacing;
   const auto fits = [this](Decimal across, Decimal along) {
     return std::any_of(interiors.begin(), interiors.end(),
                        [&](const Interior& interior) { return interior.holds(across, along); });

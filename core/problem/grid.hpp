@@ -48,6 +48,15 @@ struct MaterialGroup {
 /// In the order of `materialsOf(job)`. The job must have passed `validate`.
 std::vector<MaterialGroup> groupByMaterial(const Job& job);
 
+/// The same group with its stock in an order that does not depend on the order of the job's rows.
+MaterialGroup withStockByContent(const Job& job, MaterialGroup group);
+
+/// Whether a piece fits between the entry's margins, turned if it may turn.
+bool holdsPart(const Job& job, const Stock& stock, const Part& part);
+
+/// Pins bind only the material of their parts, though their entry may serve others too.
+bool hasPinsOf(const Job& job, const Stock& stock, const std::string& material);
+
 /// The coarsest grid that holds a material's parts exactly or, where that has more than kMaxSide cells to a
 /// side, the finest decimal one that has not. The axes have cells of their own unless some part may turn.
 struct Grid {

@@ -51,7 +51,19 @@ std::map<Decimal, Length> cellsOfSides(const Axis& axis, const std::vector<Decim
   return cells;
 }
 
-/// The greatest that measures all the costs or, if they are then too many units, a power of ten.
+/// What the cells leave of a length, in cells.
+double spareOf(const Axis& axis, Decimal length, Length cells) {
+  return static_cast<double>((length - axis.length(cells)).ticks()) / static_cast<double>(axis.cell);
+}
+
+}  // namespace
+
+Cutting cuttingOf(const Job& job) {
+  return {job.cuts == Cuts::Guillotine,
+          std::min(job.stages.value_or(Cutting::kAnyStages), Cutting::kAnyStages),
+          job.firstCut != Direction::Along, job.firstCut != Direction::Across};
+}
+
 Cost unitOfCosts(const std::vector<Cost>& costs) {
   Cost unit;
   for (const Cost& cost : costs) unit = Cost::commonUnit(unit, cost);
@@ -62,17 +74,19 @@ Cost unitOfCosts(const std::vector<Cost>& costs) {
   return unit;
 }
 
-}  // namespace
-
 Scaling::Scaling(std::shared_ptr<const Job> job, MaterialGroup group)
-    : job_(std::move(job)), group_(std::move(group)), margins_(marginsOf(*job_)), grid_(*job_, group_) {
+    : job_(std::move(job)), group_(withStockByContent(*job_, std::move(group))), grid_(*job_, group_) {
   const std::vector<Stock> stock = stockOf(*job_);
-  for (const std::int32_t index : group_.stock) stock_.push_back(stock[index]);
-  instance_.cutting = {job_->cuts == Cuts::Guillotine,
-                       std::min(job_->stages.value_or(Cutting::kAnyStages), Cutting::kAnyStages),
-                       job_->firstCut != Direction::Along, job_->firstCut != Direction::Across};
-  instance_.spacingX = job_->spacing.toDouble() / grid_.x.length(1).toDouble();
-  instance_.spacingY = job_->spacing.toDouble() / grid_.y.length(1).toDouble();
+  for (const std::int32_t index : group_.stock) {
+    stock_.push_back(stock[index]);
+    margins_.push_back(marginsOf(*job_, stock[index]));
+  }
+  const MinOffcut least = job_->minOffcut.value_or(MinOffcut{});
+  instance_.cutting = cuttingOf(*job_);
+  instance_.finish = {job_->prefer == Preference::Offcut, grid_.x.length(1).toDouble(),
+                      grid_.y.length(1).toDouble(), least.shorter.toDouble(), least.longer.toDouble()};
+  instance_.spacingX = job_->spacing.toDouble() / instance_.finish.cellX;
+  instance_.spacingY = job_->spacing.toDouble() / instance_.finish.cellY;
   scaleStock();
   scaleParts();
 }
@@ -80,6 +94,7 @@ Scaling::Scaling(std::shared_ptr<const Job> job, MaterialGroup group)
 void Scaling::scaleStock() {
   if (!stock_.front().h) {
     instance_.width = std::max<Length>(1, static_cast<Length>(grid_.x.cellsDown(grid_.interiors.front().w)));
+    instance_.finish.spareWidth = spareOf(grid_.x, grid_.interiors.front().w, instance_.width);
     worthOfUnit_ = costOf(stock_.front(), grid_.y.length(1)).toDouble();
     return;
   }
@@ -99,8 +114,11 @@ void Scaling::scaleStock() {
   const auto along = cellsOfSides(grid_.y, heights);
   for (std::size_t i = 0; i < stock_.size(); ++i) {
     const auto count = static_cast<std::int32_t>(std::min(stock_[i].quantity.value_or(pieces), pieces));
-    instance_.sheets.push_back(
-        {across.at(widths[i]), along.at(heights[i]), count, costs[i].wholeTimes(costUnit_)});
+    const Length w = across.at(widths[i]);
+    const Length h = along.at(heights[i]);
+    instance_.sheets.push_back({w, h, count, costs[i].wholeTimes(costUnit_), spareOf(grid_.x, widths[i], w),
+                                spareOf(grid_.y, heights[i], h),
+                                spareOf(grid_.x, stock_[i].w, 0) * spareOf(grid_.y, *stock_[i].h, 0)});
     instance_.width = std::max(instance_.width, instance_.sheets.back().w);
   }
 }
@@ -172,11 +190,11 @@ Instance Scaling::relaxed() const {
 }
 
 Decimal Scaling::toJobHeight(Length height) const {
-  return grid_.y.length(height) - job_->spacing + margins_.bottom + margins_.top;
+  return grid_.y.length(height) - job_->spacing + marginsAlong();
 }
 
 Length Scaling::toInstanceHeight(Decimal height) const {
-  const Decimal inner = std::max(height + job_->spacing - margins_.bottom - margins_.top, Decimal());
+  const Decimal inner = std::max(height + job_->spacing - marginsAlong(), Decimal());
   return static_cast<Length>(std::min(grid_.y.cellsUp(inner), kAboveAnyLayout));
 }
 
@@ -190,7 +208,7 @@ MaterialBound Scaling::toJobBound(std::int64_t bound) const {
   Decimal length = std::max(toJobHeight(bound), Decimal());
   for (std::size_t i = 0; !exact() && i < group_.parts.size(); ++i) {
     const Decimal h = grid_.footprintOf(*job_, job_->parts[group_.parts[i]]).h;
-    length = std::max(length, h - job_->spacing + margins_.bottom + margins_.top);
+    length = std::max(length, h - job_->spacing + marginsAlong());
   }
   return {costOf(stock_.front(), length), length};
 }

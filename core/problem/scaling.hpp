@@ -17,7 +17,8 @@ namespace snugpack {
 /// The instance's cost is the height of a strip, or the sum of the sheets' costs.
 class Scaling {
  public:
-  /// The job must have passed `validate`.
+  /// The job must have passed `validate`. The group's stock is one strip, or sheets, and is taken as clear of
+  /// pins and defects. Grain runs are ignored.
   Scaling(std::shared_ptr<const Job> job, MaterialGroup group);
 
   const Job& job() const { return *job_; }
@@ -42,7 +43,7 @@ class Scaling {
   /// Roughly what a unit of the instance's cost is worth.
   double worthOfUnit() const { return worthOfUnit_; }
 
-  /// Only the cost, the length and the sheets, which are quick to tell.
+  /// Only the unplaced area, the cost, the length, the sheets and their area, which are quick to tell.
   Tally tallyOf(const Packing& packing) const;
 
   /// Adds the layouts, at their true sizes and with no cuts, and what they leave unplaced. Not verified.
@@ -62,13 +63,14 @@ class Scaling {
 
   void scaleStock();
   void scaleParts();
+  Decimal marginsAlong() const { return margins_.front().bottom + margins_.front().top; }
   Item itemOf(Footprint& footprint) const;
   std::optional<Layout> toLayout(const StockLayout& layout) const;
 
   std::shared_ptr<const Job> job_;
   MaterialGroup group_;
-  Margins margins_;
-  std::vector<Stock> stock_;  ///< The group's.
+  std::vector<Stock> stock_;      ///< The group's.
+  std::vector<Margins> margins_;  ///< Beside `stock_`.
   Grid grid_;
   Cost costUnit_;
   double worthOfUnit_ = 0;
@@ -78,6 +80,11 @@ class Scaling {
   std::vector<std::int32_t> firstPart_;  ///< By item: where its parts begin in `parts_`.
   std::vector<bool> rotated_;            ///< Beside `parts_`, as in Source.
 };
+
+Cutting cuttingOf(const Job& job);
+
+/// The greatest amount that measures all the costs or, if they are then too many units, a power of ten.
+Cost unitOfCosts(const std::vector<Cost>& costs);
 
 /// A scaling for each of `materialsOf(job)`. Throws InputError unless the job passes `validate`.
 std::vector<Scaling> scale(Job job);

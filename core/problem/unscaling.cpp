@@ -21,6 +21,7 @@ class Scaling::Dealer {
   /// One sheet of the layout, repeated as often as its parts allow, up to `most` times.
   StockLayout deal(const Layout& layout, std::int32_t most) {
     const Stock& stock = scaling_.stock_.at(layout.sheet);
+    const Margins& margins = scaling_.margins_[layout.sheet];
     StockLayout dealt{scaling_.group_.stock[layout.sheet], scaling_.material(), 1, stock.w};
     dealt.placements.reserve(layout.positions.size());
     used_.clear();
@@ -29,8 +30,8 @@ class Scaling::Dealer {
       const std::int32_t slot = next_.at(position.item);
       if (--left_.at(slot) == 0) ++next_[position.item];
       if (uses_[slot]++ == 0) used_.push_back(slot);
-      const Placement& piece = dealt.placements.emplace_back(place(position, slot));
-      dealt.h = std::max(dealt.h, piece.y + piece.h + scaling_.margins_.top);
+      const Placement& piece = dealt.placements.emplace_back(place(position, slot, margins));
+      dealt.h = std::max(dealt.h, piece.y + piece.h + margins.top);
     }
     dealt.h = stock.h.value_or(dealt.h);
 
@@ -49,15 +50,15 @@ class Scaling::Dealer {
   }
 
  private:
-  Placement place(const Position& position, std::int32_t slot) const {
+  Placement place(const Position& position, std::int32_t slot, const Margins& margins) const {
     const std::int32_t index = scaling_.parts_[slot];
-    const Part& part = scaling_.job().parts[index];
+    const CutSize size = cutSizeOf(scaling_.job(), scaling_.job().parts[index]);
     const bool rotated = position.turned != scaling_.rotated_[slot];
     return {index,
-            scaling_.margins_.left + scaling_.grid_.x.length(position.x),
-            scaling_.margins_.bottom + scaling_.grid_.y.length(position.y),
-            rotated ? part.h : part.w,
-            rotated ? part.w : part.h,
+            margins.left + scaling_.grid_.x.length(position.x),
+            margins.bottom + scaling_.grid_.y.length(position.y),
+            rotated ? size.h : size.w,
+            rotated ? size.w : size.h,
             rotated};
   }
 
@@ -86,6 +87,7 @@ void Scaling::addToPlan(const Packing& packing, Plan& plan) const {
 
 Tally Scaling::tallyOf(const Packing& packing) const {
   Tally tally{material()};
+  std::int64_t placed = 0;
   for (const Layout& layout : packing) {
     if (instance_.isStrip()) {
       // After rounding, the true sizes can take less than a whole number of cells.
@@ -93,7 +95,18 @@ Tally Scaling::tallyOf(const Packing& packing) const {
     } else {
       tally.sheets += layout.repeat;
     }
-    tally.cost = tally.cost + costOf(stock_[layout.sheet], tally.length) * layout.repeat;
+    const Stock& stock = stock_[layout.sheet];
+    tally.cost = tally.cost + costOf(stock, tally.length) * layout.repeat;
+    tally.stockArea =
+        tally.stockArea + Cost::product(stock.w, stock.h.value_or(tally.length)) * layout.repeat;
+    placed += layout.repeat * std::ssize(layout.positions);
+  }
+  if (placed == instance_.pieceCount()) return tally;
+  Plan plan;
+  addToPlan(packing, plan);
+  for (const auto& [part, quantity] : plan.unplaced) {
+    const CutSize size = cutSizeOf(job(), job().parts[part]);
+    tally.unplacedArea = tally.unplacedArea + Cost::product(size.w, size.h) * quantity;
   }
   return tally;
 }
@@ -113,28 +126,28 @@ std::optional<Packing> Scaling::toPacking(const Plan& plan) const {
 }
 
 std::optional<Layout> Scaling::toLayout(const StockLayout& layout) const {
-  const auto placeIn = [](const std::vector<std::int32_t>& sorted, std::int32_t index) {
-    return static_cast<std::int32_t>(std::lower_bound(sorted.begin(), sorted.end(), index) - sorted.begin());
-  };
+  const auto entry = std::find(group_.stock.begin(), group_.stock.end(), layout.stock);
   Layout scaled{.positions = {},
-                .sheet = placeIn(group_.stock, layout.stock),
+                .sheet = static_cast<std::int32_t>(entry - group_.stock.begin()),
                 .repeat = static_cast<std::int32_t>(layout.repeat)};
+  const Margins& margins = margins_.at(scaled.sheet);
   const SheetKind room = instance_.isStrip()
                              ? SheetKind{instance_.width, std::numeric_limits<Length>::max() / 128}
                              : instance_.sheets[scaled.sheet];
   scaled.positions.reserve(layout.placements.size());
   for (const Placement& piece : layout.placements) {
-    const Source source = sources_[placeIn(group_.parts, piece.part)];
+    const auto member = std::lower_bound(group_.parts.begin(), group_.parts.end(), piece.part);
+    const Source source = sources_[member - group_.parts.begin()];
     const Item& item = instance_.items[source.item];
     const bool turned = piece.rotated != source.rotated && piece.w != piece.h;
     if (turned && !item.mayTurn && (item.w != item.h || item.w == room.w || item.h == room.h))
       return std::nullopt;
 
     // Moving every piece down to the grid keeps them apart, and every cut, if their sizes are whole cells.
-    const Decimal::Ticks x = grid_.x.cellsDown(piece.x - margins_.left);
-    const Decimal::Ticks y = grid_.y.cellsDown(piece.y - margins_.bottom);
-    if (!grid_.x.exact && margins_.left + grid_.x.length(x) != piece.x) return std::nullopt;
-    if (!grid_.y.exact && margins_.bottom + grid_.y.length(y) != piece.y) return std::nullopt;
+    const Decimal::Ticks x = grid_.x.cellsDown(piece.x - margins.left);
+    const Decimal::Ticks y = grid_.y.cellsDown(piece.y - margins.bottom);
+    if (!grid_.x.exact && margins.left + grid_.x.length(x) != piece.x) return std::nullopt;
+    if (!grid_.y.exact && margins.bottom + grid_.y.length(y) != piece.y) return std::nullopt;
     if (x + item.width(turned) > room.w || y + item.height(turned) > room.h) return std::nullopt;
 
     scaled.positions.push_back(

@@ -14,6 +14,8 @@ struct Totals {
   Decimal length;
   std::int64_t sheets = 0;
   std::int64_t unplaced = 0;  ///< Pieces.
+  Cost unplacedArea{};
+  Cost stockArea{};
 };
 
 /// One lane's search for one material, in the job's terms. It is all that a Run knows of a kind of piece.

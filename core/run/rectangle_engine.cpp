@@ -45,7 +45,7 @@ class RectangleEngine final : public Engine {
     const Tally tally = scaling_.tallyOf(record().packing());
     std::int64_t unplaced = scaling_.instance().pieceCount();
     for (const Layout& layout : record().packing()) unplaced -= layout.repeat * std::ssize(layout.positions);
-    return {tally.cost, tally.length, tally.sheets, unplaced};
+    return {tally.cost, tally.length, tally.sheets, unplaced, tally.unplacedArea, tally.stockArea};
   }
 
   void addTo(Plan& plan) const override {
@@ -73,8 +73,10 @@ class RectangleEngine final : public Engine {
   bool adopt(const Plan& plan) override {
     const std::optional<Packing> packing = scaling_.toPacking(plan);
     if (packing) search_.record().offer(*packing);
-    // After rounding, as many cells may be more at the true sizes, and the search only estimates offcuts.
-    return packing && scaling_.exact() && scaling_.instance().isStrip();
+    // After rounding, as many cells may be more at the true sizes, and the search only estimates offcuts
+    // and the work at the saw.
+    const Instance& instance = scaling_.instance();
+    return packing && scaling_.exact() && instance.isStrip() && !instance.cutting.guillotine;
   }
 
   void learn(const Tally& reached) override {

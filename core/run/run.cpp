@@ -29,8 +29,8 @@ Algorithm algorithmNamed(std::string_view name) {
 }
 
 bool Run::Material::finished() const {
-  const bool startedFromShortestStrip =
-      start && start->length > Decimal() && unplacedAtStart == 0 && start->length == engine->bound().length;
+  const bool startedFromShortestStrip = start && start->cuts == 0 && start->length > Decimal() &&
+                                        unplacedAtStart == 0 && start->length == engine->bound().length;
   return engine->finished() || startedFromShortestStrip;
 }
 
