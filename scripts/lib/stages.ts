@@ -91,6 +91,7 @@ export const stages = {
     builds: ["api", "site"],
     checks: nodeTests("tests/webkit"),
   },
+  firefox: { needs: needs.firefox, builds: ["api", "site"], checks: nodeTests("tests/firefox") },
   browser: {
     needs: [...needs.browser, ...needs.printing],
     builds: ["api", "site"],

@@ -1,24 +1,13 @@
-// Drives the system's WebKit over plain WebDriver, since Playwright drives only a build of its own.
+// Drives the system's WebKit over plain WebDriver.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
-import { setTimeout as sleep } from "node:timers/promises";
+import { DrivenBrowser, eventually, PATIENCE_MS } from "../driven-browser.ts";
 import { present } from "../present.ts";
 
-const PATIENCE_MS = 90_000;
-
-/** Tries until `attempt` gives something, and then fails with its last error. */
-export async function eventually<T>(attempt: () => Promise<T>): Promise<T> {
-  for (const end = Date.now() + PATIENCE_MS; ; await sleep(100)) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (Date.now() > end) throw error;
-    }
-  }
-}
+export { eventually };
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
@@ -28,13 +17,15 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-export class WebKit {
+export class WebKit extends DrivenBrowser {
   private session = "";
 
   private constructor(
     private readonly address: string,
     private readonly end: () => Promise<void>,
-  ) {}
+  ) {
+    super();
+  }
 
   static async start(): Promise<WebKit> {
     const port = await freePort();
@@ -75,29 +66,11 @@ export class WebKit {
 
   visit = (url: string) => this.send("POST", "/url", { url });
   reload = () => this.send("POST", "/refresh", {});
-  url = () => this.send<string>("GET", "/url");
   click = async (xpath: string) => this.send("POST", `${await this.find(xpath)}/click`, {});
   type = async (xpath: string, text: string) =>
     this.send("POST", `${await this.find(xpath)}/value`, { text });
+  chooseFiles = (paths: string[]) => this.type('//input[@type="file"]', paths.join("\n"));
 
-  /** Waits until the button is enabled: the driver would click a disabled one, to no effect. */
-  press = (name: string) => this.click(`//button[not(@disabled)][starts-with(normalize-space(), "${name}")]`);
-
-  /** The driver cannot save a download, so the file is read on its way there. */
-  async download(item: string): Promise<Buffer> {
-    await this.evaluate(`
-      window.downloaded = undefined;
-      URL.createObjectURL = (blob) => void (window.downloaded = blob);
-      HTMLAnchorElement.prototype.click = () => {};`);
-    await this.press("Download");
-    await this.press(item);
-    const read = `
-      if (!window.downloaded) throw new Error("No file. " + document.querySelector(".notices").textContent);
-      return window.downloaded.arrayBuffer().then((bytes) => [...new Uint8Array(bytes)]);`;
-    return Buffer.from(await eventually(() => this.evaluate<number[]>(read)));
-  }
-
-  /** Runs the body of a function in the page, and waits for what it returns. */
   evaluate = <T>(script: string) => this.send<T>("POST", "/execute/sync", { script, args: [] });
 
   private async find(xpath: string): Promise<string> {
