@@ -47,8 +47,8 @@ const offlineCopy: Plugin = {
     const publicFiles = readdirSync(inWeb("public"));
     const hash = createHash("sha256").update(page.source).update(assets.join());
     for (const file of publicFiles) hash.update(readFileSync(inWeb(`public/${file}`)));
-    const files = ["index.html", "on-demand.json", ...publicFiles, ...first];
-    const release = { id: hash.digest("hex").slice(0, 12), files };
+    const files = ["index.html", "on-demand.json", ...publicFiles];
+    const release = { id: hash.digest("hex").slice(0, 12), files, assets: first };
     worker.code = `const RELEASE=${JSON.stringify(release)};${worker.code}`;
   },
 };

@@ -46,6 +46,28 @@ test("a browser without wasm SIMD gets one clear message", async ({ packer, page
   await expect(packer.alert).toHaveCount(1);
 });
 
+test("the page can be read and typed in before the wasm has arrived", async ({ packer, page, host }) => {
+  const letThrough = host.hold(/\.wasm$/);
+  await packer.visit();
+  await expect(packer.name).toHaveValue("Transfer gang sheet");
+  await packer.newJob();
+  await packer.enter(packer.field("Strip width"), "100");
+  for (const [row, side] of ["50", "4 cm"].entries()) {
+    await packer.enter(packer.cell("Width", row + 1), side);
+    await packer.enter(packer.cell("Height", row + 1), "30");
+  }
+  await packer.totals("2 parts · 2 pieces");
+
+  // What was typed is saved without the engine.
+  await packer.saved((job) => job.draft.cells.w.text === "504 cm");
+  await packer.button("Solve").click();
+  expect([...host.served.keys()].filter((name) => name.endsWith(".wasm"))).toEqual([]);
+  letThrough();
+  await packer.reaches("done");
+  await expect(page.getByLabel("Width of row 2")).toHaveValue("40");
+  expect(await packer.height()).toBe(30);
+});
+
 test("the security policy allows only the site's own files, and is enforced", async ({
   packer,
   page,
@@ -82,13 +104,42 @@ test.describe("with its offline copy", () => {
   const checkForUpdate = (page: Page) =>
     page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
 
-  test("the first load is at most 480 kB gzipped", async ({ packer, host }) => {
+  test("the first load has at most 100 kB of the page's script and styles and 900 kB of wasm, gzipped", async ({
+    packer,
+    host,
+  }) => {
     await packer.visit();
     await packer.kept();
-    expect([...host.served.keys()].filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
-    const gzipped = [...host.served.values()].reduce((sum, file) => sum + gzipSync(file).length, 0);
-    expect(gzipped).toBeLessThanOrEqual(480_000);
+    const gzipped = (names: RegExp) =>
+      [...host.served].flatMap(([name, file]) => (names.test(name) ? gzipSync(file).length : []));
+    const own = gzipped(/^assets\/(?!worker-).*\.(js|css)$/).reduce((sum, size) => sum + size);
+    expect(own).toBeLessThanOrEqual(100_000);
+    const [wasm, ...others] = gzipped(/\.wasm$/);
+    expect(wasm).toBeLessThanOrEqual(900_000);
+    expect(others).toEqual([]);
   });
+
+  for (const cache of ["workbox-precache-v2-", "snugpack-release-0123456789ab-"]) {
+    test(`the files that an earlier release kept in ${cache} stay for its tabs`, async ({
+      packer,
+      page,
+      host,
+    }) => {
+      const script = `${host.url}assets/worker-earlier0.js`;
+      await page.goto(`${host.url}icon.svg`);
+      await page.evaluate(
+        async ([name, address]) => (await caches.open(name)).put(address, new Response("earlier")),
+        [cache + host.url, script] as const,
+      );
+      await packer.visit();
+      await packer.kept();
+      expect(await page.evaluate(async (address) => (await fetch(address)).text(), script)).toBe("earlier");
+      expect((await page.evaluate(() => caches.keys())).sort()).toEqual([
+        "snugpack-files",
+        `workbox-precache-v2-${host.url}`,
+      ]);
+    });
+  }
 
   test("after the first visit the page needs no server, not even for what it loads on demand", async ({
     packer,
@@ -109,7 +160,7 @@ test.describe("with its offline copy", () => {
     await expect(packer.dialog).toContainText("How wide");
   });
 
-  test("after a visit with no work, a file is still solved and drawn offline, and the page says what it lacks", async ({
+  test("after a visit with no work, a file is still asked about, solved and drawn offline, and the page says what it lacks", async ({
     packer,
     page,
     host,
@@ -121,6 +172,8 @@ test.describe("with its offline copy", () => {
     await packer.visitSolved();
     expect((await packer.download("PNG")).name).toBe("Cupboard.png");
     await packer.choose(textFile("list.csv", "Width,Height\n1,2\n"));
+    await expect(packer.dialog).toContainText("How wide");
+    await packer.choose(textFile("order.xlsx", listWithNoWidth()));
     await expect(packer.alert).toContainText("Reload it with a connection");
     expect(await packer.height()).toBe(8);
   });

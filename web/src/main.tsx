@@ -1,12 +1,15 @@
+// In the order of the cascade.
 import "./shared/base.css";
 import "./app/frame.css";
 import "./job-form/job-form.css";
+import "./search/search-controls.css";
 import "./parts/parts.css";
 import "./pictures/pictures.css";
 import "./result/result.css";
 import "./viewer/drawing.css";
 import "./viewer/layout-bar.css";
 import "./result/search-report.css";
+import "./shared/menu.css";
 import "./notices/notices.css";
 import "./reading/reading.css";
 import "./app/print.css";

@@ -30,11 +30,13 @@ export async function startHost() {
   const served = new Map<string, Buffer>();
   /** Files whose names match are answered with a 503. */
   const outages = new Set<RegExp>();
+  let held = { names: /^$/, until: Promise.resolve() };
   let release = "";
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? "/", "http://localhost");
     const name = pathname.slice(SUB_PATH.length) || "index.html";
     if ([...outages].some((pattern) => pattern.test(name))) return void response.writeHead(503).end();
+    if (held.names.test(name)) await held.until;
     // A hash may have "--" in it.
     const built = release ? name.replace(`-${release}-`, "-") : name;
     const isThere = pathname.startsWith(SUB_PATH) && renamed(built, release) === name;
@@ -50,7 +52,13 @@ export async function startHost() {
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`;
   /** Replaces the site with another release, whose page has `data-version`. */
   const publish = (version: string) => (release = version);
-  return { url, served, outages, publish, close: () => server.close().closeAllConnections() };
+  /** Keeps files waiting, until the function that it gives is called. */
+  function hold(names: RegExp) {
+    let letThrough = () => {};
+    held = { names, until: new Promise((resolve) => (letThrough = resolve)) };
+    return letThrough;
+  }
+  return { url, served, outages, hold, publish, close: () => server.close().closeAllConnections() };
 }
 
 export type Host = Awaited<ReturnType<typeof startHost>>;

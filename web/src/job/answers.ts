@@ -11,3 +11,6 @@ export interface Reading extends Awaited<ReturnType<typeof openFile>> {
   fractions: boolean;
   hasHiddenRows?: boolean;
 }
+
+/** Enough of a list to show how it is written. */
+export const SAMPLE_LENGTH = 65_536;

@@ -1,14 +1,11 @@
 /** Reads a file or pasted text once, with the answers given so far. A question comes as an error. */
 
 import { openFile } from "snugpack/unstable";
-import type { Answers, Reading } from "../job/answers.ts";
+import { type Answers, type Reading, SAMPLE_LENGTH } from "../job/answers.ts";
 import { hasFraction } from "../job/units.ts";
 import { onDemand } from "../shared/on-demand.ts";
 
 export type Content = Blob | string;
-
-/** Enough of a list to show how it is written. */
-export const SAMPLE_LENGTH = 65_536;
 
 const ZIP_SIGNATURE = "PK\x03\x04";
 const isWorkbook = async (file: Blob) => (await file.slice(0, 4).text()) === ZIP_SIGNATURE;

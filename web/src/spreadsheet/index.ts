@@ -1,8 +1,7 @@
 /** Reads an .xlsx file as a job. */
 import { SnugpackError } from "snugpack/unstable";
-import type { Answers, Reading } from "../job/answers.ts";
+import { type Answers, type Reading, SAMPLE_LENGTH } from "../job/answers.ts";
 import { hasFraction } from "../job/units.ts";
-import { SAMPLE_LENGTH } from "../reading/content.ts";
 import { runTask } from "../tasks/run.ts";
 import { readSheet } from "./read-sheet.ts";
 import type { Sheet } from "./sheet.ts";
