@@ -57,6 +57,8 @@ export default defineConfig({
   base: "./",
   worker: { format: "es" },
   build: {
+    // The first Safari with WebAssembly SIMD, and its contemporaries. Nested CSS is flattened for it.
+    target: ["safari16.4", "ios16.4", "chrome111", "firefox114"],
     outDir: "../dist/site",
     emptyOutDir: true,
     assetsInlineLimit: 0,

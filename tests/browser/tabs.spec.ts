@@ -236,3 +236,27 @@ test("in thousands of interleavings, pruning loses no edit and no best layout, a
   }
   expect(failures).toEqual([]);
 });
+
+test("Back and Forward go through the jobs and batches that the tab has shown", async ({ packer, page }) => {
+  await packer.visitSolved();
+  await packer.name.fill("Mine");
+  await packer.choose(["One", "Two"].map((name) => jobFile(SMALL_JOB, `${name}.json`)));
+  await packer.button("Two.json").click();
+  await expect(packer.name).toHaveValue("Two.json");
+
+  await page.goBack();
+  await expect(packer.button("Solve all")).toBeVisible();
+  await page.goBack();
+  await expect(packer.name).toHaveValue("Mine");
+  expect(await packer.height()).toBe(8);
+  await page.goBack();
+  await expect(packer.name).toHaveValue("Transfer gang sheet");
+
+  for (let steps = 0; steps < 3; steps++) await page.goForward();
+  await expect(packer.name).toHaveValue("Two.json");
+  await expect(packer.button("Back to the batch")).toBeVisible();
+  await page.reload();
+  await expect(packer.name).toHaveValue("Two.json");
+  await page.evaluate(() => history.go(-2));
+  await expect(packer.name).toHaveValue("Mine");
+});

@@ -1,16 +1,12 @@
 /** Keeps the address bar in step with the page: it holds the link of a finished layout, and no other. */
+
 import { effect } from "@preact/signals";
 import { typingIn } from "../editing/editing.ts";
 import { addressWith, makeLink } from "../open-job/link.ts";
-import { draft, identity, result } from "../open-job/open-job.ts";
-import { openLink } from "../opening/opening.ts";
+import { draft, result } from "../open-job/open-job.ts";
 import { answer, isSearching } from "../search/search.ts";
 import { jobName } from "../shared/words.ts";
-
-/** What this tab showed when it was reloaded, and the link that it had put in the address for it. */
-export function tabMemory(): { job?: string; link?: string } {
-  return history.state ?? {};
-}
+import { currentEntry, isMoving, shownEntry, subjectOf } from "./history.ts";
 
 const finished = () => (isSearching.value ? undefined : answer.value);
 
@@ -23,13 +19,22 @@ function keepLinkFresh(): void {
   });
 }
 
+/** The history is at an entry that this page has written, and has not moved since. */
+let isInStep = false;
+
 function writeAddress(): void {
-  const memory = { job: identity.value.id, link: finished()?.link ?? "" };
-  const { job, link } = tabMemory();
-  const address = addressWith(memory.link);
-  const isStale = job !== memory.job || link !== memory.link || new URL(address).search !== location.search;
-  // Browsers limit how often a page may do this.
-  if (isStale) history.replaceState(memory, "", address);
+  if (isMoving.value) {
+    isInStep = false;
+    return;
+  }
+  const entry = { ...shownEntry(), link: finished()?.link ?? "" };
+  const address = addressWith(entry.link);
+  // Browsers limit how often a page may write its history.
+  const isStale =
+    JSON.stringify(entry) !== JSON.stringify(currentEntry()) || new URL(address).search !== location.search;
+  if (isInStep && subjectOf(entry) !== subjectOf(currentEntry())) history.pushState(entry, "", address);
+  else if (isStale) history.replaceState(entry, "", address);
+  isInStep = true;
 }
 
 export function followAddress(): void {
@@ -37,8 +42,5 @@ export function followAddress(): void {
   effect(writeAddress);
   effect(() => {
     document.title = `${jobName(draft.value.name)} · snugpack`;
-  });
-  addEventListener("hashchange", () => {
-    if (location.hash.length > 1) openLink(location.hash.slice(1));
   });
 }

@@ -12,7 +12,8 @@ import { previewExample } from "../search/search.ts";
 import { enqueueOpening, pendingOpenings } from "../shared/queue.ts";
 import type { Summary } from "../storage/job-records.ts";
 import { readSummaries, summaries } from "../storage/jobs.ts";
-import { followAddress, tabMemory } from "./address.ts";
+import { followAddress } from "./address.ts";
+import { currentEntry, followHistory } from "./history.ts";
 
 function reportEngineFailure(error: unknown, link?: string): void {
   const notice = { topic: "engine", tone: "error", text: messageOf(error) } as const;
@@ -56,7 +57,7 @@ async function afterReload(saved: OpenJob, fragment: string, isOvertaken: boolea
 /** Nothing if there is neither a link nor a saved job that opens. */
 async function firstJob(fragment: string): Promise<OpenJob | undefined> {
   await readSummaries();
-  const memory = tabMemory();
+  const memory = currentEntry();
   const before = versionBeforeReload();
   // A tab of the first release knows only the job's id, which is also the key of its record.
   const holder = before ? holderOf(before) : summaries.value.find(({ key }) => key === memory.job);
@@ -69,7 +70,7 @@ async function firstJob(fragment: string): Promise<OpenJob | undefined> {
   const saved = ofThisTab && fragment === memory.link && (await restoreLast());
   if (saved) return afterReload(saved, fragment, saved.source?.revision !== before?.revision);
   const linked = await loadLink(fragment).catch(failed("This link does not open"));
-  if (linked && last?.origin === "own") offerBack(last, last.name);
+  if (linked && last?.origin === "own" && !last.isEmpty) offerBack(last, last.name);
   return linked ?? restoreLast();
 }
 
@@ -78,7 +79,7 @@ export async function startUp(): Promise<void> {
   const { hash, href } = location;
   const fragment = hash.slice(1);
   // A link of this tab's own is saved with its job.
-  const isForeign = fragment !== "" && fragment !== tabMemory().link;
+  const isForeign = fragment !== "" && fragment !== currentEntry().link;
   const engine = prepare().catch((error) => reportEngineFailure(error, isForeign ? href : undefined));
   let wantsPreview = false;
   await enqueueOpening(async () => {
@@ -87,6 +88,7 @@ export async function startUp(): Promise<void> {
     show(openJob ?? unsolved("example", draftOf(GANG_SHEET)));
     saveChanges();
     followOtherTabs();
+    followHistory();
     followAddress();
     return true;
   });

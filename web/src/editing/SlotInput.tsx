@@ -1,8 +1,8 @@
 import type { InputHTMLAttributes } from "preact";
 import { isWholePart } from "../job/block.ts";
+import { shownSize } from "../job/conversion.ts";
 import { isBlank, rowAt, rowCount } from "../job/draft.ts";
 import type { Slot } from "../job/slots.ts";
-import { shownSize } from "../job/units.ts";
 import { refusedDraft } from "../open-job/cursor.ts";
 import { draft, identity, redo, undo } from "../open-job/open-job.ts";
 import { faults, finishTyping, typeInto, typingIn } from "./editing.ts";

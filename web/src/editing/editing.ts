@@ -1,15 +1,14 @@
 /** Edits to the draft that go through the core's reader, and the running count of pieces and faults. */
+
 import { computed, effect, signal } from "@preact/signals";
 import type { Draft } from "../job/draft.ts";
 import { formFaults } from "../job/faults.ts";
 import type { Slot } from "../job/slots.ts";
 import { type Survey, surveyRows } from "../job/survey.ts";
-import { converted, hasFraction, hasSizes, plainSize, unitIn } from "../job/units.ts";
-import { announcement, notifyFailure } from "../notices/notices.ts";
+import { hasFraction } from "../job/units.ts";
 import { arrival, draft, edit } from "../open-job/open-job.ts";
-import { withUnit } from "../pictures/rows.ts";
 import { enqueue } from "../shared/queue.ts";
-import { isRealUnit } from "../shared/sizes.ts";
+import { enteredSize, unitFor } from "./units.ts";
 
 /** The key of the slot that is being typed in. Its text is not found fault with until it is finished. */
 export const typingIn = signal<string | undefined>(undefined);
@@ -19,11 +18,6 @@ arrival.subscribe(() => (typingIn.value = undefined));
 export function typeInto(slot: Slot, text: string): void {
   typingIn.value = slot.key;
   edit(slot.write(draft.value, text), slot.key);
-}
-
-/** The unit for a size that is typed into `job`: the job's, unless it has none or no sizes yet. */
-export async function unitFor(typed: string, job: Draft): Promise<string> {
-  return ((!job.unit || !hasSizes(job)) && (await unitIn(typed))) || job.unit;
 }
 
 /** Drops a currency's sign, and takes a comma before the cents. */
@@ -43,7 +37,7 @@ async function finished(
 ): Promise<{ text: string; rest?: Partial<Draft> }> {
   if (slot.kind !== "size") return { text: slot.kind === "price" ? plainPrice(typed) : typed };
   const unit = await unitFor(typed, slot.write(job, ""));
-  const text = await plainSize(typed, unit);
+  const text = await enteredSize(typed, unit, slot.isStock);
   if (text === typed) return { text };
   return { text, rest: { unit, fractions: job.fractions || hasFraction(typed) } };
 }
@@ -59,46 +53,6 @@ export function finishTyping(slot: Slot): void {
     if (text !== typed) edit(slot.write({ ...draft.value, ...rest }, text), slot.key);
     if (typingIn.value === slot.key) typingIn.value = undefined;
     return true;
-  });
-}
-
-const relabelled = signal<{ draft: Draft; from: string } | undefined>(undefined);
-
-/** The unit that the sizes were typed in, from a change of unit until the next edit. */
-export const convertibleFrom = computed(() => {
-  const { draft: changed, from = "" } = relabelled.value ?? {};
-  const { unit } = draft.value;
-  return changed === draft.value && from !== unit && isRealUnit(from) && isRealUnit(unit) ? from : undefined;
-});
-
-/** Keeps the numbers, and offers to convert them. */
-export function changeUnit(unit: string): void {
-  // Arrow keys pass through other units on their way.
-  const from = relabelled.value?.draft === draft.value ? relabelled.value.from : draft.value.unit;
-  const { cells } = draft.value;
-  edit(withUnit(draft.value, unit), "unit");
-  const areKept = draft.value.cells === cells && hasSizes(draft.value);
-  relabelled.value = areKept ? { draft: draft.value, from } : undefined;
-  // A picture's printed size is not a number that the user chose.
-  if (draft.value.cells.picture.text) convertSizes();
-}
-
-export const keepNumbers = () => (relabelled.value = undefined);
-
-export function convertSizes(): void {
-  const [before, from] = [draft.value, convertibleFrom.value];
-  if (!from) return;
-  enqueue(async () => {
-    try {
-      const after = await converted(before, from);
-      if (draft.value !== before) return true;
-      edit(after, "unit");
-      announcement.value = `All sizes are converted from ${from} to ${after.unit}.`;
-      return true;
-    } catch (error) {
-      notifyFailure("opening", "The sizes could not be converted", error);
-      return false;
-    }
   });
 }
 

@@ -1,49 +1,60 @@
 /** Cells and lists that are pasted into the job on screen. */
-import type { ReadOptions } from "snugpack/unstable";
+
 import type { Answers } from "../job/answers.ts";
+import { draftOfList } from "../job/answers.ts";
 import { linesUp, readBlock } from "../job/block.ts";
-import { toCells, toDraft } from "../job/columns.ts";
-import { type Draft, type Field, rowCount, withBlock } from "../job/draft.ts";
-import { columnsOf, stockOf } from "../job/stock.ts";
+import { type Draft, type Field, rowCount, textsOf, withBlock } from "../job/draft.ts";
+import { withEditedSettings, withList } from "../job/merging.ts";
+import { columnsOf } from "../job/stock.ts";
 import { hasFraction, hasSizes } from "../job/units.ts";
 import { announcement, dismiss, notifyFailure } from "../notices/notices.ts";
 import { draft, edit, readingReport } from "../open-job/open-job.ts";
 import { inProportion } from "../pictures/rows.ts";
-import { AMPLE_STOCK, type AskingOptions, readWithQuestions } from "../reading/reading.ts";
+import { AMPLE_STOCK, type AskingOptions, readWithQuestions, unitOfList } from "../reading/reading.ts";
 import { reportOf } from "../reading/report.ts";
 import { enqueue } from "../shared/queue.ts";
 import { count } from "../shared/words.ts";
-import { unitFor } from "./editing.ts";
+import { enteredSize, noteConverted, unitFor } from "./units.ts";
 
 const withFractionsOf = (text: string, job: Draft) => (hasFraction(text) ? { ...job, fractions: true } : job);
 
-/** To read the list otherwise is to add it again to the draft as it was `before`. */
+const SOURCE = "the pasted cells";
+
+/** A list that is read again takes the place of what was `pasted` into the draft as it was `before`. */
 async function appendList(
   text: string,
-  before = draft.value,
   answers?: Answers,
   askingOptions?: AskingOptions,
+  { before, pasted }: { before: Draft; pasted?: Draft } = { before: draft.value },
 ): Promise<boolean> {
-  const needsStock = !stockOf(before).some(({ w }) => w) && /[\r\n]/.test(text.trim());
-  const known: ReadOptions = {
-    stock: needsStock && before.cutFrom === "roll" ? undefined : AMPLE_STOCK,
+  const asksForStock = before.cutFrom === "roll" && !before.width && /[\r\n]/.test(text.trim());
+  const known: Answers = {
     unit: (hasSizes(before) && before.unit) || undefined,
     rotate: before.rotate || undefined,
+    cuts: before.cuts === "guillotine" ? before.cuts : undefined,
+    eachMaterial: !asksForStock || undefined,
   };
-  const read = await readWithQuestions(text, "the pasted cells", answers ?? known, askingOptions);
+  const how = { ...askingOptions, keepFaultyRows: true, hasStock: !asksForStock };
+  const read = await readWithQuestions(text, SOURCE, answers ?? known, how);
   if (!read) return false;
-  const { job } = read.reading;
-  const { cutFrom, width, length, stock } = known.stock ? before : toDraft(job);
-  const form = { ...before, cutFrom, width, length, stock, unit: job.unit || before.unit };
-  edit(withFractionsOf(text, withBlock(form, rowCount(form.cells), toCells(job))));
-  const after = draft.value;
-  readingReport.value = reportOf(read, "the pasted cells", (...how) =>
+  const list = draftOfList(read.reading, read.answers);
+  const ownUnit = known.unit && (await unitOfList(text, read.answers));
+  noteConverted(ownUnit, list.unit, [...textsOf(list.cells.w), ...textsOf(list.cells.h)]);
+  const { draft: after, replaced } = withList(before, list, read.answers.stock !== AMPLE_STOCK);
+  edit(pasted ? withEditedSettings(pasted, draft.value, after) : after);
+
+  const again = (answers?: Answers, options?: AskingOptions) =>
     paste(async () => {
-      if (draft.value === after) return appendList(text, before, ...how);
-      throw new Error("The job has been edited since. Undo back to the paste, or paste the cells again.");
-    }),
+      if (draft.value.cells === after.cells)
+        return appendList(text, answers, options, { before, pasted: after });
+      throw new Error("The parts have been edited since. Undo back to the paste, or paste the cells again.");
+    });
+  const report = reportOf(read, SOURCE, again, rowCount(before.cells));
+  const notes = replaced.map(
+    (setting) => `The job’s ${setting} gave way to the list’s. Undo takes the paste back.`,
   );
-  announcement.value = `Added ${count(job.parts.quantity.length, "part")}.`;
+  readingReport.value = { ...report, notes: [...notes, ...report.notes] };
+  announcement.value = `Added ${count(rowCount(list.cells), "part")}.`;
   return true;
 }
 
@@ -55,7 +66,7 @@ async function placeCells(text: string, row: number, field: Field): Promise<bool
   const firstRow = (text.split(/[\r\n]/, 1)[0] ?? "").split("\t");
   const firstSize = firstRow[Math.max(0, fields.indexOf("w"))] ?? "";
   const unit = fields.includes("h") ? await unitFor(firstSize.trim(), draft.value) : draft.value.unit;
-  const block = await readBlock(text, fields, unit);
+  const block = await readBlock(text, fields, (cell) => enteredSize(cell, unit));
   if (!block) return false;
   const pasted = withBlock({ ...draft.value, unit }, row, block);
   const rows = (block.w ?? block.h)?.ends.length;

@@ -2,9 +2,14 @@
 
 import { create } from "../batch/actions.ts";
 import type { Answers } from "../job/answers.ts";
-import { open, openJobOf } from "../opening/opening.ts";
+import { draftOfList } from "../job/answers.ts";
+import type { Draft } from "../job/draft.ts";
+import { withEditedSettings } from "../job/merging.ts";
+import { draft, edit, newIdentity, readingReport } from "../open-job/open-job.ts";
+import { open, openJobOf, replaceWith, runOpening, unsolved } from "../opening/opening.ts";
 import { type AskingOptions, kindOf, readWithQuestions } from "../reading/reading.ts";
 import { reportOf } from "../reading/report.ts";
+import { pause } from "../shared/pause.ts";
 
 /** The job on screen stays as it is, behind the batch. */
 async function makeBatch(files: File[]): Promise<undefined> {
@@ -14,27 +19,43 @@ async function makeBatch(files: File[]): Promise<undefined> {
 
 export const openBatch = (files: File[]) => open("No batch was made", () => makeBatch(files));
 
+/** Content that is read again comes with the draft that its `earlier` reading gave. */
 function openContent(
   content: File | string,
   name: string,
   known?: Answers,
   askingOptions?: AskingOptions,
+  earlier?: Draft,
 ): Promise<boolean> {
-  const source = typeof content === "string" ? "the pasted text" : content.name;
-  return open(`Could not read ${source}`, async () => {
-    const read = await readWithQuestions(content, source, known, {
-      ...askingOptions,
-      takesInstances: true,
-    }).catch((error) => {
+  const isPasted = typeof content === "string";
+  const source = isPasted ? "the pasted text" : content.name;
+  return runOpening(`Could not read ${source}`, async () => {
+    const how = { ...askingOptions, takesInstances: true, keepFaultyRows: true };
+    const read = await readWithQuestions(content, source, known, how).catch((error) => {
       if (kindOf(error) !== "instance") throw error;
-      return makeBatch([typeof content === "string" ? new File([content], name) : content]);
+      return makeBatch([isPasted ? new File([content], name) : content]);
     });
-    if (!read) return undefined;
-    const { job, plan, fractions } = read.reading;
-    const report = reportOf({ ...read, asked: read.asked || known !== undefined }, source, (...how) =>
-      openContent(content, name, ...how),
+    if (!read) return false;
+    const job = { ...read.reading.job, name: read.reading.job.name || name };
+    const reading = { ...read.reading, job };
+    const opened = reading.plan
+      ? await openJobOf(reading)
+      : unsolved("opened", draftOfList(reading, read.answers));
+    await pause();
+    const asked = read.asked || known !== undefined;
+    const report = reportOf({ ...read, asked }, source, (answers, options) =>
+      openContent(content, name, answers, options, opened.draft),
     );
-    return [await openJobOf({ job: { ...job, name: job.name || name }, plan, fractions }), report];
+    const merged = earlier ? withEditedSettings(earlier, draft.value, opened.draft) : opened.draft;
+    // Rows that the user has edited stay, as an earlier job.
+    if (earlier && draft.value.cells === earlier.cells) {
+      edit(merged);
+      readingReport.value = report;
+    } else {
+      const identity = isPasted || asked ? newIdentity("own") : opened.identity;
+      await replaceWith({ ...opened, identity, draft: merged }, report);
+    }
+    return true;
   });
 }
 

@@ -1,8 +1,17 @@
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { changeUnit, convertibleFrom, convertSizes, keepNumbers } from "../editing/editing.ts";
+import { textColumn } from "snugpack/unstable";
 import { Faults, pasteCells, SizeField, SlotInput } from "../editing/SlotInput.tsx";
-import { blankColumn, type Draft, rowCount } from "../job/draft.ts";
+import {
+  changeUnit,
+  convertibleFrom,
+  convertSizes,
+  declineForeignUnit,
+  foreignUnit,
+  keepNumbers,
+  takeForeignUnit,
+} from "../editing/units.ts";
+import { type Draft, textsOf } from "../job/draft.ts";
 import { isSheetKey, jobSlot } from "../job/slots.ts";
 import { BLANK_SHEET, materialsOf } from "../job/stock.ts";
 import { UNITS } from "../job/units.ts";
@@ -70,10 +79,30 @@ function ConversionOffer() {
   );
 }
 
+function ForeignUnitOffer() {
+  if (!foreignUnit.value) return null;
+  const [named, own] = [foreignUnit.value, draft.value.unit].map((unit) => (unit === "in" ? "inches" : unit));
+  return (
+    <div class="offer" role="status">
+      <p>
+        Sizes in {named} were converted. Plain numbers count as {own}.
+      </p>
+      <button type="button" class="button" onClick={takeForeignUnit}>
+        They are {named} too
+      </button>
+      <IconButton icon="close" label={`Keep ${own}`} onClick={declineForeignUnit} />
+    </div>
+  );
+}
+
 function TurnAll() {
   const { rotate, cells } = draft.value;
-  const setForAll = (allowed: boolean) =>
-    editWith({ rotate: allowed, cells: { ...cells, rotate: blankColumn(rowCount(cells)) } });
+  // A part that must keep its grain stays so.
+  const setForAll = (allowed: boolean) => {
+    if (allowed || !cells.rotate.text.includes("yes")) return editWith({ rotate: allowed });
+    const kept = textColumn(textsOf(cells.rotate).map((turn) => (turn === "yes" ? "" : turn)));
+    editWith({ rotate: false, cells: { ...cells, rotate: kept } });
+  };
   const isMixed = cells.rotate.text.includes(rotate ? "no" : "yes");
   return (
     <label class="check">
@@ -107,6 +136,7 @@ export function JobForm() {
       {draft.value.cutFrom === "sheets" && <SheetsTable />}
       <Sizes />
       <ConversionOffer />
+      <ForeignUnitOffer />
       <div class="spread">
         <TurnAll />
         <button type="button" class="fold" aria-expanded={isUnfolded} onClick={() => unfold(!isUnfolded)}>

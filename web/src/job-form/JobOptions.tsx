@@ -90,7 +90,7 @@ function Switches() {
       <Switch
         title="Several materials"
         isOn={showsMaterials(job)}
-        disabled={showsMaterials({ ...job, severalMaterials: false })}
+        disabled={job.cells.material.text !== "" || showsMaterials({ ...job, severalMaterials: false })}
         change={(severalMaterials) => ({ severalMaterials })}
       />
       {job.unit === "in" && (

@@ -2,7 +2,7 @@
 import { textColumn } from "snugpack/unstable";
 import { pause } from "../shared/pause.ts";
 import type { Cells, Field } from "./draft.ts";
-import { isPlainNumber, plainSize } from "./units.ts";
+import { isPlainNumber } from "./units.ts";
 
 const TURN_WORDS: Record<string, string> = {
   yes: "yes",
@@ -43,7 +43,7 @@ const LINES_PER_TASK = 10_000;
 export async function readBlock(
   text: string,
   fields: Field[],
-  unit: string,
+  plainSize: (cell: string) => Promise<string>,
 ): Promise<Partial<Cells> | undefined> {
   const lines = text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/);
   const columns = fields.map((): string[] => []);
@@ -59,7 +59,7 @@ export async function readBlock(
       if (target === "rotate" && cell) cell = turnOf(cell.toLowerCase());
       if (cell === undefined) return undefined;
       if ((target === "w" || target === "h") && !isPlainNumber(cell)) {
-        if (!sizes.has(cell)) sizes.set(cell, await plainSize(cell, unit));
+        if (!sizes.has(cell)) sizes.set(cell, await plainSize(cell));
         cell = sizes.get(cell) ?? cell;
       }
       columns[column]?.push(cell);

@@ -1,4 +1,5 @@
 /** Between a draft and the job that the engine takes. */
+
 import { type JobColumns, type Stock, textAt, textColumn } from "snugpack/unstable";
 import {
   BLANK_DRAFT,
@@ -12,7 +13,7 @@ import {
   textsOf,
 } from "./draft.ts";
 import { defaultMaterial } from "./materials.ts";
-import { isCutRoll, stockOf } from "./stock.ts";
+import { isBlankSheet, isCutRoll, stockOf } from "./stock.ts";
 
 const TURN_TEXT = ["", "no", "yes"];
 
@@ -61,7 +62,7 @@ export function toDraft(job: JobColumns): Draft {
     ...{ name, unit, spacing, margin, rotate, cuts, stages, firstCut },
     ...cutFromOf(job),
     margins: margins && bySide((side) => margins[side] ?? "0"),
-    severalMaterials: other !== undefined,
+    severalMaterials: material !== undefined && !followsStock,
     cells: followsStock ? { ...cells, material: blankColumn(rowCount(cells)) } : cells,
   };
 }
@@ -114,3 +115,7 @@ export function sameProblem(a: Draft, b: Draft): boolean {
   const rules = (draft: Draft) => JSON.stringify([rulesOf(draft), defaultMaterial(draft)]);
   return PACKED_FIELDS.every((field) => sameTexts(a.cells[field], b.cells[field])) && rules(a) === rules(b);
 }
+
+/** Whether it has nothing worth coming back to. */
+export const isEmptyJob = ({ name, stock, cells }: Draft) =>
+  !name && stock.every(isBlankSheet) && Object.values(cells).every(({ text }) => !text);

@@ -1,9 +1,24 @@
-import type { Draft } from "./draft.ts";
+import { textColumn } from "snugpack/unstable";
+import { type Draft, isBlank, rowAt, textsOf } from "./draft.ts";
 import { materialsOf, showsMaterials, stockOf } from "./stock.ts";
 
-/** Of a part that names none: the job's only one, or else that of the first sheet where all sheets name one. */
+/** Of a part that names none: that of the first sheet where all sheets name one, and never another part's. */
 export function defaultMaterial(draft: Draft): string {
-  if (!showsMaterials(draft)) return materialsOf(draft)[0] ?? "";
   const stock = stockOf(draft);
   return stock.every((row) => row.material) ? (stock[0]?.material ?? "") : "";
+}
+
+/** No part names a material out of sight. */
+export const withMaterialsShown = (draft: Draft): Draft =>
+  draft.cells.material.text && !draft.severalMaterials ? { ...draft, severalMaterials: true } : draft;
+
+/** The second release hid the column while the parts named one material, and meant that for all of them. */
+export function withHiddenMaterialSpelt(draft: Draft): Draft {
+  const { cells } = draft;
+  if (!cells.material.text || showsMaterials(draft)) return draft;
+  const [only = ""] = materialsOf(draft);
+  const material = textColumn(
+    textsOf(cells.material).map((_, row) => (isBlank(rowAt(cells, row)) ? "" : only)),
+  );
+  return withMaterialsShown({ ...draft, cells: { ...cells, material } });
 }

@@ -5,6 +5,8 @@ export interface Slot {
   /** Names the slot among faults, and its input in the page. */
   key: string;
   kind: "size" | "price" | "text";
+  /** Whether its size is room, and does not take room. */
+  isStock?: boolean;
   read: (from: Draft) => string;
   write: (to: Draft, text: string) => Draft;
 }
@@ -22,6 +24,7 @@ export const cellSlot = (row: number, field: Field): Slot => ({
 export const sheetSlot = (row: number, field: keyof StockRow): Slot => ({
   key: `sheet-${row}-${field}`,
   kind: kindOf(field),
+  isStock: true,
   read: (from) => from.stock[row]?.[field] ?? "",
   write: (to, text) => ({
     ...to,
@@ -41,6 +44,7 @@ export const marginSlot = (side: Side): Slot => ({
 export const jobSlot = (field: "name" | "width" | "length" | "spacing" | "margin"): Slot => ({
   key: `job-${field}`,
   kind: field === "name" ? "text" : "size",
+  isStock: field === "width" || field === "length",
   read: (from) => from[field],
   write: (to, text) => ({ ...to, [field]: text }),
 });

@@ -4,6 +4,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { bestOf, type JobColumns, type PlanColumns, type TableReading } from "snugpack/unstable";
 import { sameProblem, withWordsOf } from "../job/columns.ts";
 import { BLANK_DRAFT, type Draft, FIELDS, rowCount } from "../job/draft.ts";
+import { withMaterialsShown } from "../job/materials.ts";
 import type { Trace } from "../plan/trace.ts";
 import type { Notation } from "../shared/sizes.ts";
 import type { Identity, SavedLayout } from "../storage/job-records.ts";
@@ -146,7 +147,7 @@ export function edit(next: Draft, place?: string): void {
     }
     lastPlace = place;
     future.value = [];
-    changeDraft(next);
+    changeDraft(withMaterialsShown(next));
   });
 }
 

@@ -1,7 +1,7 @@
 /** The ways in which another job comes to the screen. The one that was there goes to the earlier jobs. */
 
 import { openLink as decodeLink, type JobColumns, type PlanColumns } from "snugpack/unstable";
-import { toDraft } from "../job/columns.ts";
+import { isEmptyJob, toDraft } from "../job/columns.ts";
 import { type Draft, rowCount } from "../job/draft.ts";
 import { draftOf, type Example } from "../job/examples.ts";
 import { jobSlot } from "../job/slots.ts";
@@ -29,8 +29,8 @@ import type { Identity } from "../storage/job-records.ts";
 import { blankDraft, rememberUnit } from "../storage/preferences.ts";
 import type { Version } from "../storage/versions.ts";
 
-async function replaceWith(openJob: OpenJob, report?: ReadingReport): Promise<void> {
-  const isOwn = identity.value.origin === "own" && rowCount(draft.value.cells) > 0;
+export async function replaceWith(openJob: OpenJob, report?: ReadingReport): Promise<void> {
+  const isOwn = identity.value.origin === "own" && !isEmptyJob(draft.value);
   // Its version is known once it is saved.
   if (isOwn) await saveNow();
   const [version, { name }] = [savedVersion.value, draft.value];
@@ -54,24 +54,25 @@ export function offerBack(version: Version, name: string): void {
   });
 }
 
-/** `load` resolves with nothing if the user gave up. After a failure the job on screen stays. */
-export function open(
-  failure: string,
-  load: () => Promise<[OpenJob, ReadingReport?] | undefined>,
-): Promise<boolean> {
+/** `task` tells whether it has changed the job on screen. After a failure that job stays. */
+export function runOpening(failure: string, task: () => Promise<boolean>): Promise<boolean> {
   question.value?.answer();
-  return enqueueOpening(async () => {
+  return enqueueOpening(() => {
     dismiss("opening");
-    try {
-      const loaded = await load();
-      if (loaded) await replaceWith(...loaded);
-      return loaded !== undefined;
-    } catch (error) {
+    return task().catch((error) => {
       notifyFailure("opening", failure, error);
       return false;
-    }
+    });
   });
 }
+
+/** `load` resolves with nothing if the user gave up. */
+export const open = (failure: string, load: () => Promise<[OpenJob, ReadingReport?] | undefined>) =>
+  runOpening(failure, async () => {
+    const loaded = await load();
+    if (loaded) await replaceWith(...loaded);
+    return loaded !== undefined;
+  });
 
 export const unsolved = (origin: Identity["origin"], fresh: Draft): OpenJob => ({
   identity: newIdentity(origin),

@@ -33,8 +33,7 @@ export function ReadingReport() {
   const kind = shownTable ? format.replace(/ \(\w+ from .*\)$/, "") : format;
   return (
     <section class={isInDoubt ? "report with-notes" : "report"} aria-label="How it was read">
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: long notes scroll, also by keyboard */}
-      <div class="report-text" tabIndex={0}>
+      <div class="report-text">
         <p>
           Read {source} as {kind}.
         </p>

@@ -112,12 +112,10 @@ const Stock: Fields = ({ asked: { options, listUnit, wantsSheets } }) => {
           <input type="checkbox" name="rotate" defaultChecked={options.rotate} />
           Pieces may turn by 90°
         </label>
-        {onSheets && (
-          <label class="check">
-            <input type="checkbox" name="guillotine" defaultChecked={options.cuts === "guillotine"} />
-            Cut straight through (saw, guillotine)
-          </label>
-        )}
+        <label class="check">
+          <input type="checkbox" name="guillotine" defaultChecked={options.cuts === "guillotine"} />
+          Cut straight through (saw, guillotine)
+        </label>
       </div>
     </>
   );

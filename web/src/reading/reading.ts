@@ -61,8 +61,8 @@ export const question = signal<Question | undefined>(undefined);
 /** Holds any part of any material, so that a list is read whether or not its parts fit. */
 export const AMPLE_STOCK = [{ w: 1e10 }];
 
-async function unitOfList(content: Content, options: Answers): Promise<string> {
-  const ample = { ...options, width: undefined, stock: AMPLE_STOCK };
+export async function unitOfList(content: Content, options: Answers): Promise<string> {
+  const ample = { ...options, keepFaultyRows: true, width: undefined, stock: AMPLE_STOCK };
   const reading = await readContent(content, { ...ample, unit: undefined }).catch(() => undefined);
   // Sizes in several units and in none have had their unit chosen.
   return reading?.job.unit ?? options.unit ?? "";
@@ -118,6 +118,10 @@ export interface AskingOptions {
   first?: Asking;
   /** Leaves a file of several instances to the caller, as the reader's error. */
   takesInstances?: boolean;
+  /** For a table, where they can be mended. */
+  keepFaultyRows?: boolean;
+  /** Where the list has no stock of its own, it gets `AMPLE_STOCK`, and none is asked for. */
+  hasStock?: boolean;
 }
 
 /** Resolves with nothing if the user gives up, and rejects if the content cannot be used. */
@@ -125,15 +129,16 @@ export async function readWithQuestions(
   content: Content,
   source: string,
   known: Answers = {},
-  { first, takesInstances }: AskingOptions = {},
+  { first, takesInstances, keepFaultyRows, hasStock }: AskingOptions = {},
 ): Promise<Read | undefined> {
-  let [options, asking, wantsSheets] = [known, first, false];
+  let [options, asking, asked, wantsSheets] = [known, first, false, false];
   for (;;) {
     if (asking) {
       const answer = await ask({ ...asking, source, content, options, wantsSheets });
       if (!answer) return undefined;
       const { next, ...answered } = answer;
       options = { ...options, ...answered };
+      asked = true;
       wantsSheets ||= next === "width";
       if (next) {
         asking = revision(next, asking);
@@ -141,10 +146,13 @@ export async function readWithQuestions(
       }
     }
     try {
-      return { reading: await readContent(content, options), answers: options, asked: asking !== undefined };
+      const reading = await readContent(content, { ...options, keepFaultyRows });
+      return { reading, answers: options, asked };
     } catch (error) {
       if (takesInstances && kindOf(error) === "instance") throw error;
-      asking = askingAfter(error, asking);
+      if (hasStock && kindOf(error) === "width")
+        [options, asking] = [{ ...options, stock: AMPLE_STOCK }, undefined];
+      else asking = askingAfter(error, asking);
     }
   }
 }

@@ -12,7 +12,7 @@ import { savedVersion, saveNow } from "./saving.ts";
 export const earlierJobs = computed(() => {
   const shown = savedVersion.value;
   return summaries.value.filter(
-    (summary) => summary.origin !== "example" && !(shown && descendsFrom(shown, summary)),
+    (summary) => summary.origin !== "example" && !summary.isEmpty && !(shown && descendsFrom(shown, summary)),
   );
 });
 

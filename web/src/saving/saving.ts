@@ -1,7 +1,7 @@
 /** Saves the open job as it changes. */
 
 import { effect, signal, untracked } from "@preact/signals";
-import { sameProblem } from "../job/columns.ts";
+import { isEmptyJob, sameProblem } from "../job/columns.ts";
 import { type Draft, rowCount } from "../job/draft.ts";
 import { layoutFiles, makeLayoutFile } from "../open-job/layout-files.ts";
 import {
@@ -133,6 +133,7 @@ class Saver {
       ...this.version,
       name: draft.name,
       rows: rowCount(draft.cells),
+      ...(isEmptyJob(draft) && { isEmpty: true as const }),
       savedAt: this.leftAt ?? Date.now(),
     };
     await writeSaved(

@@ -7,11 +7,12 @@ import {
   type TableReading,
   type TableRole,
 } from "snugpack/unstable";
+import type { Reading as PageReading } from "../job/answers.ts";
 import { unitIn } from "../job/units.ts";
 import { enumerated } from "../shared/words.ts";
 import { asField, cellName, type OddCell, type Sheet } from "./sheet.ts";
 
-type Reading = Awaited<ReturnType<typeof openFile>>;
+type Reading = Omit<PageReading, "fractions">;
 type Outcome = Reading | SnugpackError;
 
 const NAMING_ROLES: TableRole[] = ["label", "material"];
@@ -112,10 +113,19 @@ export async function readSheet(
   }
   const voidCells = cells.filter(({ isVoid }) => isVoid);
   if (outcome instanceof Error && outcome.code === "needs-columns") throw inTermsOfCells(outcome, cells);
-  checkVoidCells(voidCells, outcome.table);
+  const faults = outcome instanceof Error ? [] : (outcome.faults ?? []);
+  const faultyLines = new Set(faults.map(({ line }) => line));
+  checkVoidCells(
+    voidCells.filter(({ row }) => !faultyLines.has(row + 1)),
+    outcome.table,
+  );
   if (outcome instanceof Error) throw inTermsOfCells(outcome, cells);
 
   const notes = outcome.notes.map((note) => note.replace(/\bline(s? \d)/g, "row$1"));
   const format = `the sheet “${sheet.name}” of an .xlsx workbook`;
-  return { ...outcome, format, notes: [...notes, ...notesOn(sheet, leftOut, voidCells)] };
+  const inCells = faults.map((fault) => {
+    const cell = cells.find((at) => at.fault && at.row + 1 === fault.line && at.column + 1 === fault.column);
+    return cell ? { ...fault, message: faultIn(cell).message } : fault;
+  });
+  return { ...outcome, format, faults: inCells, notes: [...notes, ...notesOn(sheet, leftOut, voidCells)] };
 }

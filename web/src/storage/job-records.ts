@@ -5,6 +5,7 @@
 
 import type { Tally } from "snugpack/unstable";
 import { BLANK_DRAFT, blankColumn, byField, type Cells, type Draft } from "../job/draft.ts";
+import { withHiddenMaterialSpelt } from "../job/materials.ts";
 import type { Trace } from "../plan/trace.ts";
 import type { SavedVersion } from "./versions.ts";
 
@@ -12,7 +13,7 @@ export const STORAGE_VERSION = 2;
 
 export interface Identity {
   id: string;
-  /** A job is the user's own from its first edit on. */
+  /** A job is the user's own once they have pasted it, answered for it or edited it. */
   origin: "example" | "opened" | "own";
 }
 
@@ -21,6 +22,8 @@ export interface Summary extends Identity, SavedVersion {
   version: number;
   name: string;
   rows: number;
+  /** Absent unless the job has no name, no sheets and nothing in its rows. */
+  isEmpty?: true;
   layout?: Pick<SavedLayout, "tallies" | "headline">;
 }
 
@@ -68,5 +71,5 @@ export function readJob(stored: SavedJob | FirstJob): SavedJob {
       "height" in point ? { seconds: point.seconds, value: point.height } : point,
     ),
   }));
-  return { ...stored, draft: { ...BLANK_DRAFT, ...stored.draft, cells }, traces };
+  return { ...stored, draft: withHiddenMaterialSpelt({ ...BLANK_DRAFT, ...stored.draft, cells }), traces };
 }

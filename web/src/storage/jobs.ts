@@ -5,7 +5,7 @@ import { dismiss, notify } from "../notices/notices.ts";
 import { readJob, readSummary, type SavedJob, STORAGE_VERSION, type Summary } from "./job-records.ts";
 import { supersedes, survivors } from "./versions.ts";
 
-/** Jobs that the user has edited are never dropped; of the others, only the latest are kept. */
+/** The user's own jobs are never dropped unless they are empty; of the others, only the latest are kept. */
 const KEPT_UNEDITED_JOBS = 12;
 
 let store: UseStore | undefined;
@@ -69,7 +69,7 @@ export const prune = (inUse: string) =>
     const opened = needed.filter(({ origin, key }) => origin === "opened" && key !== inUse);
     const kept = needed.filter(
       (summary) =>
-        summary.origin === "own" ||
+        (summary.origin === "own" && !summary.isEmpty) ||
         summary.key === inUse ||
         opened.slice(0, KEPT_UNEDITED_JOBS).includes(summary),
     );
