@@ -3,6 +3,7 @@ include(GNUInstallDirs)
 
 set(public_headers
   snugpack.hpp
+  explain/batch.hpp explain/plain_text.hpp explain/steps.hpp explain/summary.hpp
   problem/cost.hpp problem/decimal.hpp problem/error.hpp problem/job.hpp problem/limits.hpp problem/plan.hpp
   problem/solution.hpp problem/verify.hpp
   read/read_job.hpp read/read_solution.hpp

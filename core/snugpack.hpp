@@ -1,7 +1,11 @@
 #pragma once
 
-// The whole public library: readJob, pack and solve, the verifier and the writers, with their types. The
+// The whole public library: readJob, pack and solve, the verifier, what a plan means and the writers, with their types. The
 // other headers are installed only to be included from here.
+#include "explain/batch.hpp"
+#include "explain/plain_text.hpp"
+#include "explain/steps.hpp"
+#include "explain/summary.hpp"
 #include "problem/error.hpp"
 #include "problem/job.hpp"
 #include "problem/limits.hpp"

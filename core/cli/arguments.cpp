@@ -134,6 +134,9 @@ void addJobOptions(CLI::App& command, Arguments& arguments, bool solves) {
   using Text = const std::string&;
   addStockOptions(command, read);
   addCuttingOptions(command, read);
+  add("--prefer", "work|offcut", "At equal cost, less work at the saw or a larger offcut", [&](Text text) {
+    arguments.prefer = isSecond(text, "work", "offcut") ? Preference::Offcut : Preference::Work;
+  });
   CLI::Option* rotate = command.add_flag_callback(
       "--rotate", [&] { read.rotate = true; }, "Let parts turn by 90 degrees");
   command
@@ -209,6 +212,18 @@ CLI::App& addCommand(CLI::App& app, Arguments& arguments, Command which, const c
   return command;
 }
 
+void takeFormat(Arguments& arguments, const std::string& name) {
+  if (name == "summary" || name == "steps") {
+    arguments.plainText = name == "steps" ? PlainText::Steps : PlainText::Summary;
+    return;
+  }
+  try {
+    arguments.format = formatNamed(name);
+  } catch (const InputError& error) {
+    throw InputError(std::string(error.what()) + " For words, choose summary or steps.");
+  }
+}
+
 CLI::App& addSolve(CLI::App& app, Arguments& arguments) {
   CLI::App& solve =
       addCommand(app, arguments, Command::Solve, "solve", "Pack a job. Ctrl-C writes the best layout so far");
@@ -216,10 +231,10 @@ CLI::App& addSolve(CLI::App& app, Arguments& arguments) {
   solve
       .add_option("--from", arguments.planFile, "Go on from this solution or plan; the result is never worse")
       ->type_name("SOLUTION");
-  addOption(
-      solve, "--format", "FORMAT",
-      "json, plan, csv, cuts, svg, dxf, or layout: job and result together (by OUT's ending, else json)",
-      [&](const std::string& text) { arguments.format = formatNamed(text); });
+  addOption(solve, "--format", "FORMAT",
+            "json, plan, csv, cuts, svg, dxf, layout (job and result together), or in words summary or steps "
+            "(by OUT's ending, else json)",
+            [&](const std::string& text) { takeFormat(arguments, text); });
   solve.add_option("-o,--output", arguments.outputFile, "Write to this file, not to standard output")
       ->type_name("OUT");
 
@@ -251,6 +266,15 @@ void checkBatch(const Arguments& arguments, bool formatIsNamed) {
 }
 
 }  // namespace
+
+Reading readJobWith(const Arguments& arguments, const std::string& bytes, const ReadOptions& options) {
+  Reading reading = readJob(bytes, options);
+  if (arguments.prefer) {
+    reading.job.prefer = *arguments.prefer;
+    validate(reading.job);
+  }
+  return reading;
+}
 
 std::optional<Arguments> parseArguments(int count, const char* const* words) {
   Arguments arguments;

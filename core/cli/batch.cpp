@@ -38,29 +38,29 @@ class Batch {
       attempt(arguments_.jobFiles[index],
               [&] { addFile(readFile(arguments_.jobFiles[index], kMaxFileBytes), names[index]); });
     }
-    if (planned_.empty()) return failure_;
+    if (instances_.empty()) return failure_;
 
-    const BatchTable table(planned_);
     stopOnInterrupt();
-    show(table.header());
-    for (std::size_t index = 0; index < planned_.size() && !wasInterrupted(); ++index) {
-      const std::size_t before = done_.size();
-      attempt(planned_[index].instance, [&] { solve(planned_[index], jobs_[jobOfRow_[index]]); });
-      if (done_.size() > before) show(table.line(done_.back()));
-    }
-    show(table.means(done_));
+    show(table_.header());
+    for (std::size_t index = 0; index < instances_.size() && !wasInterrupted(); ++index) solveInstance(index);
+    show(table_.means(done_));
     if (!streams())
-      writeFile(arguments_.outputFile, arguments_.format == Format::Csv ? batchCsv(done_) : text_);
+      writeFile(arguments_.outputFile, arguments_.format == Format::Csv ? writeBatchCsv(done_) : text_);
     if (wasInterrupted()) {
       say("Note: Stopped after " + std::to_string(done_.size()) + " of " +
-          counted(std::ssize(planned_), "run") + ".");
+          counted(std::ssize(instances_) * std::ssize(arguments_.algorithms), "run") + ".");
     }
     if (failure_ != kSuccess) return failure_;
-    const auto incomplete = [](const BatchRow& row) { return row.result.unplaced > 0; };
+    const auto incomplete = [](const BatchRow& row) { return row.figures && row.figures->unplaced > 0; };
     return std::any_of(done_.begin(), done_.end(), incomplete) ? kUnplaced : kSuccess;
   }
 
  private:
+  struct Instance {
+    std::string name;
+    Job job;
+  };
+
   /// One failure must not cost the results of the others.
   void attempt(const std::string& name, const std::function<void()>& action) {
     try {
@@ -77,7 +77,7 @@ class Batch {
   void addFile(const std::string& bytes, const std::string& name) {
     std::size_t instances = 0;
     try {
-      add(readJob(bytes, arguments_.read), name);
+      add(readJobWith(arguments_, bytes, arguments_.read), name);
     } catch (const OpenQuestion& question) {
       if (question.code != "needs-instance" || arguments_.read.instance) throw;
       instances = question.choices.size();
@@ -86,7 +86,7 @@ class Batch {
     for (int number = 1; std::cmp_less_equal(number, instances); ++number) {
       options.instance = number;
       attempt(name + ", instance " + std::to_string(number),
-              [&] { add(readJob(bytes, options), name, number); });
+              [&] { add(readJobWith(arguments_, bytes, options), name, number); });
     }
   }
 
@@ -100,22 +100,48 @@ class Batch {
     for (const std::string& note : notesOf(reading)) {
       if (said_.insert(note).second || !number) sayNoteOn(name, note);
     }
-    for (const std::string& algorithm : arguments_.algorithms) {
-      planned_.push_back({name, piecesOf(job), Measure(job), algorithm, arguments_.search.seed});
-      jobOfRow_.push_back(jobs_.size());
-    }
-    jobs_.push_back(std::move(reading.job));
+    table_.expect(name, job);
+    instances_.push_back({std::move(name), std::move(reading.job)});
   }
 
-  /// A run that Ctrl-C cut short would spoil the means.
-  void solve(BatchRow row, const Job& job) {
+  /// Its lines wait for each other, since they share one bound.
+  void solveInstance(std::size_t index) {
+    const Instance& instance = instances_[index];
+    std::vector<BatchRow> rows;
+    for (const std::string& algorithm : arguments_.algorithms) {
+      if (wasInterrupted()) break;
+      attempt(instance.name, [&] {
+        const std::optional<RunFigures> figures = solve(instance, algorithm, !rows.empty());
+        if (!figures) return;
+        rows.push_back({instance.name,
+                        static_cast<std::int64_t>(index),
+                        algorithm,
+                        arguments_.search.seed,
+                        {},
+                        figures});
+      });
+    }
+    shareBounds(rows);
+    for (const BatchRow& row : rows) show(table_.line(row));
+    done_.insert(done_.end(), rows.begin(), rows.end());
+  }
+
+  /// Nothing for a run that Ctrl-C cut short, which would spoil the means, or if the algorithm refuses a job
+  /// that another has solved.
+  std::optional<RunFigures> solve(const Instance& instance, const std::string& algorithm, bool isSolved) {
     PackOptions options = arguments_.search;
-    options.algorithm = row.algorithm;
-    const Plan plan = search(arguments_, job, std::move(options), Clock::now());
-    if (wasInterrupted()) return;
-    for (const std::string& note : plan.notes) sayNoteOn(row.instance, note);
-    row.result = standingOf(job, plan);
-    done_.push_back(std::move(row));
+    options.algorithm = algorithm;
+    try {
+      const Plan plan = search(arguments_, instance.job, std::move(options), Clock::now());
+      if (wasInterrupted()) return std::nullopt;
+      for (const std::string& note : plan.notes) sayNoteOn(instance.name, note);
+      return figuresOf(summaryOf(instance.job, plan), plan.stats.seconds);
+    } catch (const InputError& refusal) {
+      if (!isSolved) throw;
+      if (said_.insert(refusal.what()).second)
+        say("Note: Jobs such as " + instance.name + " have no row for " + algorithm + ". " + refusal.what());
+      return std::nullopt;
+    }
   }
 
   bool streams() const { return arguments_.outputFile == "-" && arguments_.format != Format::Csv; }
@@ -131,9 +157,8 @@ class Batch {
   }
 
   const Arguments& arguments_;
-  std::vector<Job> jobs_;
-  std::vector<BatchRow> planned_;
-  std::vector<std::size_t> jobOfRow_;
+  std::vector<Instance> instances_;
+  BatchTable table_;
   std::vector<BatchRow> done_;
   std::set<std::string> said_;
   std::string text_;

@@ -1,28 +1,18 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
-#include "cli/standing.hpp"
+#include "explain/batch.hpp"
 
 namespace snugpack::cli {
-
-/// One algorithm on one instance.
-struct BatchRow {
-  std::string instance;
-  std::int64_t pieces = 0;
-  Measure measure;
-  std::string algorithm;
-  std::uint64_t seed = 0;
-  PackProgress result{};
-};
 
 /// Lines for people to read. Their columns are fixed before there are results, so that each can be shown at
 /// once.
 class BatchTable {
  public:
-  explicit BatchTable(const std::vector<BatchRow>& planned);
+  /// Makes room for the rows of this instance.
+  void expect(const std::string& instance, const Job& job);
 
   std::string header() const;
   std::string line(const BatchRow& row) const;
@@ -33,9 +23,8 @@ class BatchTable {
  private:
   std::string aligned(const std::vector<std::string>& cells) const;
 
-  std::vector<std::size_t> widths_;  ///< By column, and 0 for one that no row fills.
+  /// By column, and 0 for one that no row fills.
+  std::vector<std::size_t> widths_ = std::vector<std::size_t>(batchHeader().size());
 };
-
-std::string batchCsv(const std::vector<BatchRow>& rows);
 
 }  // namespace snugpack::cli

@@ -6,7 +6,10 @@
 #include "cli/output.hpp"
 #include "cli/report.hpp"
 #include "cli/search.hpp"
+#include "explain/phrases.hpp"
+#include "explain/plain_text.hpp"
 #include "problem/limits.hpp"
+#include "problem/repricing.hpp"
 #include "problem/verify.hpp"
 #include "read/read_solution.hpp"
 #include "write/formats.hpp"
@@ -15,7 +18,7 @@ namespace snugpack::cli {
 namespace {
 
 Job parseJob(const std::string& bytes, const Arguments& arguments) {
-  Reading reading = readJob(bytes, arguments.read);
+  Reading reading = readJobWith(arguments, bytes, arguments.read);
   if (!arguments.quiet) say(summarise(reading));
   for (const std::string& note : notesOf(reading)) say("Note: " + note);
   return std::move(reading.job);
@@ -33,6 +36,11 @@ ClaimedPlan parsePlan(const std::string& bytes, const Job& job) {
   }
 }
 
+std::string outputOf(const Arguments& arguments, const Job& job, const Plan& plan) {
+  if (!arguments.plainText) return writePlan(job, plan, arguments.format);
+  return arguments.plainText == PlainText::Steps ? writeSteps(job, plan) : writeSummary(job, plan);
+}
+
 ExitStatus solveOne(const Arguments& arguments) {
   const std::string bytes = readFile(arguments.jobFiles.front(), kMaxFileBytes);
   const Clock::time_point start = Clock::now();
@@ -40,13 +48,13 @@ ExitStatus solveOne(const Arguments& arguments) {
   std::string earlier = goesOn ? readFile(arguments.planFile, kMaxSolutionBytes) : "";
   stopOnInterrupt();
   const Job job = parseJob(bytes, arguments);
-  checkFormatSuits(job, arguments.format);
+  checkFormatSuits(job, arguments.plainText == PlainText::Steps ? Format::Cuts : arguments.format);
   PackOptions options = arguments.search;
   options.algorithm = arguments.algorithms.front();
-  if (goesOn) options.from = parsePlan(std::exchange(earlier, {}), job).plan;
+  if (goesOn) options.from = repriced(job, parsePlan(std::exchange(earlier, {}), job).plan);
 
   const Plan plan = search(arguments, job, std::move(options), start);
-  writeFile(arguments.outputFile, writePlan(job, plan, arguments.format));
+  writeFile(arguments.outputFile, outputOf(arguments, job, plan));
   for (const std::string& note : plan.notes) say("Note: " + note);
   if (!arguments.quiet) say(summarise(job, plan));
   if (!plan.unplaced.empty()) say(listUnplaced(job, plan));
@@ -69,9 +77,7 @@ ExitStatus verify(const Arguments& arguments) {
     say("Not valid: " + *fault + ".");
     return kNotValid;
   }
-  Measure measure(job);
-  measure.unit.clear();
-  writeFile("-", "Valid, with " + describe(standingOf(job, plan), measure) + ".\n");
+  writeFile("-", "Valid, with " + describeAmounts(summaryOf(job, plan), "") + ".\n");
   return kSuccess;
 }
 

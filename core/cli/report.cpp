@@ -3,13 +3,12 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cctype>
 #include <fstream>
 #include <iostream>
-#include <map>
 #include <new>
 #include <utility>
 
+#include "explain/phrases.hpp"
 #include "write/text.hpp"
 #include "write/words.hpp"
 
@@ -23,10 +22,6 @@ std::string withoutControls(std::string text) {
   std::replace_if(
       text.begin(), text.end(), [](unsigned char byte) { return byte < ' ' && byte != '\n'; }, ' ');
   return text;
-}
-
-std::string withUnit(const std::string& size, const std::string& unit) {
-  return unit.empty() ? size : size + " " + unit;
 }
 
 /// The end of a list that may be too long to show.
@@ -54,39 +49,11 @@ std::string describeSupply(const std::vector<Stock>& stock, const std::string& u
   const Stock& only = stock.front();
   if (!only.h) return "strip width " + withUnit(readable(only.w), unit);
   return (only.quantity ? counted(*only.quantity, "sheet") : "sheets") + " of " +
-         withUnit(readable(only.w) + " x " + readable(*only.h), unit);
+         sidesOf(only.w, *only.h, unit);
 }
 
-std::string verdictOn(const PackProgress& standing, const Measure& measure) {
-  const bool bySheets = measure.kind == Measure::Kind::Sheets;
-  if (isProved(standing)) return bySheets ? ", the fewest possible" : ", optimal";
-  const std::optional<double> gap = gapOf(standing);
-  if (!gap) return {};
-  if (bySheets) return ", and no plan has fewer than " + measure.boundOf(standing);
-  return ", at most " + shownGap(*gap) + "% above the best possible";
-}
-
-std::string headline(const PackProgress& standing, const Measure& measure) {
-  std::string text = describe(standing, measure);
-  text.front() = static_cast<char>(std::toupper(text.front()));
-  return text + verdictOn(standing, measure) + " (" + withPlaces(standing.seconds, 1) + " s)";
-}
-
-/// A line for each material and entry of stock.
-std::string listStockUsed(const Job& job, const Plan& plan) {
-  std::map<std::pair<std::string, std::int32_t>, std::pair<std::int64_t, Decimal>> used;
-  for (const StockLayout& layout : plan.layouts) {
-    auto& [count, length] = used[{layout.material, layout.stock}];
-    count += layout.repeat;
-    length = layout.h;
-  }
-  const std::vector<Stock> stock = stockOf(job);
-  std::string lines;
-  for (const auto& [kind, amount] : used) {
-    append(lines, "\n  ",
-           describeStock(stock[kind.second], amount.first, amount.second, job.unit, kind.first));
-  }
-  return lines;
+std::string timed(const std::string& headline, double seconds) {
+  return headline + " (" + withPlaces(seconds, 1) + " s)";
 }
 
 }  // namespace
@@ -133,22 +100,14 @@ std::vector<std::string> notesOf(const Reading& reading) {
   return notes;
 }
 
-std::string describe(const PackProgress& standing, const Measure& measure) {
-  std::string text;
-  if (measure.hasSheets) text = counted(standing.sheets, "sheet");
-  if (!measure.hasSheets || standing.length > Decimal()) {
-    append(text, text.empty() ? "" : " and ",
-           measure.kind == Measure::Kind::Height ? "height " : "strips of length ",
-           withUnit(standing.length.toString(), measure.unit));
-  }
-  if (measure.priced) append(text, ", cost ", standing.cost.toString());
-  if (standing.unplaced > 0) append(text, ", ", counted(standing.unplaced, "piece"), " not placed");
-  return text;
-}
-
 std::string summarise(const Job& job, const Plan& plan) {
-  const bool mixed = job.stock.size() > 1 || materialsOf(job).size() > 1;
-  return headline(standingOf(job, plan), Measure(job)) + "." + (mixed ? listStockUsed(job, plan) : "");
+  const Summary summary = summaryOf(job, plan);
+  std::string text = timed(headlineOf(summary, job.unit), plan.stats.seconds) + ".";
+  if (job.stock.size() <= 1 && materialsOf(job).size() == 1) return text;
+  for (const StockUse& use : summary.toBuy) append(text, "\n  ", describeUse(use, job.unit));
+  for (const StockUse& use : summary.fromRack)
+    append(text, "\n  ", describeUse(use, job.unit), ", from the rack");
+  return text;
 }
 
 std::string listUnplaced(const Job& job, const Plan& plan) {
@@ -157,14 +116,16 @@ std::string listUnplaced(const Job& job, const Plan& plan) {
     const auto [index, quantity] = plan.unplaced[i];
     const Part& part = job.parts[index];
     append(text, "\n  ", counted(quantity, "piece"), " of part ", std::to_string(index + 1), ", ",
-           withUnit(readable(part.w) + " x " + readable(part.h), job.unit));
+           sidesOf(part.w, part.h, job.unit));
     if (!part.label.empty()) append(text, " (", part.label, ')');
   }
   return text + andMore(plan.unplaced.size());
 }
 
-ProgressLine::ProgressLine(Measure measure)
-    : measure_(std::move(measure)), terminal_(isatty(STDERR_FILENO) == 1) {}
+ProgressLine::ProgressLine(const Job& job) : unit_(job.unit), terminal_(isatty(STDERR_FILENO) == 1) {
+  reached_.measure = measureOf(job);
+  reached_.priced = isPriced(job);
+}
 
 ProgressLine::~ProgressLine() {
   if (shownAt_ >= 0) std::cerr << kWipeLine;
@@ -173,7 +134,14 @@ ProgressLine::~ProgressLine() {
 void ProgressLine::show(const PackProgress& progress) {
   if (!terminal_ || progress.seconds < shownAt_ + 0.05) return;
   shownAt_ = progress.seconds;
-  std::cerr << kWipeLine + withoutControls(headline(progress, measure_));
+  reached_.cost = progress.cost;
+  reached_.lowerBound = progress.lowerBound;
+  reached_.sheets = progress.sheets;
+  reached_.unplaced = progress.unplaced;
+  reached_.length = progress.length;
+  reached_.lengthBound = progress.lengthBound;
+  judge(reached_);
+  std::cerr << kWipeLine + withoutControls(timed(headlineOf(reached_, unit_), progress.seconds));
 }
 
 void trace(double seconds, const std::string& reached) {

@@ -3,8 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "cli/standing.hpp"
+#include "explain/summary.hpp"
 #include "read/read_job.hpp"
+#include "run/solve.hpp"
 
 namespace snugpack::cli {
 
@@ -23,9 +24,6 @@ std::string summarise(const Reading& reading);
 /// The reader's notes, and how to change a guess.
 std::vector<std::string> notesOf(const Reading& reading);
 
-/// Such as "height 12 mm" or "3 sheets, cost 104".
-std::string describe(const PackProgress& standing, const Measure& measure);
-
 /// How good the plan is and, where it has a choice of stock or several materials, what it takes of each.
 std::string summarise(const Job& job, const Plan& plan);
 
@@ -34,7 +32,7 @@ std::string listUnplaced(const Job& job, const Plan& plan);
 /// One line on a terminal, written over as the search goes on and wiped at the end. Silent anywhere else.
 class ProgressLine {
  public:
-  explicit ProgressLine(Measure measure);
+  explicit ProgressLine(const Job& job);
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine();
@@ -42,7 +40,8 @@ class ProgressLine {
   void show(const PackProgress& progress);
 
  private:
-  Measure measure_;
+  Summary reached_;
+  std::string unit_;
   bool terminal_;
   double shownAt_ = -1;
 };

@@ -37,14 +37,13 @@ Plan search(const Arguments& arguments, const Job& job, PackOptions options, Clo
     const double limit = options.seconds.value_or(kDefaultSeconds);
     options.seconds = std::max(0.0, limit - spent - secondsToWrite(job, arguments.format));
   }
-  const Measure measure(job);
-  ProgressLine line(measure);
+  const bool byHeight = measureOf(job) == Measure::Height;
+  ProgressLine line(job);
   std::string traced;
   options.stop = wasInterrupted;
   options.onProgress = [&](const PackProgress& progress) {
     if (!arguments.quiet) line.show(progress);
     if (!arguments.trace || progress.unplaced > 0) return;
-    const bool byHeight = measure.kind == Measure::Kind::Height;
     const std::string reached = byHeight ? progress.length.toString() : progress.cost.toString();
     if (std::exchange(traced, reached) != reached) trace(progress.seconds, reached);
   };
