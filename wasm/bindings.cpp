@@ -3,10 +3,13 @@
 
 #include <optional>
 
+#include "explain/plain_text.hpp"
 #include "job_values.hpp"
 #include "link/link.hpp"
+#include "meaning_bindings.hpp"
 #include "outcome.hpp"
 #include "plan_values.hpp"
+#include "problem/repricing.hpp"
 #include "problem/verify.hpp"
 #include "reading_bindings.hpp"
 #include "run/carry_over.hpp"
@@ -17,19 +20,6 @@
 // handle.
 namespace snugpack::js {
 namespace {
-
-/// A solution stands for the plan of its one layout. It is verified first, so that a fault is told in its
-/// own terms. A plan is still to be verified.
-Plan answerOf(const Job& job, const val& answer) {
-  if (!isAbsent(answer["layouts"])) return planOf(job, answer);
-  if (needsPlan(job))
-    throw InputError("This job needs a plan, such as pack gives, not a solution.", "needs-plan");
-  Solution solution = solutionOf(job, answer);
-  if (const auto fault = findFault(job, solution)) {
-    throw InputError("The layout is not valid for its job: " + *fault + ".", "invalid-solution");
-  }
-  return toPlan(job, std::move(solution));
-}
 
 val exportJob(const val& job) {
   return bytes(writeJob(jobOf(job)));
@@ -43,8 +33,8 @@ val checkJob(const val& job) {
 val fault(const val& jobColumns, const val& answer) {
   const Job job = jobOf(jobColumns);
   try {
-    if (isAbsent(answer["layouts"]) && !needsPlan(job)) {
-      return val(findFault(job, solutionOf(job, answer)).value_or(""));
+    if (!isPlan(answer) && !needsPlan(job)) {
+      return val(faultOfSolution(job, planOfSolution(job, answer)).value_or(""));
     }
     const Plan plan = answerOf(job, answer);
     const bool boasts = answer["optimal"].isTrue() && !plan.optimal();
@@ -57,9 +47,10 @@ val fault(const val& jobColumns, const val& answer) {
 
 val exportPlan(const val& jobColumns, const val& answer, const val& format) {
   const Job job = jobOf(jobColumns);
-  const Plan plan = answerOf(job, answer);
-  if (!isAbsent(answer["layouts"])) requireValid(job, plan);
-  return bytes(writePlan(job, plan, formatNamed(textOf(format))));
+  const Plan plan = validAnswerOf(job, answer);
+  const std::string name = textOf(format);
+  if (name == "summary") return bytes(writeSummary(job, plan));
+  return bytes(name == "steps" ? writeSteps(job, plan) : writePlan(job, plan, formatNamed(name)));
 }
 
 val toLink(const val& jobColumns, const val& answer) {
@@ -84,24 +75,27 @@ val carryOver(const val& beforeColumns, const val& planColumns, const val& jobCo
 /// A worker runs one search at a time.
 std::optional<Run> run;
 
-val startRun(const val& job, const val& options) {
-  run.emplace(jobOf(job), SearchOptions{.algorithm = algorithmNamed(textOf(options["algorithm"])),
-                                        .seed = static_cast<std::uint64_t>(options["seed"].as<double>()),
-                                        .lane = options["lane"].as<int>()});
+val startRun(const val& jobColumns, const val& options) {
+  Job job = jobOf(jobColumns);
+  if (options["forSolution"].isTrue() && needsPlan(job)) {
+    throw InputError(
+        "This job has sheets, costs, guillotine cuts, uneven margins or several materials, so its answer is "
+        "a plan. Call pack in place of solve.",
+        "needs-plan");
+  }
+  run.emplace(std::move(job), SearchOptions{.algorithm = algorithmNamed(textOf(options["algorithm"])),
+                                            .seed = static_cast<std::uint64_t>(options["seed"].as<double>()),
+                                            .lane = options["lane"].as<int>()});
   return val::undefined();
 }
 
 val resume(const val& answer) {
-  Plan start = answerOf(run->job(), answer);
-  // The run takes no bound on trust, so a false one is no reason to refuse the layouts.
-  start.bounds.clear();
-  start.lowerBound = Cost();
-  run->resume(start);
+  run->resume(repriced(run->job(), answerOf(run->job(), answer)));
   return val::undefined();
 }
 
 val learn(const val& tallies, const val& bounds) {
-  run->learn(talliesOf(tallies));
+  run->learn(fromRecord<std::vector<Tally>>(tallies));
   run->learn(boundsOf(bounds));
   return val::undefined();
 }
@@ -116,7 +110,7 @@ val advance(const val& totalWork, const val& milliseconds) {
 }
 
 val bounds() {
-  return toJs(run->bounds());
+  return ranked(run->bounds());
 }
 
 val best() {
@@ -133,6 +127,7 @@ val endRun() {
 EMSCRIPTEN_BINDINGS(snugpack) {
   using emscripten::function;
   bindReading();
+  bindMeaning();
   function("checkJob", &guarded<checkJob, val>);
   function("exportJob", &guarded<exportJob, val>);
   function("fault", &guarded<fault, val, val>);

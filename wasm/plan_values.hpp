@@ -5,27 +5,32 @@
 
 #include "problem/error.hpp"
 #include "problem/plan.hpp"
+#include "problem/rank.hpp"
 #include "problem/restore.hpp"
-#include "values.hpp"
+#include "summary_values.hpp"
 
 // PlanColumns and SolutionColumns of src/columns.ts.
 namespace snugpack::js {
 
-inline val toJs(const Tally& tally) {
-  return object({{"material", val(tally.material)},
-                 {"unplacedArea", val(tally.unplacedArea.toString())},
-                 {"cost", val(tally.cost.toString())},
-                 {"length", val(tally.length.toString())},
-                 {"largestOffcut", val(tally.largestOffcut.toString())},
-                 {"layouts", count(tally.layouts)},
-                 {"cuts", count(tally.cuts)},
-                 {"sheets", count(tally.sheets)}});
+/// Tallies or bounds, each with the key by which JavaScript compares it.
+template <typename Row>
+val ranked(const std::vector<Row>& rows) {
+  return arrayOf(rows, [](const Row& row) {
+    val record = toRecord(row, Digits::Exact);
+    record.set("rank", rankOf(row));
+    return record;
+  });
 }
 
-inline val toJs(const std::vector<MaterialBound>& bounds) {
-  return arrayOf(bounds, [](const MaterialBound& bound) {
-    return object({{"cost", val(bound.cost.toString())}, {"length", val(bound.length.toString())}});
-  });
+/// `Totals` of src/columns.ts.
+inline val totalsOf(const Summary& summary) {
+  return object({{"cost", val(summary.cost.toDouble())},
+                 {"lowerBound", val(summary.lowerBound.toDouble())},
+                 {"optimal", val(summary.unplaced == 0 && summary.cost == summary.lowerBound)},
+                 {"exact", object({{"cost", val(summary.cost.toString())},
+                                   {"lowerBound", val(summary.lowerBound.toString())}})},
+                 {"summary", toRecord(summary, Digits::Nearest)},
+                 {"figures", toRecord(figuresOf(summary, 0), Digits::Exact)}});
 }
 
 /// The rows of one of the layouts' lists, end to end.
@@ -81,19 +86,17 @@ inline val toJs(const Job& job, const Plan& plan) {
   const auto& layouts = plan.layouts;
   const auto& unplaced = plan.unplaced;
   const auto materialOfPart = [&](UnplacedPart row) { return indexOf.at(job.parts[row.part].material); };
-  return object({
-      {"cost", val(plan.cost.toDouble())},
-      {"lowerBound", val(plan.lowerBound.toDouble())},
-      {"optimal", val(plan.optimal())},
-      {"exact",
-       object({{"cost", val(plan.cost.toString())}, {"lowerBound", val(plan.lowerBound.toString())}})},
+  const std::vector<MaterialShare> shares = sharesOf(job, plan, tallies);
+  const val columns = object({
+      {"needsPlan", val(needsPlan(job))},
       {"stats", object({{"algorithm", val(plan.stats.algorithm)},
                         {"seed", val(static_cast<double>(plan.stats.seed))},
                         {"seconds", val(plan.stats.seconds)},
                         {"work", count(plan.stats.work)}})},
       {"notes", val::array(plan.notes)},
-      {"tallies", arrayOf(tallies, [](const Tally& tally) { return toJs(tally); })},
-      {"bounds", toJs(plan.bounds)},
+      {"tallies", ranked(tallies)},
+      {"shares", toRecord(shares, Digits::Exact)},
+      {"bounds", ranked(plan.bounds)},
       {"layouts",
        object({{"stock", column<std::int32_t>(layouts, [](const auto& row) { return row.stock; })},
                {"material",
@@ -116,6 +119,7 @@ inline val toJs(const Job& job, const Plan& plan) {
                {"material", column<std::int32_t>(unplaced, materialOfPart)},
                {"quantity", column<double>(unplaced, [](UnplacedPart row) { return row.quantity; })}})},
   });
+  return val::global("Object").call<val>("assign", columns, totalsOf(summaryOf(shares, plan.bounds)));
 }
 
 /// The shortest decimal that has this double as its nearest. Most have few digits, and need no text for it.
@@ -133,24 +137,8 @@ inline std::int64_t countOf(double number) {
   return number == std::floor(number) && std::abs(number) < 1e15 ? static_cast<std::int64_t>(number) : -1;
 }
 
-inline std::vector<Tally> talliesOf(const val& source) {
-  std::vector<Tally> tallies;
-  for (const val& tally : elementsOf(source)) {
-    const auto cost = [&](const char* name) { return Cost::parse(textOf(tally[name])); };
-    const auto number = [&](const char* name) { return countOf(tally[name].as<double>()); };
-    tallies.push_back({textOf(tally["material"]), cost("unplacedArea"), cost("cost"),
-                       Decimal::parseExact(textOf(tally["length"])), cost("largestOffcut"), number("layouts"),
-                       number("cuts"), number("sheets")});
-  }
-  return tallies;
-}
-
 inline std::vector<MaterialBound> boundsOf(const val& source) {
-  std::vector<MaterialBound> bounds;
-  for (const val& bound : elementsOf(source)) {
-    bounds.push_back({Cost::parse(textOf(bound["cost"])), Decimal::parseExact(textOf(bound["length"]))});
-  }
-  return bounds;
+  return fromRecord<std::vector<MaterialBound>>(source);
 }
 
 inline Stats statsOf(const val& stats) {
@@ -204,13 +192,13 @@ void deal(const std::vector<Row>& rows, const val& endColumn, Plan& plan,
   }
 }
 
-/// Gives a solution that is still to be verified.
-inline Solution solutionOf(const Job& job, const val& source) {
-  return restoreDigits(job, Solution{decimalOf(source["width"].as<double>()),
-                                     Decimal::parseExact(textOf(source["exact"]["height"])),
-                                     Decimal::parseExact(textOf(source["exact"]["lowerBound"])),
-                                     placementsOf(source["placements"]), statsOf(source["stats"]),
-                                     emscripten::vecFromJSArray<std::string>(source["notes"])});
+/// The plan that a solution is a view of. It is still to be verified.
+inline Plan planOfSolution(const Job& job, const val& source) {
+  return restoreDigits(job, toPlan(job, {decimalOf(source["width"].as<double>()),
+                                         Decimal::parseExact(textOf(source["exact"]["height"])),
+                                         Decimal::parseExact(textOf(source["exact"]["lowerBound"])),
+                                         placementsOf(source["placements"]), statsOf(source["stats"]),
+                                         emscripten::vecFromJSArray<std::string>(source["notes"])}));
 }
 
 /// Gives a plan that is still to be verified.

@@ -1,5 +1,4 @@
-import type { JobColumns, TextColumn } from "./job-columns.js";
-import type { Stats } from "./types.js";
+import type { RunFigures, Stats, Summary } from "./types.js";
 
 export * from "./job-columns.js";
 
@@ -23,44 +22,55 @@ export interface CutColumns {
 
 export type OffcutColumns = Record<"x" | "y" | "w" | "h", Float64Array>;
 
-/** What a plan spends on one material. Amounts are exact decimals. */
-export interface Tally {
+/** The core's order as a key: of two for one material, the better sorts first. */
+export interface Ranked {
+  rank: string;
+}
+
+/** What a plan spends on one material, in exact decimals. The core has more fields, which pass through. */
+export interface Tally extends Ranked {
   /** "" for parts that name none. */
   material: string;
-  unplacedArea: string;
   cost: string;
-  /** Of a strip, with its margins. "0" for sheets. */
+  /** Of its strips, with their margins. */
   length: string;
-  /** The area of a sheet's. "0" for a strip. */
-  largestOffcut: string;
-  layouts: number;
-  cuts: number;
-  /** 0 for a strip. */
-  sheets: number;
 }
 
 /** What is proved of placing everything of one material, in exact decimals. */
-export interface MaterialBound {
+export interface MaterialBound extends Ranked {
   cost: string;
   /** Of a strip, with its margins. "0" for sheets. */
   length: string;
+}
+
+/** One material's terms of a summary. Only the core reads it. */
+export type MaterialShare = object;
+
+/** What the core makes of a plan's shares and bounds. */
+export interface Totals {
+  cost: number;
+  lowerBound: number;
+  optimal: boolean;
+  exact: { cost: string; lowerBound: string };
+  summary: Summary;
+  /** But for the time, which `figuresOf` adds. */
+  figures: RunFigures;
 }
 
 /**
  * A plan in a fixed number of arrays, however many sheets it has. `layoutAt` gives one layout's share of
  * them. It can be cloned, but is no stored format.
  */
-export interface PlanColumns {
-  cost: number;
-  lowerBound: number;
-  optimal: boolean;
-  exact: { cost: string; lowerBound: string };
+export interface PlanColumns extends Totals {
+  /** False if `solve` takes the job, so that `solutionOf` says it all. */
+  needsPlan: boolean;
   stats: Stats;
   notes: string[];
   /** One for each material, in the order of the materials' first parts. */
   tallies: Tally[];
-  /** In the same order. */
+  /** These two are in the same order. */
   bounds: MaterialBound[];
+  shares: MaterialShare[];
   /** Material by material. */
   layouts: {
     /** An index into the job's `stock`; 0 for a job with `width`. */
@@ -108,27 +118,15 @@ export interface SolutionColumns {
 }
 
 /** What the engine reads of a plan. The rest follows from it. */
-export interface ClaimedPlan extends Omit<PlanColumns, "cost" | "lowerBound" | "tallies" | "unplaced"> {
+export interface ClaimedPlan
+  extends Pick<
+    PlanColumns,
+    "optimal" | "exact" | "stats" | "notes" | "layouts" | "placements" | "cuts" | "offcuts"
+  > {
+  bounds: Omit<MaterialBound, "rank">[];
   tallies: Pick<Tally, "material">[];
   unplaced: Omit<PlanColumns["unplaced"], "material">;
 }
 
 /** What is taken as the answer to a job. Only plans come back from the workers. */
 export type Answer = ClaimedPlan | SolutionColumns;
-
-function isUniform({ text, ends }: TextColumn): boolean {
-  const first = text.slice(0, ends[0]);
-  return ends.every((end, row) => end === first.length * (row + 1)) && text === first.repeat(ends.length);
-}
-
-/** False for one strip with no cost, cut freely, with even margins and one material, as the core has it. */
-export function needsPlan({ stock = [], cuts, margins = {}, parts }: JobColumns): boolean {
-  const sides = [margins.left, margins.right, margins.bottom, margins.top].map((side) => Number(side ?? 0));
-  return (
-    stock.length > 1 ||
-    stock.some(({ h, cost }) => h !== undefined || cost !== undefined) ||
-    cuts === "guillotine" ||
-    new Set(sides).size > 1 ||
-    (parts.material !== undefined && !isUniform(parts.material))
-  );
-}

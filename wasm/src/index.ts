@@ -1,13 +1,16 @@
-import { type Answer, needsPlan } from "./columns.js";
-import { isObject } from "./error.js";
+import type { Answer } from "./columns.js";
+import { demand, isArrayOfObjects, isObject } from "./error.js";
+import { call } from "./host/calls.js";
 import { jobFromColumns, jobToColumns, stripJobToColumns } from "./objects/job.js";
 import { planFromColumns, planToColumns } from "./objects/plan.js";
 import { solutionFromColumns, solutionToColumns } from "./objects/solution.js";
 import type {
   AnyJob,
+  BatchResults,
   ExportFormat,
   FileContent,
   Job,
+  LayoutSteps,
   PackOptions,
   Plan,
   PlanFormat,
@@ -17,6 +20,8 @@ import type {
   SharedPlan,
   Solution,
   SolveOptions,
+  Summary,
+  TextFormat,
   Verdict,
 } from "./types.js";
 import * as columns from "./unstable.js";
@@ -112,8 +117,63 @@ export async function verify(job: AnyJob, answer: Plan | Solution): Promise<Verd
   return columns.verify(...toColumns(job, answer));
 }
 
+/** True if only `pack` takes the job, and `solve` does not. */
+export async function needsPlan(job: AnyJob): Promise<boolean> {
+  return call("needsPlan", jobToColumns(job));
+}
+
+/** The entries of the job's `stock` that serve a material, as indices; 0 for a job with `width`. */
+export async function stockFor(job: AnyJob, material = ""): Promise<number[]> {
+  const { stock } = jobToColumns(job);
+  return (await columns.stockFor(stock?.length ? stock : [{}], [material])).flat();
+}
+
+/** True if `answer` is better than `other` in some material, and worse in none. */
+export async function isBetter(
+  job: AnyJob,
+  answer: Plan | Solution,
+  other: Plan | Solution,
+): Promise<boolean> {
+  return call("isBetter", ...toColumns(job, answer), answerToColumns(other));
+}
+
+/** The verdict, what to buy, and the totals. The answer is verified, and its bound taken as it is. */
+export async function summaryOf(job: AnyJob, answer: Plan | Solution): Promise<Summary> {
+  return (await call("totalsOfAnswer", ...toColumns(job, answer))).summary;
+}
+
+/** The steps at the saw for each of the plan's layouts. */
+export async function stepsOf(job: AnyJob, plan: Plan): Promise<LayoutSteps[]> {
+  return columns.stepsOf(...toColumns(job, plan));
+}
+
+/** A batch's table, as the command makes it. Runs that have the same `job` object share the best of their bounds. */
+export async function tabulate(
+  runs: { instance: string; job: AnyJob; answer: Plan | Solution }[],
+): Promise<BatchResults> {
+  demand(isArrayOfObjects(runs), "The runs must be an array of objects.");
+  const rows = runs.map(async ({ instance, job, answer }) => {
+    const [jobColumns, claimed] = toColumns(job, answer);
+    const { figures } = await call("totalsOfAnswer", jobColumns, claimed);
+    const { stats } = claimed;
+    const problem = runs.findIndex((run) => run.job === job);
+    return {
+      instance,
+      problem,
+      algorithm: stats.algorithm,
+      seed: stats.seed,
+      figures: columns.figuresOf({ figures, stats }),
+    };
+  });
+  return columns.tabulate(await Promise.all(rows));
+}
+
 /** The text of a file, as the command writes it. */
-export async function exportPlan(job: AnyJob, answer: Plan | Solution, format: PlanFormat): Promise<string> {
+export async function exportPlan(
+  job: AnyJob,
+  answer: Plan | Solution,
+  format: PlanFormat | TextFormat,
+): Promise<string> {
   const bytes = await columns.exportPlan(...toColumns(job, answer), format);
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 }
@@ -140,6 +200,6 @@ export function decodeLink<Shared extends SharedLayout | SharedPlan = SharedLayo
 export function decodeLink(link: string): Promise<SharedLayout>;
 export async function decodeLink(link: string): Promise<SharedLayout<AnyJob> | SharedPlan> {
   const { job, plan } = await columns.openLink(link);
-  if (needsPlan(job)) return { job: jobFromColumns(job), plan: planFromColumns(job, plan) };
+  if (plan.needsPlan) return { job: jobFromColumns(job), plan: planFromColumns(job, plan) };
   return { job: jobFromColumns(job), solution: solutionFromColumns(columns.solutionOf(plan)) };
 }

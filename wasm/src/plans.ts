@@ -1,12 +1,25 @@
 // What can be done with plans in columns without the engine.
-import type { LayoutColumns, MaterialBound, PlanColumns, SolutionColumns, Tally } from "./columns.js";
-import { isBelow, sumOf } from "./decimals.js";
+import type {
+  LayoutColumns,
+  MaterialBound,
+  MaterialShare,
+  PlanColumns,
+  Ranked,
+  SolutionColumns,
+  Tally,
+  Totals,
+} from "./columns.js";
 import { joined, rowsOf } from "./tables.js";
+
+/** A plan put together from others. It has no totals until the core has summed it up. */
+export type JoinedPlan = Omit<PlanColumns, keyof Totals> & Partial<Pick<Totals, "summary">>;
+
+export const isSummed = (plan: JoinedPlan): plan is PlanColumns => plan.summary !== undefined;
 
 const ENDS = { placements: "placementsEnd", cuts: "cutsEnd", offcuts: "offcutsEnd" } as const;
 
 /** The placements, cuts and offcuts of the layouts from `start` up to `end`. */
-function contentsOf(plan: PlanColumns, start: number, end: number) {
+function contentsOf(plan: JoinedPlan, start: number, end: number) {
   const range = (ends: Uint32Array) => [ends[start - 1] ?? 0, ends[end - 1] ?? 0] as const;
   return {
     placements: rowsOf(plan.placements, ...range(plan.layouts.placementsEnd)),
@@ -45,45 +58,28 @@ export function solutionOf(plan: PlanColumns): SolutionColumns {
   };
 }
 
-/** The core's order: less unplaced, then cheaper, shorter, with a larger offcut, fewer layouts and fewer cuts. */
-export function isBetter(a: Tally, b: Tally): boolean {
-  for (const key of ["unplacedArea", "cost", "length"] as const) {
-    if (a[key] !== b[key]) return isBelow(a[key], b[key]);
-  }
-  if (a.largestOffcut !== b.largestOffcut) return isBelow(b.largestOffcut, a.largestOffcut);
-  return a.layouts === b.layouts ? a.cuts < b.cuts : a.layouts < b.layouts;
-}
+export const isBetter = (a: Ranked, b: Ranked) => a.rank < b.rank;
+
+/** False if either has no rank, as those that an earlier release stored. */
+export const isAsGood = (a: Ranked, b: Ranked) => a.rank <= b.rank;
 
 /** Whether `a` is better than `b` in any material. */
-export const isAnyBetter = (a: readonly Tally[], b: readonly Tally[]) =>
-  a.some((tally, material) => isBetter(tally, b[material] as Tally));
+export const isAnyBetter = (a: readonly Ranked[], b: readonly Ranked[]) =>
+  a.some((one, material) => isBetter(one, b[material] as Ranked));
 
-/** `bounds` itself, unless `others` has a higher one. */
-export function highestBounds(bounds: MaterialBound[], others: readonly MaterialBound[]): MaterialBound[] {
-  const highest = bounds.map((bound, material) => {
-    const other = others[material] ?? bound;
-    return isBelow(bound.cost, other.cost) || isBelow(bound.length, other.length) ? other : bound;
+/** The plan itself, unless one of these bounds is higher than its own. */
+export function withBounds(plan: JoinedPlan, others: readonly MaterialBound[]): JoinedPlan {
+  if (!isAnyBetter(others, plan.bounds)) return plan;
+  const bounds = plan.bounds.map((own, material) => {
+    const other = others[material] as MaterialBound;
+    return isBetter(other, own) ? other : own;
   });
-  return highest.every((bound, material) => bound === bounds[material]) ? bounds : highest;
-}
-
-/** The plan with these bounds, and with the totals that follow from them and its tallies. */
-export function withBounds(plan: PlanColumns, bounds: MaterialBound[]): PlanColumns {
-  const cost = sumOf(plan.tallies.map((tally) => tally.cost));
-  const lowerBound = sumOf(bounds.map((bound) => bound.cost));
-  return {
-    ...plan,
-    bounds,
-    cost: Number(cost),
-    lowerBound: Number(lowerBound),
-    optimal: cost === lowerBound && plan.unplaced.part.length === 0,
-    exact: { cost, lowerBound },
-  };
+  return { ...plan, bounds, summary: undefined };
 }
 
 /** Each run of rows that a material has in its own source. The first is empty, so that there is always one. */
-function runsOf(sources: readonly PlanColumns[], table: "layouts" | "unplaced") {
-  const runs = [{ plan: sources[0] as PlanColumns, start: 0, end: 0 }];
+function runsOf(sources: readonly JoinedPlan[], table: "layouts" | "unplaced") {
+  const runs = [{ plan: sources[0] as JoinedPlan, start: 0, end: 0 }];
   sources.forEach((plan, material) => {
     const column = plan[table].material;
     for (let end = 0, start = column.indexOf(material); start >= 0; start = column.indexOf(material, end)) {
@@ -95,9 +91,9 @@ function runsOf(sources: readonly PlanColumns[], table: "layouts" | "unplaced") 
 }
 
 /** The columns of a plan that takes each material from its own source. */
-function spliced(sources: readonly PlanColumns[]) {
+function spliced(sources: readonly JoinedPlan[]) {
   const filled = { placements: 0, cuts: 0, offcuts: 0 };
-  const shares = runsOf(sources, "layouts").map(({ plan, start, end }) => {
+  const runs = runsOf(sources, "layouts").map(({ plan, start, end }) => {
     const layouts = rowsOf(plan.layouts, start, end);
     for (const table of ["placements", "cuts", "offcuts"] as const) {
       const shift = filled[table] - (plan.layouts[ENDS[table]][start - 1] ?? 0);
@@ -108,27 +104,23 @@ function spliced(sources: readonly PlanColumns[]) {
   });
   return {
     tallies: sources.map((plan, material) => plan.tallies[material] as Tally),
-    layouts: joined(shares.map((share) => share.layouts)),
-    placements: joined(shares.map((share) => share.placements)),
-    cuts: joined(shares.map((share) => share.cuts)),
-    offcuts: joined(shares.map((share) => share.offcuts)),
+    shares: sources.map((plan, material) => plan.shares[material] as MaterialShare),
+    layouts: joined(runs.map((run) => run.layouts)),
+    placements: joined(runs.map((run) => run.placements)),
+    cuts: joined(runs.map((run) => run.cuts)),
+    offcuts: joined(runs.map((run) => run.offcuts)),
     unplaced: joined(
       runsOf(sources, "unplaced").map(({ plan, start, end }) => rowsOf(plan.unplaced, start, end)),
     ),
   };
 }
 
-/**
- * Of two plans of one job, the better layouts and the higher bound of each material. Materials share nothing,
- * so that is a plan too. It is `held` itself where `found` adds nothing.
- */
-export function bestOf(held: PlanColumns, found: PlanColumns): PlanColumns {
-  const bounds = highestBounds(held.bounds, found.bounds);
-  if (!isAnyBetter(found.tallies, held.tallies))
-    return bounds === held.bounds ? held : withBounds(held, bounds);
-  if (!isAnyBetter(held.tallies, found.tallies)) return withBounds(found, bounds);
+/** The better layouts and the higher bound of each material. It is `held` itself where `found` adds nothing. */
+export function joinPlans(held: JoinedPlan, found: JoinedPlan): JoinedPlan {
+  if (!isAnyBetter(found.tallies, held.tallies)) return withBounds(held, found.bounds);
+  if (!isAnyBetter(held.tallies, found.tallies)) return withBounds(found, held.bounds);
   const sources = found.tallies.map((tally, material) =>
     isBetter(tally, held.tallies[material] as Tally) ? found : held,
   );
-  return withBounds({ ...found, ...spliced(sources) }, bounds);
+  return withBounds({ ...found, ...spliced(sources), summary: undefined }, held.bounds);
 }

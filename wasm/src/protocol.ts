@@ -9,10 +9,12 @@ export interface LaneTask {
   lane: number;
   work: number;
   from?: Answer;
+  /** A job that needs a plan is then refused. */
+  forSolution: boolean;
 }
 
 /** What the lanes of one search have reached and proved between them, by material. */
-export interface News {
+export interface Findings {
   tallies: Tally[];
   bounds: MaterialBound[];
   plan?: PlanColumns;
@@ -31,7 +33,7 @@ export type ToWorker =
   | { type: "load"; module: WebAssembly.Module }
   | { type: "call"; id: number; name: keyof Calls; args: unknown[] }
   | ({ type: "start" } & LaneTask)
-  | ({ type: "news" } & News)
+  | ({ type: "findings" } & Findings)
   | { type: "stop" };
 
 export type FromWorker =

@@ -1,5 +1,5 @@
 // The part of the API in columns that reads files and typed sizes.
-import { type JobColumns, needsPlan, type PlanColumns, type SolutionColumns } from "./columns.js";
+import type { JobColumns, PlanColumns, SolutionColumns } from "./columns.js";
 import { SnugpackError } from "./error.js";
 import { call } from "./host/calls.js";
 import { guessCodePage } from "./host/code-page.js";
@@ -15,7 +15,7 @@ export async function openFile(
     if (!(error instanceof SnugpackError) || error.code !== "needs-guess") throw error;
     return call("openFile", content, options, await guessCodePage(content));
   });
-  return reading.plan && !needsPlan(reading.job)
+  return reading.plan && !reading.plan.needsPlan
     ? { ...reading, solution: solutionOf(reading.plan) }
     : reading;
 }

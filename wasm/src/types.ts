@@ -2,4 +2,5 @@
 export type * from "./types/answers.js";
 export type * from "./types/files.js";
 export type * from "./types/job.js";
+export type * from "./types/meaning.js";
 export type * from "./types/search.js";

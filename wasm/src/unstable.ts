@@ -2,34 +2,30 @@
  * The API in columns, for pages that must stay quick with 100,000 pieces. It may change in any release.
  * All work is done in workers. Arguments are copied, so the caller keeps its arrays.
  */
-import {
-  type Answer,
-  type JobColumns,
-  needsPlan,
-  type PlanColumns,
-  type SolutionColumns,
-} from "./columns.js";
+import type { Answer, JobColumns, PlanColumns, SolutionColumns } from "./columns.js";
 import { demand } from "./error.js";
 import { call } from "./host/calls.js";
-import { pack } from "./host/search.js";
+import { search } from "./host/search.js";
 import { solutionOf } from "./plans.js";
 import type {
   ExportFormat,
+  PackOptions,
   PackProgress,
   PlanFormat,
   SharedLayout,
   SharedPlan,
   SolveOptions,
+  TextFormat,
   Verdict,
 } from "./types.js";
 
 export * from "./columns.js";
 export { SnugpackError } from "./error.js";
 export { locateFiles } from "./host/addresses.js";
-export { bestOf, isBetter, layoutAt, layoutCount, solutionOf } from "./plans.js";
+export { bestOf, figuresOf, stepsOf, stockFor, tabulate } from "./meaning.js";
+export { isAsGood, isBetter, layoutAt, layoutCount, solutionOf } from "./plans.js";
 export * from "./reading.js";
 export type * from "./types.js";
-export { pack };
 
 /** Loads the engine ahead of its first use. Rejects with the code "unsupported" where it cannot run. */
 export function prepare(): Promise<void> {
@@ -41,16 +37,16 @@ export function checkJob(job: JobColumns): Promise<void> {
   return call("checkJob", job);
 }
 
+/** Searches in workers until a limit, an abort, or a proof that no plan is better. */
+export function pack(job: JobColumns, options: PackOptions<PlanColumns, Answer> = {}): Promise<PlanColumns> {
+  return search(job, options);
+}
+
 /** `pack`, seen as the search for the lowest layout of one strip. */
 export async function solve(
   job: JobColumns,
   options: SolveOptions<SolutionColumns> = {},
 ): Promise<SolutionColumns> {
-  demand(
-    !needsPlan(job),
-    "This job has sheets, costs, guillotine cuts, uneven margins or several materials, so its answer is a plan. Call pack in place of solve.",
-    "needs-plan",
-  );
   const { onProgress } = options;
   const report = ({ length, lengthBound, seconds, work, plan }: PackProgress<PlanColumns>) =>
     onProgress?.({
@@ -60,7 +56,7 @@ export async function solve(
       work,
       solution: plan && solutionOf(plan),
     });
-  return solutionOf(await pack(job, { ...options, onProgress: report }));
+  return solutionOf(await search(job, { ...options, onProgress: report }, true));
 }
 
 export function verify(job: JobColumns, answer: Answer): Promise<Verdict> {
@@ -86,7 +82,7 @@ export function exportJob(job: JobColumns): Promise<Uint8Array<ArrayBuffer>> {
 export function exportPlan(
   job: JobColumns,
   answer: Answer,
-  format: PlanFormat,
+  format: PlanFormat | TextFormat,
 ): Promise<Uint8Array<ArrayBuffer>> {
   return call("exportPlan", job, answer, format);
 }
@@ -112,6 +108,6 @@ export function openLink(link: string): Promise<SharedPlan<JobColumns, PlanColum
 /** `openLink`, for jobs that `solve` takes. */
 export async function decodeLink(link: string): Promise<SharedLayout<JobColumns, SolutionColumns>> {
   const { job, plan } = await openLink(link);
-  demand(!needsPlan(job), "This link holds a plan. Call openLink in place of decodeLink.", "needs-plan");
+  demand(!plan.needsPlan, "This link holds a plan. Call openLink in place of decodeLink.", "needs-plan");
   return { job, solution: solutionOf(plan) };
 }

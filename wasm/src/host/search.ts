@@ -1,7 +1,7 @@
-import type { Answer, JobColumns, MaterialBound, PlanColumns } from "../columns.js";
-import { sumOf } from "../decimals.js";
+import type { Answer, JobColumns, PlanColumns } from "../columns.js";
 import { SnugpackError } from "../error.js";
-import { bestOf, highestBounds, withBounds } from "../plans.js";
+import { summed } from "../meaning.js";
+import { isSummed, type JoinedPlan, joinPlans, withBounds } from "../plans.js";
 import type { LaneReport } from "../protocol.js";
 import type { PackOptions, PackProgress } from "../types.js";
 import { engineModule } from "./module.js";
@@ -18,36 +18,33 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 
 type Options = PackOptions<PlanColumns, Answer>;
 
-function progressOf({
-  cost,
-  lowerBound,
-  tallies,
-  bounds,
-  unplaced,
-  stats,
-}: PlanColumns): PackProgress<never> {
+function progressOf({ summary, stats }: PlanColumns): PackProgress<never> {
+  const { cost, lowerBound, sheets, unplaced, length, lengthBound } = summary;
   return {
     cost,
     lowerBound,
-    sheets: tallies.reduce((sum, tally) => sum + tally.sheets, 0),
-    unplaced: unplaced.quantity.reduce((sum, quantity) => sum + quantity, 0),
-    length: Number(sumOf(tallies.map((tally) => tally.length))),
-    lengthBound: Number(sumOf(bounds.map((bound) => bound.length))),
+    sheets,
+    unplaced,
+    length,
+    lengthBound,
     seconds: stats.seconds,
     work: stats.work,
   };
 }
 
-/** Runs a lane in each worker, passes news between them, and holds the best of each material itself. */
+/** Runs a lane in each worker, passes findings between them, and holds the best of each material itself. */
 class Search {
   private readonly busy = new Set<Thread>();
   private readonly work = new Map<Thread, number>();
   private readonly timers: ReturnType<typeof setTimeout>[] = [];
-  private best?: PlanColumns;
+  /** With the highest bounds of all lanes. */
+  private best?: JoinedPlan;
+  /** The latest `best` that has its totals. */
+  private ready?: PlanColumns;
+  private isSumming = false;
   /** The lane that has all of `best` already, if any has. */
   private bestFrom?: Thread;
-  private shown?: PlanColumns;
-  private bounds?: MaterialBound[];
+  private shown?: PlanColumns["layouts"];
   private state: "searching" | "stop-at-first-plan" | "stopping" | "over" = "searching";
 
   constructor(
@@ -57,7 +54,7 @@ class Search {
     private readonly outcome: { resolve(plan: PlanColumns): void; reject(error: unknown): void },
   ) {}
 
-  start(job: JobColumns, module: WebAssembly.Module): void {
+  start(job: JobColumns, module: WebAssembly.Module, forSolution: boolean): void {
     const { seconds, workers, algorithm, seed, work } = this.settings;
     const { from, signal } = this.options;
     for (let lane = 0; lane < workers; lane++) {
@@ -71,7 +68,7 @@ class Search {
           }),
         onDeath: (error) => this.guard(() => this.lose(thread, error)),
       });
-      thread.send({ type: "start", job, algorithm, seed, lane, work, from });
+      thread.send({ type: "start", job, algorithm, seed, lane, work, from, forSolution });
     }
     this.timers.push(setInterval(() => this.guard(() => this.tick()), PROGRESS_MS));
     const left = (seconds - this.seconds()) * 1000;
@@ -101,25 +98,46 @@ class Search {
 
   private receive(thread: Thread, { work, bounds, plan, end }: LaneReport): void {
     this.work.set(thread, work);
-    const before = { best: this.best, bounds: this.bounds };
-    this.bounds = highestBounds(this.bounds ?? bounds, bounds);
+    const before = this.best;
     if (plan) this.take(plan, thread);
+    this.best &&= withBounds(this.best, bounds);
+    this.sumUp();
     if (end) {
       this.busy.delete(thread);
       returnThread(thread);
     }
-    if (this.best !== before.best || this.bounds !== before.bounds) this.tellOthers(thread);
+    if (this.best !== before) this.tellOthers(thread);
     if (end === "finished" || this.state === "stop-at-first-plan") this.stop();
     if (this.busy.size === 0) this.finish();
-    else if (!before.best) this.tick();
+    else if (!before) this.tick();
   }
 
   private take(plan: PlanColumns, thread: Thread): void {
     // A lone worker's last plan is the one that the command gives for the same seed and work.
-    const best = this.best && this.settings.workers > 1 ? bestOf(this.best, plan) : plan;
-    if (best.layouts === this.best?.layouts) return;
+    const held = this.best;
+    const best =
+      held && this.settings.workers > 1 ? joinPlans(held, plan) : withBounds(plan, held?.bounds ?? []);
     this.best = best;
-    this.bestFrom = best.layouts === plan.layouts ? thread : undefined;
+    if (best.layouts !== held?.layouts) this.bestFrom = best.layouts === plan.layouts ? thread : undefined;
+  }
+
+  /** Only the core adds up a plan that has materials or bounds from several reports. */
+  private sumUp(): void {
+    const { best } = this;
+    if (best && isSummed(best)) this.ready = best;
+    if (!best || best === this.ready || this.isSumming || this.state === "over") return;
+    this.isSumming = true;
+    summed(best).then(
+      (plan) => {
+        this.isSumming = false;
+        if (this.best === best) this.best = plan;
+        this.sumUp();
+      },
+      // The worker that adds up has died. The next report starts another.
+      () => {
+        this.isSumming = false;
+      },
+    );
   }
 
   private lose(thread: Thread, error: SnugpackError): void {
@@ -130,16 +148,21 @@ class Search {
   }
 
   private tellOthers(source: Thread | undefined, plan?: PlanColumns): void {
-    if (!this.best || !this.bounds) return;
-    const news = { type: "news", tallies: this.best.tallies, bounds: this.bounds, plan } as const;
-    for (const thread of this.busy) if (thread !== source) thread.send(news);
+    if (!this.best) return;
+    const findings = {
+      type: "findings",
+      tallies: this.best.tallies,
+      bounds: this.best.bounds,
+      plan,
+    } as const;
+    for (const thread of this.busy) if (thread !== source) thread.send(findings);
   }
 
   private tick(): void {
-    if (!this.best) return;
-    const now = this.completed(this.best);
-    const plan = this.best === this.shown ? undefined : now;
-    this.shown = this.best;
+    if (!this.ready) return;
+    const now = this.completed(this.ready);
+    const plan = now.layouts === this.shown ? undefined : now;
+    this.shown = now.layouts;
     if (plan && this.state === "searching" && plan.placements.part.length <= MAX_SHARED_PIECES) {
       this.tellOthers(this.bestFrom, plan);
     }
@@ -148,8 +171,16 @@ class Search {
 
   private finish(): void {
     this.close();
-    this.tick();
-    if (this.best) this.outcome.resolve(this.completed(this.best));
+    if (!this.best) return;
+    const end = (plan: PlanColumns) => {
+      this.ready = plan;
+      this.tick();
+      this.outcome.resolve(this.completed(plan));
+    };
+    summed(this.best)
+      .catch((error) => this.ready ?? Promise.reject(error))
+      .then(end)
+      .catch(this.outcome.reject);
   }
 
   private close(): void {
@@ -160,11 +191,11 @@ class Search {
     this.options.signal?.removeEventListener("abort", this.stop);
   }
 
-  /** A plan, with the bounds and the work of all lanes. */
+  /** A plan, with the work of all lanes. */
   private completed(plan: PlanColumns): PlanColumns {
     const work = [...this.work.values()].reduce((sum, lane) => sum + lane, 0);
     const stats = { ...plan.stats, work, seconds: this.seconds() };
-    return withBounds({ ...plan, stats }, this.bounds ?? plan.bounds);
+    return { ...plan, stats };
   }
 
   private seconds(): number {
@@ -173,12 +204,12 @@ class Search {
 }
 
 /** Searches in workers until a limit, an abort, or a proof that the plan is optimal. */
-export async function pack(job: JobColumns, options: Options = {}): Promise<PlanColumns> {
+export async function search(job: JobColumns, options: Options, forSolution = false): Promise<PlanColumns> {
   const started = performance.now();
   const settings = settingsOf(options);
   const module = await engineModule();
   return new Promise((resolve, reject) => {
-    const search = new Search(options, settings, started, { resolve, reject });
-    search.guard(() => search.start(job, module));
+    const running = new Search(options, settings, started, { resolve, reject });
+    running.guard(() => running.start(job, module, forSolution));
   });
 }

@@ -51,7 +51,7 @@ export interface SolveOptions<S = Solution> extends SearchOptions {
 }
 
 export interface PackOptions<P = Plan, S = Solution> extends SearchOptions {
-  /** A plan or a solution of the same job to go on from. The result is never worse. */
+  /** A plan or a solution of the same job to go on from, whose prices may have changed. The result is never worse. */
   from?: P | S;
   /** Called at the first plan, and then about ten times a second. */
   onProgress?: (progress: PackProgress<P>) => void;

@@ -3,10 +3,11 @@ import type { Answer, MaterialBound, PlanColumns, Tally } from "../columns.js";
 import { type ErrorDetails, SnugpackError } from "../error.js";
 import type { SharedPlan } from "../types.js";
 import type { CoreJob } from "./job-texts.js";
+import type { MeaningEngine } from "./meaning.js";
 import type { ReadingEngine } from "./reading.js";
 
 /** The functions of bindings.cpp. */
-export interface Engine extends ReadingEngine {
+export interface Engine extends MeaningEngine, ReadingEngine {
   checkJob(job: CoreJob): void;
   exportJob(job: CoreJob): Uint8Array<ArrayBuffer>;
   /** Empty for a valid answer. */
@@ -15,7 +16,10 @@ export interface Engine extends ReadingEngine {
   toLink(job: CoreJob, answer: Answer): string;
   fromLink(address: string): SharedPlan<CoreJob, PlanColumns>;
   carryOver(before: CoreJob, plan: PlanColumns, job: CoreJob): PlanColumns | undefined;
-  startRun(job: CoreJob, options: { algorithm: string; seed: number; lane: number }): void;
+  startRun(
+    job: CoreJob,
+    options: { algorithm: string; seed: number; lane: number; forSolution: boolean },
+  ): void;
   resume(answer: Answer): void;
   learn(tallies: Tally[], bounds: MaterialBound[]): void;
   /** `revision` changes whenever `best` does. */

@@ -1,6 +1,6 @@
 import type { PlanColumns, Tally } from "../columns.js";
 import { isAnyBetter, isBetter } from "../plans.js";
-import type { LaneReport, LaneTask, News } from "../protocol.js";
+import type { Findings, LaneReport, LaneTask } from "../protocol.js";
 import type { Engine } from "./engine.js";
 import { toCore } from "./job-texts.js";
 
@@ -66,7 +66,7 @@ export class Lane {
     engine.endRun();
   }
 
-  learn({ tallies, bounds, plan }: News): void {
+  learn({ tallies, bounds, plan }: Findings): void {
     if (this.over) return;
     if (plan) this.engine.resume(plan);
     this.engine.learn(tallies, bounds);

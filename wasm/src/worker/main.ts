@@ -29,7 +29,7 @@ async function handle(message: ToWorker): Promise<void> {
     case "start":
       lane = new Lane(engine);
       return lane.search(message, (report) => send({ type: "report", ...report }));
-    case "news":
+    case "findings":
       return lane?.learn(message);
     case "stop":
       return lane?.stop();
