@@ -171,7 +171,6 @@ void addJobOptions(CLI::App& command, Arguments& arguments, bool solves) {
       ->group(kJobGroup);
   add("--encoding", "NAME", "The file's code page, such as windows-1251 or shift_jis",
       [&](Text text) { read.encoding = text; });
-  read.transcode = transcode;
 }
 
 void addSearchOptions(CLI::App& command, Arguments& arguments) {

@@ -3,8 +3,6 @@
 #include <cstddef>
 #include <string>
 
-#include "read/text/code_page.hpp"
-
 namespace snugpack::cli {
 
 /// Throws InputError, with the system's words for `reason`, a value of errno.
@@ -14,7 +12,5 @@ namespace snugpack::cli {
 std::string readFile(const std::string& path, std::size_t mostBytes);
 
 bool isSameFile(const std::string& one, const std::string& other);
-
-using read::transcode;
 
 }  // namespace snugpack::cli

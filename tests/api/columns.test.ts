@@ -11,19 +11,11 @@ import {
   pack,
   verify,
 } from "snugpack/unstable";
-import { sumOf } from "../../wasm/src/decimals.ts";
 import { jobToColumns } from "../../wasm/src/objects/job.ts";
 import { present } from "../present.ts";
 import { cabinets, hardJob, hardMaterials } from "./support.js";
 
 const once = { work: 1, workers: 1 };
-
-test("sums of costs are exact", () => {
-  assert.deepEqual(
-    [[], ["0.1", "0.2"], ["99.5", "0.5"], [`1${"0".repeat(30)}`, `0.${"0".repeat(39)}1`]].map(sumOf),
-    ["0", "0.3", "100", `1${"0".repeat(30)}.${"0".repeat(39)}1`],
-  );
-});
 
 /** Oak and ash, three pieces of each, on sheets that hold two: by how many each sheet is given. */
 async function planOf(sheets: { Oak: number[]; Ash: number[] }) {
@@ -67,16 +59,17 @@ const piecesOf = (plan: PlanColumns) =>
 test("bestOf takes the better of each material, and that is a valid plan", async () => {
   const { job, plan: goodOak } = await planOf({ Oak: [2, 1], Ash: [1, 1, 1] });
   const { plan: goodAsh } = await planOf({ Oak: [2], Ash: [2, 1] });
-  for (const best of [bestOf(goodOak, goodAsh), bestOf(goodAsh, goodOak)]) {
+  for (const best of [await bestOf(goodOak, goodAsh), await bestOf(goodAsh, goodOak)]) {
     assert.deepEqual(piecesOf(best), ["Oak 1 1 1", "Oak 2 1 0", "Ash 2 1 0", "Ash 1 1 1"]);
     assert.deepEqual([best.cost, best.optimal, best.unplaced.part.length], [4, true, 0]);
+    assert.deepEqual([best.summary.sheets, best.summary.placed, best.summary.verdict], [4, 6, "fewest"]);
     assert.deepEqual(await verify(job, best), { valid: true });
-    assert.equal(bestOf(best, goodOak), best);
+    assert.equal(await bestOf(best, goodOak), best);
   }
 
   const { plan: noOak } = await planOf({ Oak: [], Ash: [2] });
   const { plan: littleAsh } = await planOf({ Oak: [2], Ash: [1] });
-  const short = bestOf(noOak, littleAsh);
+  const short = await bestOf(noOak, littleAsh);
   assert.deepEqual(
     [piecesOf(short), [...short.unplaced.quantity]],
     [
@@ -144,7 +137,7 @@ test("a carried plan keeps a bound only where the problem is the same", async ()
   // As if a long search had proved each material.
   const asProved = (plan: PlanColumns) => ({
     ...plan,
-    bounds: plan.tallies.map(({ cost, length }) => ({ cost, length })),
+    bounds: plan.tallies.map(({ cost, length }) => ({ cost, length, rank: "" })),
     exact: { cost: plan.exact.cost, lowerBound: plan.exact.cost },
   });
   const job = hardMaterials(["Oak", "Ash"]);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { type AnyJob, type Job, type PackProgress, type Plan, pack, solve, verify } from "snugpack";
-import type { News } from "../../wasm/src/protocol.ts";
+import type { Findings } from "../../wasm/src/protocol.ts";
 import { present } from "../present.ts";
 import { cabinets, command, hardJob, hardMaterials, shelves, watchSearchers } from "./support.js";
 
@@ -100,9 +100,9 @@ test("solve is the view of pack, and refuses what needs a plan", async () => {
 const lengthsOf = (plan: Plan) => plan.layouts.map((layout) => layout.h);
 
 test("workers share the best of each material, and an abort keeps it", async (t) => {
-  const news: News[] = [];
+  const findings: Findings[] = [];
   watchSearchers(t, (message) => {
-    if (message.type === "news" && message.plan) news.push(message);
+    if (message.type === "findings" && message.plan) findings.push(message);
     return true;
   });
   const stopper = new AbortController();
@@ -111,13 +111,13 @@ test("workers share the best of each material, and an abort keeps it", async (t)
   const onProgress = ({ plan, cost }: PackProgress) => {
     if (plan) plans.push(plan);
     assert.equal(cost, plans.at(-1)?.cost);
-    if (++calls >= 6 && news.length > 0) stopper.abort();
+    if (++calls >= 6 && findings.length > 0) stopper.abort();
   };
   const job = hardMaterials();
   const best = await pack(job, { seconds: Infinity, workers: 3, signal: stopper.signal, onProgress });
 
   assert.deepEqual(
-    news[0]?.tallies.map((tally) => tally.material),
+    findings[0]?.tallies.map((tally) => tally.material),
     ["Oak", "Ash", "Elm"],
   );
   const least = [0, 1, 2].map((material) =>

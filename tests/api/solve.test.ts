@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { type Job, type Progress, type SnugpackError, type SolveOptions, solve, verify } from "snugpack";
-import type { News } from "../../wasm/src/protocol.ts";
+import type { Findings } from "../../wasm/src/protocol.ts";
 import { present } from "../present.ts";
 import { command, hardJob, root, shelves, watchSearchers } from "./support.js";
 
@@ -119,13 +119,13 @@ test("an abort does not wait for a worker that never answers", async (t) => {
 });
 
 test("workers are told of each other's heights, bounds and layouts", async (t) => {
-  const news: News[] = [];
+  const findings: Findings[] = [];
   watchSearchers(t, (message) => {
-    if (message.type === "news" && message.plan) news.push(message);
+    if (message.type === "findings" && message.plan) findings.push(message);
     return true;
   });
-  await solveUntil(hardJob(), () => news.length > 0);
-  const { tallies, bounds, plan } = present(news[0]);
+  await solveUntil(hardJob(), () => findings.length > 0);
+  const { tallies, bounds, plan } = present(findings[0]);
   assert.deepEqual(tallies, plan?.tallies);
   assert.ok(Number(bounds[0]?.length) > 0);
 });

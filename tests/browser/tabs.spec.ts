@@ -188,8 +188,8 @@ interface Held extends SavedVersion {
 }
 
 const tallyOf = (cost: number): Tally => ({
-  ...{ material: "", unplacedArea: "0", cost: String(cost), length: "0", largestOffcut: "0" },
-  ...{ layouts: 1, cuts: 0, sheets: 1 },
+  ...{ material: "", cost: String(cost), length: "0", largestOffcut: "0" },
+  rank: String(cost).padStart(2, "0"),
 });
 
 test("in thousands of interleavings, pruning loses no edit and no best layout, and keeps no twins", () => {

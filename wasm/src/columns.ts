@@ -34,6 +34,7 @@ export interface Tally extends Ranked {
   cost: string;
   /** Of its strips, with their margins. */
   length: string;
+  largestOffcut: string;
 }
 
 /** What is proved of placing everything of one material, in exact decimals. */

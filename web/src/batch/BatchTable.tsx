@@ -1,10 +1,9 @@
 import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Algorithm } from "snugpack/unstable";
+import type { Algorithm, RunFigures } from "snugpack/unstable";
 import { size } from "../shared/sizes.ts";
-import type { Figures, Instance } from "../storage/batch-records.ts";
+import type { Instance } from "../storage/batch-records.ts";
 import { answerRow, openRow } from "./actions.ts";
-import { meanOf, shownGap } from "./figures.ts";
 import type { Row, Session } from "./session.ts";
 
 const TITLES = {
@@ -41,9 +40,9 @@ function columnsOf(session: Session): string {
 }
 
 const namesIn = (columns: string) => columns.split(",") as Column[];
-const percent = (gap?: number) => (gap === undefined ? undefined : `${shownGap(gap)}%`);
+const percent = (gap?: number) => (gap === undefined ? undefined : `${gap.toFixed(2)}%`);
 
-function cellOf(figures: Figures, column: Exclude<Column, "seed">) {
+function cellOf(figures: RunFigures, column: Exclude<Column, "seed">) {
   if (column === "gap") return percent(figures.gap);
   if (column === "proved") return figures.proved ? "yes" : "no";
   if (column === "time") return figures.time.toFixed(2);
@@ -64,7 +63,9 @@ function TableRow({ session, instance, algorithm, runKey: key, columns }: RowPro
   ).value;
   const failure = useComputed(() => session.failures.value.get(key)).value;
   const { pieces, fault, question } = session.statuses[instance]?.value ?? {};
-  const figures = run?.figures ?? live?.figures;
+  const tabulated = useComputed(() => JSON.stringify(session.table.value.figures.get(key))).value;
+  // As text, so that a row is drawn again only when its own figures change.
+  const figures: RunFigures | undefined = tabulated ? JSON.parse(tabulated) : live?.figures;
   const trouble = run ? undefined : (fault ?? failure);
   const state = run ? "solved" : question ? "question" : trouble ? "fault" : live ? "solving" : "waiting";
   const { name, file } = session.instances[instance] as Instance;
@@ -111,7 +112,7 @@ function TableRow({ session, instance, algorithm, runKey: key, columns }: RowPro
         </td>
       ) : (
         namesIn(columns).map((column) => (
-          <td key={column} class={column === "proved" && run?.figures.proved ? "proved" : undefined}>
+          <td key={column} class={column === "proved" && run && figures?.proved ? "proved" : undefined}>
             {textOf(column)}
           </td>
         ))
@@ -121,17 +122,16 @@ function TableRow({ session, instance, algorithm, runKey: key, columns }: RowPro
 }
 
 function Means({ session, algorithm, columns }: { session: Session; algorithm: Algorithm; columns: string }) {
-  const own = session.rows.value.filter((row) => row.algorithm === algorithm);
-  const solved = own.flatMap(({ key }) => session.runs.value.get(key)?.figures ?? []);
-  if (solved.length === 0) return null;
+  const means = session.table.value.means.find((of) => of.algorithm === algorithm);
+  if (!means) return null;
   const textOf = (column: Column | "pieces") => {
     if (column === "seed") return "";
-    if (column === "proved") return `${solved.filter(({ proved }) => proved).length} of ${solved.length}`;
-    return column === "gap" ? percent(meanOf(solved, column)) : meanOf(solved, column)?.toFixed(2);
+    if (column === "proved") return `${means.proved} of ${means.solved}`;
+    return column === "gap" ? percent(means.gap) : means[column]?.toFixed(2);
   };
   return (
     <tr>
-      <th scope="row">Mean of {solved.length}</th>
+      <th scope="row">Mean of {means.solved}</th>
       <td>{textOf("pieces")}</td>
       <td class="words">{algorithm}</td>
       {namesIn(columns).map((column) => (

@@ -153,6 +153,9 @@ function Batch({ session }: { session: Session }) {
         </button>
       </div>
       <Controls session={session} />
+      {session.lacksRsra.value && (
+        <p class="other-results">Only auto runs, since rsra packs only strips that are cut freely.</p>
+      )}
       <Notices />
       <Progress {...{ session, onlyTroubled }} />
       <OtherResults session={session} />

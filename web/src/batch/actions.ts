@@ -18,7 +18,6 @@ import {
   saveAnswers,
   saveBatch,
 } from "../storage/batches.ts";
-import { csvOf } from "./figures.ts";
 import { batchOf } from "./from-files.ts";
 import { batchPlace } from "./place.ts";
 import { type Row, Session } from "./session.ts";
@@ -119,16 +118,11 @@ export async function answerRow(session: Session, row: Row): Promise<void> {
   }
 }
 
-export function downloadCsv(session: Session): void {
-  const rows = session.rows.value.map(({ instance, algorithm, key }) => ({
-    instance: (session.instances[instance] as Instance).name,
-    algorithm,
-    seed: session.setup.value.seed,
-    pieces: session.statuses[instance]?.value?.pieces,
-    figures: session.runs.value.get(key)?.figures,
-  }));
-  saveFile(
-    new Blob([csvOf(rows)], { type: "text/csv" }),
-    `${fileStem(session.contents.summary)}.results.csv`,
-  );
+export async function downloadCsv(session: Session): Promise<void> {
+  try {
+    const { csv } = await session.resultsOf(session.rows.value);
+    saveFile(new Blob([csv], { type: "text/csv" }), `${fileStem(session.contents.summary)}.results.csv`);
+  } catch (error) {
+    notifyFailure("download", "Could not write the table", error);
+  }
 }

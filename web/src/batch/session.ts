@@ -1,12 +1,17 @@
 /** A batch that this tab has open: how its instances read, and what has been found for them. */
-import { batch, computed, type Signal, signal } from "@preact/signals";
-import type { Algorithm } from "snugpack/unstable";
+import { batch, computed, effect, type Signal, signal } from "@preact/signals";
+import {
+  type Algorithm,
+  type BatchMeans,
+  type BatchResults,
+  type RunFigures,
+  tabulate,
+} from "snugpack/unstable";
 import type { Answers, Reading } from "../job/answers.ts";
 import { readContent } from "../reading/content.ts";
 import { type Kind, kindOf, reasonOf } from "../reading/reading.ts";
 import { settings } from "../search/settings.ts";
 import {
-  type Figures,
   type Instance,
   isBetterRun,
   optionsFor,
@@ -16,7 +21,6 @@ import {
 } from "../storage/batch-records.ts";
 import { type Contents, loadAnswers, loadRuns } from "../storage/batches.ts";
 import { recall, remember } from "../storage/preferences.ts";
-import { piecesOf } from "./figures.ts";
 
 /** How an instance reads under the set-up. */
 export interface Status {
@@ -29,7 +33,7 @@ export interface Status {
 
 export const statusOf = (reading: Promise<Reading>): Promise<Status> =>
   reading.then(
-    ({ job, notes }) => ({ pieces: piecesOf(job), notes }),
+    ({ job, notes }) => ({ pieces: job.parts.quantity.reduce((sum, pieces) => sum + pieces, 0), notes }),
     (error) => ({ fault: reasonOf(error), question: kindOf(error) }),
   );
 
@@ -55,7 +59,7 @@ export class Session {
   readonly statuses: Signal<Status | undefined>[];
   /** Why a search gave nothing, by its run's key. The next Solve all tries it again. */
   readonly failures = signal(new Map<string, string>());
-  readonly current = signal<{ key: string; figures?: Figures } | undefined>(undefined);
+  readonly current = signal<{ key: string; figures?: RunFigures } | undefined>(undefined);
   readonly stopper = signal<AbortController | undefined>(undefined);
   /** The row that was last opened, to which the focus returns. */
   lastOpened?: string;
@@ -65,8 +69,15 @@ export class Session {
   private readonly blobs: Blob[];
   private surveys = 0;
 
+  /** The rows' figures by their keys, with one bound for each instance, and the means. */
+  readonly table = signal({ figures: new Map<string, RunFigures>(), means: [] as BatchMeans[] });
+  /** Resolves when `table` is that of the present rows and runs. */
+  tabulated = Promise.resolve();
+
+  readonly lacksRsra = computed(() => this.choice.value === "both" && this.setup.value.guillotine);
+
   readonly algorithms = computed((): Algorithm[] =>
-    this.choice.value === "both" ? ["auto", "rsra"] : [this.choice.value],
+    this.choice.value !== "both" ? [this.choice.value] : this.lacksRsra.value ? ["auto"] : ["auto", "rsra"],
   );
 
   readonly rows = computed((): Row[] =>
@@ -100,6 +111,42 @@ export class Session {
     });
     this.choice = signal(last?.choice ?? "auto");
     this.rememberSetup();
+    effect(() => {
+      const rows = this.rows.value;
+      // The engine answers in order. Where it cannot run, each row's status says so.
+      this.tabulated = this.resultsOf(rows).then(
+        (results) => {
+          const figures = results.rows.flatMap(({ figures }, row) =>
+            figures ? [[(rows[row] as Row).key, figures] as const] : [],
+          );
+          this.table.value = { figures: new Map(figures), means: results.means };
+        },
+        () => {},
+      );
+    });
+  }
+
+  /** The core's table of these rows. Runs of the same problem with other seeds or times lend their bounds. */
+  resultsOf(rows: (Row & { figures?: RunFigures })[]): Promise<BatchResults> {
+    const [setup, runs] = [this.setup.value, this.runs.value];
+    const shown = rows.map(({ instance, algorithm, key, figures = runs.get(key)?.figures }) => ({
+      instance: (this.instances[instance] as Instance).name,
+      problem: instance,
+      algorithm,
+      seed: setup.seed,
+      pieces: this.statuses[instance]?.peek()?.pieces,
+      figures,
+    }));
+    const problems = new Set(rows.map(({ instance }) => instance));
+    const others = [...runs.values()].flatMap(
+      ({ key, algorithm, setup: { seconds, seed, workers }, figures }) => {
+        const problem = Number.parseInt(key, 10);
+        const answers = this.answers.value.get(this.instances[problem]?.file ?? -1);
+        const isSame = key === runKey(problem, algorithm, { ...setup, seconds, seed, workers }, answers);
+        return isSame && problems.has(problem) ? { instance: "", problem, algorithm, seed, figures } : [];
+      },
+    );
+    return tabulate(shown, others);
   }
 
   /** Takes in what is stored, which other tabs add to. */

@@ -1,10 +1,9 @@
 /** Solve all: one search after the other, each with all the workers, so that their times can be compared. */
-import { exportPlan, type PlanColumns, pack } from "snugpack/unstable";
+import { exportPlan, figuresOf, type PlanColumns, pack, type RunFigures } from "snugpack/unstable";
 import { announcement, dismiss, messageOf, notify, notifyFailure } from "../notices/notices.ts";
 import { stop as stopJob } from "../search/search.ts";
 import { count } from "../shared/words.ts";
 import { saveRun } from "../storage/batches.ts";
-import { figuresOf } from "./figures.ts";
 import type { Row, Session } from "./session.ts";
 
 /** Laying out a long table takes time from the search. */
@@ -21,12 +20,18 @@ async function solveRow(session: Session, { instance, algorithm, key }: Row, sig
   session.current.value = { key };
   const { job } = await session.read(instance);
   let best: PlanColumns | undefined;
+  let shownAt = 0;
+  const showProgress = async (figures: RunFigures) => {
+    const { rows } = await session.resultsOf([{ instance, algorithm, key, figures }]);
+    if (session.current.value?.key === key) session.current.value = { key, figures: rows[0]?.figures };
+  };
   const plan = await pack(job, {
     ...{ seconds, seed, workers, algorithm, signal },
     onProgress: ({ plan, seconds: time }) => {
       best = plan ?? best;
-      if (!best || time < (session.current.value?.figures?.time ?? 0) + SHOW_EVERY_SECONDS) return;
-      session.current.value = { key, figures: { ...figuresOf(job, best), time } };
+      if (!best || time < shownAt + SHOW_EVERY_SECONDS) return;
+      shownAt = time;
+      showProgress({ ...figuresOf(best), time }).catch(() => {});
     },
     onWorkerLost: () => {
       const text = `${session.instances[instance]?.name} had fewer workers for part of its time.`;
@@ -35,9 +40,10 @@ async function solveRow(session: Session, { instance, algorithm, key }: Row, sig
   });
   // A run that was cut short would spoil the means.
   if (signal.aborted) return;
-  const run = { key, setup, algorithm, figures: figuresOf(job, plan) };
+  const run = { key, setup, algorithm, figures: figuresOf(plan) };
   await saveRun(session.contents, run, await exportPlan(job, plan, "layout"));
   session.take([run]);
+  await session.tabulated;
 }
 
 async function solveWaiting(session: Session, signal: AbortSignal): Promise<void> {

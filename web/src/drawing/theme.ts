@@ -18,6 +18,8 @@ export interface Theme {
   rulerText: string;
   bound: string;
   blade: string;
+  /** Around the piece that a cut finishes. */
+  finished: string;
   pointer: string;
 }
 
@@ -37,6 +39,7 @@ export const LIGHT: Theme = {
   rulerText: "#5a625f",
   bound: "#c2372b",
   blade: "#1746c9",
+  finished: "#0b5d35",
   pointer: "#0c1413",
 };
 
@@ -56,6 +59,7 @@ export const DARK: Theme = {
   rulerText: "#a5b0ad",
   bound: "#ff8577",
   blade: "#ffe95c",
+  finished: "#ffffff",
   pointer: "#ffffff",
 };
 

@@ -1,10 +1,10 @@
 /** The choices for a plan's PDF, and its download. */
 
 import { computed, signal } from "@preact/signals";
+import { stepsOf } from "snugpack/unstable";
 import { planned } from "../drawing/viewing.ts";
 import { download } from "../open-job/downloads.ts";
 import { notation } from "../open-job/open-job.ts";
-import { placedCount } from "../plan/totals.ts";
 import { onDemand } from "../shared/on-demand.ts";
 import { isImperial } from "../shared/sizes.ts";
 import { MOST_LABELS, type PaperName } from "./request.ts";
@@ -13,14 +13,15 @@ export const chosenPaper = signal<PaperName | undefined>(undefined);
 export const wantsLabels = signal(false);
 
 export const paper = computed(() => chosenPaper.value ?? (isImperial(notation.value.unit) ? "Letter" : "A4"));
-export const mayLabel = computed(() => !planned.value || placedCount(planned.value.plan) <= MOST_LABELS);
+export const mayLabel = computed(() => !planned.value || planned.value.plan.summary.placed <= MOST_LABELS);
 
 const taskCode = onDemand(() => import("../tasks/index.ts"));
 
 export const downloadPdf = () =>
   download(async ({ job, plan }) => {
     const labels = wantsLabels.value && mayLabel.value;
-    const request = { job, plan, notation: notation.value, paper: paper.value, labels };
+    const steps = job.cuts === "guillotine" ? await stepsOf(job, plan) : [];
+    const request = { job, plan, steps, notation: notation.value, paper: paper.value, labels };
     const { runTask, withProgress } = await taskCode.load();
     const file = await withProgress("Writing the PDF", (watch) => runTask("planPdf", request, watch));
     return file && { file, ending: ".pdf" };

@@ -1,8 +1,8 @@
 /** A label for each piece, sheet by sheet as they are cut, on the commonest adhesive labels of either paper. */
 import type { Type } from "../drawing/pen.ts";
 import type { Box } from "../drawing/view.ts";
-import { layoutsOf, type Planned, partAt } from "../plan/planned.ts";
-import { isolated, listed, partTitle, sheetNoun } from "../plan/wording.ts";
+import { kindOfLayout, layoutsOf, type Planned, partAt } from "../plan/planned.ts";
+import { isolated, listed, partTitle } from "../plan/wording.ts";
 import { sides } from "../shared/sizes.ts";
 import { jobName } from "../shared/words.ts";
 import { type Booklet, INK, TYPE, wrapped } from "./booklet.ts";
@@ -21,13 +21,13 @@ const PADDING = 7;
 const STRIPE = { width: 4, room: 10 };
 const LINE_SPACING = 1.22;
 
-function* piecesOf({ job, plan }: Planned): Generator<{ part: number; source: string }> {
-  const layouts = layoutsOf(plan);
+function* piecesOf(planned: Planned): Generator<{ part: number; source: string }> {
+  const layouts = layoutsOf(planned.plan);
   for (const [layout, { repeat, placements }] of layouts.entries()) {
     for (let copy = 1; copy <= repeat; copy++) {
       const source = listed(
         layouts.length > 1 && `layout ${layout + 1}`,
-        repeat > 1 && `${sheetNoun(job)} ${copy} of ${repeat}`,
+        repeat > 1 && `${kindOfLayout(planned, layout)} ${copy} of ${repeat}`,
       );
       for (const part of placements.part.toSorted()) yield { part, source };
     }

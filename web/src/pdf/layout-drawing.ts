@@ -1,12 +1,11 @@
 /** Draws a layout, or one band of a long one, with its cuts numbered. */
-import type { LayoutColumns } from "snugpack/unstable";
+import type { LayoutColumns, SawStep } from "snugpack/unstable";
 import { labelOffcut, leastLabelled, type pieceLabeller } from "../drawing/labels.ts";
 import type { Pen, Point } from "../drawing/pen.ts";
 import { boxAt, rowsIn } from "../drawing/pieces.ts";
 import { paintRulers } from "../drawing/rulers.ts";
 import { fillOf, PAPER } from "../drawing/theme.ts";
 import { type Box, boxOf, grown, overlap, type View } from "../drawing/view.ts";
-import type { Step } from "../plan/steps.ts";
 import type { Notation } from "../shared/sizes.ts";
 import { INK, TYPE } from "./booklet.ts";
 import { channelsOf } from "./lettering.ts";
@@ -30,7 +29,7 @@ export const tintOf = (part: number) =>
 
 export interface Drawn {
   layout: LayoutColumns;
-  steps: Step[];
+  steps: SawStep[];
   notation: Notation;
   label: ReturnType<typeof pieceLabeller>;
 }
@@ -56,11 +55,11 @@ const boxAround = ([left, top]: Point, width: number, height: number): Box => ({
 const touches = (a: Box, b: Box) => overlap(a, b).width > 0 && overlap(a, b).height > 0;
 
 /** Each number sits on its cut, as near to one end as other numbers and the labels let it. One that finds no room is left out. */
-function drawCuts(pen: PagePen, steps: Step[], view: View, band: Box, written: Box[]): void {
+function drawCuts(pen: PagePen, steps: SawStep[], view: View, band: Box, written: Box[]): void {
   const cuts = steps
     .map((step, index) => ({
       box: overlap(boxOf(view, step.kerf), band),
-      isUpright: step.along !== view.sideways,
+      isUpright: (step.direction === "along") !== view.sideways,
       text: `${index + 1}`,
     }))
     .filter(({ box, isUpright }) =>

@@ -1,8 +1,8 @@
 /** A layout's page: its drawing, its pieces and its cuts. A long one runs over several. */
-import { type LayoutColumns, layoutAt, layoutCount } from "snugpack/unstable";
+import { type LayoutColumns, type LayoutSteps, layoutAt, layoutCount, type SawStep } from "snugpack/unstable";
 import { markTurned, pieceLabeller } from "../drawing/labels.ts";
 import { isStrip, type Planned, partAt, rectanglesOf, soleStrip, stockAt } from "../plan/planned.ts";
-import { preparation, type Step, stepsOf, stepWords } from "../plan/steps.ts";
+import { preparation, sheetWords } from "../plan/step-words.ts";
 import { layoutWords, listed, partNumber, partTitle } from "../plan/wording.ts";
 import { sides, size, sizeWithUnit } from "../shared/sizes.ts";
 import { type Booklet, TYPE } from "./booklet.ts";
@@ -64,29 +64,29 @@ function pieceRows({ job, notation }: Planned, { placements, offcuts }: LayoutCo
   ];
 }
 
-function cutRow(planned: Planned, step: Step, index: number): Row {
-  const { notation } = planned;
-  const { direction, measure } = stepWords(planned, step);
-  const gives = [...step.parts.map(partNumber), ...step.offcuts.map(() => "offcut")].join(", ");
+function cutRow({ notation }: Planned, step: SawStep, index: number): Row {
+  const gives = [
+    ...step.pieces.map(({ part }) => partNumber(part)),
+    ...step.offcuts.map(() => "offcut"),
+  ].join(", ");
   return {
     cells: [
       `${index + 1}`,
       `${size(step.panel.w, notation)} × ${size(step.panel.h, notation)}`,
-      direction,
-      measure,
+      step.direction,
+      sizeWithUnit(step.measure, notation),
       gives,
     ],
   };
 }
 
-export function writeLayout(booklet: Booklet, planned: Planned, index: number): void {
+export function writeLayout(booklet: Booklet, planned: Planned, index: number, sawn?: LayoutSteps): void {
   const { job, plan, notation } = planned;
   const layout = layoutAt(plan, index);
-  const isSawn = job.cuts === "guillotine";
   const drawn = {
     layout,
     notation,
-    steps: isSawn ? stepsOf(job, layout) : [],
+    steps: sawn?.steps ?? [],
     label: pieceLabeller(planned),
   };
   const { times, material, label, size: stock } = layoutWords(planned, index);
@@ -97,7 +97,12 @@ export function writeLayout(booklet: Booklet, planned: Planned, index: number): 
     listed(layoutCount(plan) > 1 ? `${name} of ${layoutCount(plan)}` : name, times && `cut ${times}`),
     TYPE.heading,
   );
-  booklet.paragraph(listed(material, label, stock), { ...TYPE.note, size: 10 }, 12, 2);
+  booklet.paragraph(
+    listed(sawn && layoutCount(plan) > 1 ? sheetWords(sawn) : material, label, stock),
+    { ...TYPE.note, size: 10 },
+    12,
+    2,
+  );
   writeDrawing(booklet, drawn, isStrip(stockAt(job, layout.stock)), name);
   writeKey(booklet, drawn);
   writeTable(booklet, {
@@ -110,9 +115,9 @@ export function writeLayout(booklet: Booklet, planned: Planned, index: number): 
       { title: "Count", weight: 1.1, align: "right" },
     ],
     // The checklist has those of a plan that is this one strip.
-    rows: soleStrip(job, plan) ? [] : pieceRows(planned, layout),
+    rows: soleStrip(plan) ? [] : pieceRows(planned, layout),
   });
-  const before = isSawn && preparation(planned, layout);
+  const before = sawn && preparation(planned, sawn);
   if (before) booklet.paragraph(`Before the first cut: ${before}`, TYPE.body, 10);
   writeTable(booklet, {
     title: layoutCount(plan) > 1 ? `Cuts of layout ${index + 1}` : "Cuts",

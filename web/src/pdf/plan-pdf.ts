@@ -17,7 +17,7 @@ export async function planPdf(request: PdfRequest, page: Page): Promise<Blob> {
   if (sharesFirstPage) writeChecklist(booklet, request);
   const layouts = layoutCount(request.plan);
   for (let layout = 0; layout < layouts; layout++) {
-    writeLayout(booklet, request, layout);
+    writeLayout(booklet, request, layout, request.steps[layout]);
     page.progress((layout + 1) / (layouts + 1));
   }
   if (!sharesFirstPage) {

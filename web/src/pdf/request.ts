@@ -1,4 +1,5 @@
 /** What the page asks of the PDF's writer. */
+import type { LayoutSteps } from "snugpack/unstable";
 import type { Planned } from "../plan/planned.ts";
 
 export const PAPER_NAMES = ["A4", "Letter"] as const;
@@ -8,6 +9,8 @@ export type PaperName = (typeof PAPER_NAMES)[number];
 export const MOST_LABELS = 10_000;
 
 export interface PdfRequest extends Planned {
+  /** For each layout. None where pieces are cut freely. */
+  steps: LayoutSteps[];
   paper: PaperName;
   labels: boolean;
 }

@@ -1,12 +1,12 @@
 /** The first page: what to buy, what it comes to, and what is left over. */
 
 import { layoutsOf, marginsOf, type Planned, rectanglesOf } from "../plan/planned.ts";
-import { figures, headline, shoppingList } from "../plan/summary.ts";
-import { placedCount } from "../plan/totals.ts";
+import { figures, headline, rackList, type StockLine, shoppingList } from "../plan/summary.ts";
 import {
   isolated,
   layoutWords,
   listed,
+  shortageWords,
   UNPLACED_ADVICE,
   unplacedList,
   unplacedTitle,
@@ -37,7 +37,7 @@ function rules({ job, plan, notation }: Planned): string {
   const [[, first] = ["", 0]] = margins;
   const isSawn = job.cuts === "guillotine";
   return listed(
-    count(placedCount(plan), "piece"),
+    count(plan.summary.placed, "piece"),
     isSawn && `straight cuts${job.stages ? ` in ${job.stages} stages` : ""}`,
     `${isSawn ? "kerf" : "spacing"} ${sizeWithUnit(Number(job.spacing), notation)}`,
     margins.every(([, margin]) => margin === first)
@@ -52,7 +52,26 @@ function writeUnplaced(booklet: Booklet, planned: Planned): void {
   booklet.paragraph(UNPLACED_ADVICE, TYPE.note, 3);
   for (const part of unplacedList(planned))
     booklet.paragraph(part, { ...TYPE.subheading, colour: INK.danger });
+  for (const shortage of planned.plan.summary.shortages)
+    booklet.paragraph(shortageWords(shortage, planned.notation), TYPE.body);
   booklet.top += 18;
+}
+
+function writeStock(booklet: Booklet, title: string, lines: StockLine[]): void {
+  writeTable(booklet, {
+    title,
+    ticked: true,
+    type: { ...TYPE.body, size: 10 },
+    columns: [
+      { title: "Amount", weight: 2, bold: true },
+      { title: "Material", weight: 3 },
+      { title: "Stock", weight: 5 },
+      { title: "Price", weight: 1.5, align: "right" },
+    ],
+    rows: lines.map(({ amount, material, stock, price }) => ({
+      cells: [amount, material, stock, price],
+    })),
+  });
 }
 
 export function writeSummary(booklet: Booklet, planned: Planned): void {
@@ -62,27 +81,15 @@ export function writeSummary(booklet: Booklet, planned: Planned): void {
   booklet.paragraph(rules(planned), TYPE.note, 16);
   booklet.paragraph(
     headline(job, plan, notation),
-    plan.optimal ? { ...TYPE.heading, colour: INK.accent } : TYPE.heading,
+    plan.summary.proved ? { ...TYPE.heading, colour: INK.accent } : TYPE.heading,
     12,
   );
   writeUnplaced(booklet, planned);
   writeFigures(booklet, planned);
   for (const note of plan.notes) booklet.paragraph(note, TYPE.note, 6);
   booklet.top += 8;
-  writeTable(booklet, {
-    title: "What to buy",
-    ticked: true,
-    type: { ...TYPE.body, size: 10 },
-    columns: [
-      { title: "Amount", weight: 2, bold: true },
-      { title: "Material", weight: 3 },
-      { title: "Stock", weight: 5 },
-      { title: "Price", weight: 1.5, align: "right" },
-    ],
-    rows: shoppingList(planned).map(({ amount, material, stock, price }) => ({
-      cells: [amount, material, stock, price],
-    })),
-  });
+  writeStock(booklet, "What to buy", shoppingList(planned));
+  writeStock(booklet, "From the rack", rackList(planned));
   const layouts = layoutsOf(plan);
   if (layouts.length < 2) return;
   writeTable(booklet, {

@@ -5,7 +5,9 @@ import {
   layoutAt,
   layoutCount,
   type PlanColumns,
+  type Region,
   type Stock,
+  type StockKind,
   textAt,
 } from "snugpack/unstable";
 import type { Notation } from "../shared/sizes.ts";
@@ -23,13 +25,6 @@ export const stockAt = (job: JobColumns, index: number) => stockOf(job)[index] a
 
 export const isStrip = (stock: Stock<string>) => stock.h === undefined;
 export const hasSheets = (job: JobColumns) => !stockOf(job).every(isStrip);
-export const hasPrices = (job: JobColumns) => stockAt(job, 0).cost !== undefined;
-
-/** The entries that a material may use: its own, or else those that name none. */
-export function stockFor(job: JobColumns, material: string): Stock<string>[] {
-  const own = stockOf(job).filter((stock) => stock.material === material);
-  return own.length > 0 ? own : stockOf(job).filter((stock) => !stock.material);
-}
 
 export function marginsOf({ margin, margins }: JobColumns) {
   const of = (side: "left" | "right" | "bottom" | "top") => Number(margins ? (margins[side] ?? 0) : margin);
@@ -39,14 +34,27 @@ export function marginsOf({ margin, margins }: JobColumns) {
 export const layoutsOf = (plan: PlanColumns): LayoutColumns[] =>
   Array.from({ length: layoutCount(plan) }, (_, index) => layoutAt(plan, index));
 
+/** All that the plan takes, bought or from the rack. */
+export const stockUsed = ({ summary }: PlanColumns) => [...summary.toBuy, ...summary.fromRack];
+
+export const stockOfLayout = ({ job, plan }: Planned, layout: number) =>
+  stockAt(job, plan.layouts.stock[layout] as number);
+
+export const isCut = (of: Planned, layout: number) => "cut" in stockOfLayout(of, layout);
+
+export function kindOfLayout(of: Planned, layout: number): StockKind {
+  const material = of.plan.tallies[of.plan.layouts.material[layout] as number]?.material;
+  const { w, h } = stockOfLayout(of, layout);
+  const used = stockUsed(of.plan).find(
+    (use) => use.material === material && use.w === Number(w) && use.h === (h && Number(h)),
+  );
+  return used?.kind ?? "sheet";
+}
+
 /** The length and its lower bound, if all of the plan is one strip. */
-export function soleStrip(job: JobColumns, plan: PlanColumns) {
-  const [tally, bound] = [plan.tallies[0], plan.bounds[0]];
-  if (!tally || plan.tallies.length > 1 || layoutCount(plan) !== 1 || tally.sheets > 0) return undefined;
-  const length = Number(tally.length);
-  const lowerBound = Number(bound?.length ?? 0);
-  const stock = stockAt(job, plan.layouts.stock[0] as number);
-  return { length, lowerBound, stock, optimal: tally.length === bound?.length };
+export function soleStrip({ summary }: PlanColumns) {
+  const { measure, length, lengthBound: lowerBound, proved: optimal } = summary;
+  return measure === "height" ? { length, lowerBound, optimal } : undefined;
 }
 
 /** A row of the job, with its size as given. */
@@ -61,12 +69,7 @@ export function partAt({ parts }: JobColumns, part: number) {
 }
 
 /** Lengths on a stock: `x` across it and `y` along it, from the lower left. */
-export interface Rectangle {
-  x: number;
-  y: number;
-  w: number;
-  h: number;
-}
+export type Rectangle = Region;
 
 export type Rectangles = Record<keyof Rectangle, Float64Array>;
 

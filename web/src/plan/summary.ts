@@ -1,6 +1,5 @@
-/** What a plan comes to: its headline, what to buy, and its figures. */
-import type { JobColumns, PlanColumns, Stock } from "snugpack/unstable";
-import { isCutRoll } from "../job/stock.ts";
+/** The core's summary of a plan in the user's notation: its headline, what to buy, and its figures. */
+import type { JobColumns, PlanColumns, StockUse } from "snugpack/unstable";
 import {
   FLOAT_NOISE,
   inUnit,
@@ -14,10 +13,9 @@ import {
   sizeWithUnit,
 } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
-import { hasPrices, isStrip, type Planned, soleStrip, stockAt } from "./planned.ts";
-import { cutTotals, offcutTotals, purchasesOf, shareUsed, sheetCount, shortestReach } from "./totals.ts";
-import { verdict } from "./verdict.ts";
-import { isolated, lengthName, listed, sheetNoun } from "./wording.ts";
+import { type Planned, soleStrip, stockUsed } from "./planned.ts";
+import { verdictWords } from "./verdict-words.ts";
+import { isolated, lengthName, listed, sizeOnStock } from "./wording.ts";
 
 function longLength(length: number, notation: Notation): string {
   const unit = longUnitOf(notation.unit);
@@ -29,11 +27,11 @@ function longLength(length: number, notation: Notation): string {
 const FABRIC_INCHES = 35;
 
 /** Rounded up to what is sold: tenths of a metre, eighths of a yard of fabric, and inches or feet of the rest. */
-function lengthToBuy(job: JobColumns, roll: Stock<string>, length: number, notation: Notation): string {
+function lengthToBuy(job: JobColumns, { w, length }: StockUse, notation: Notation): string {
   const { unit, parts } = job;
   if (!isRealUnit(unit)) return sizeWithUnit(length, notation);
   if (longUnitOf(unit) === "m") return `${roundedUp(inUnit(length, unit, "m"), 10)} m`;
-  const isFabric = !parts.picture?.text && inUnit(Number(roll.w), unit, "in") >= FABRIC_INCHES;
+  const isFabric = !parts.picture?.text && inUnit(w, unit, "in") >= FABRIC_INCHES;
   if (isFabric || unit === "yd")
     return `${size(roundedUp(inUnit(length, unit, "yd"), 8), { unit: "in", fractions: true })} yd`;
   return `${roundedUp(inUnit(length, unit, "in"))} in or ${roundedUp(inUnit(length, unit, "ft"))} ft`;
@@ -41,80 +39,104 @@ function lengthToBuy(job: JobColumns, roll: Stock<string>, length: number, notat
 
 const ofMaterial = (material = "") => material && ` of ${isolated(material)}`;
 
-function stockSize(stock: Stock<string>, notation: Notation): string {
-  const w = Number(stock.w);
-  return stock.h === undefined ? `${sizeWithUnit(w, notation)} wide` : sides(w, Number(stock.h), notation);
-}
+const NOUNS = ["sheet", "length", "bar"] as const;
 
 /** What to buy, in three parts of which the middle one is set large. */
 export function lead({ job, plan, notation }: Planned): [before: string, amount: string, after: string] {
   const material = plan.tallies.length === 1 ? ofMaterial(plan.tallies[0]?.material) : "";
-  const strip = soleStrip(job, plan);
+  const strip = soleStrip(plan);
   if (strip) return [lengthName(job.unit), size(strip.length, notation), `${job.unit}${material}`.trim()];
-  const sheets = sheetCount(plan);
-  const strips = plan.tallies.filter(({ length }) => Number(length) > 0).length;
-  const amounts = [
-    (sheets > 0 || strips === 0) && count(sheets, sheetNoun(job)),
-    strips > 0 && count(strips, isRealUnit(job.unit) ? "roll" : "strip"),
-  ];
+  const { strips } = plan.summary;
+  const uses = stockUsed(plan);
+  const amounts = NOUNS.flatMap((noun) => {
+    const sheets = uses.reduce((sum, use) => sum + (use.kind === noun ? use.count : 0), 0);
+    return sheets > 0 ? count(sheets, noun) : [];
+  });
+  if (strips > 0) amounts.push(count(strips, isRealUnit(job.unit) ? "roll" : "strip"));
   const several =
-    plan.tallies.length > 1 && sheets > 0 && strips === 0 && `in ${plan.tallies.length} materials`;
+    plan.tallies.length > 1 && uses.length > 0 && strips === 0 && `in ${plan.tallies.length} materials`;
+  const isRoll = uses.length > 0 && uses.every(({ kind }) => kind === "length");
   return [
     "",
-    amounts.filter(Boolean).join(" and "),
-    several || material.trim() || (isCutRoll(job) ? "of the roll" : ""),
+    amounts.join(" and ") || count(0, "sheet"),
+    several || material.trim() || (isRoll ? "of the roll" : ""),
   ];
 }
 
 /** "5 sheets of Birch 18, the fewest possible", or "Height 8, optimal". */
 export const headline = (job: JobColumns, plan: PlanColumns, notation: Notation) =>
-  `${lead({ job, plan, notation }).filter(Boolean).join(" ")}, ${verdict(job, plan).text}`;
+  `${lead({ job, plan, notation }).filter(Boolean).join(" ")}, ${verdictWords(plan)}`;
 
-/** A line for each material and size of stock. */
-export function shoppingList({ job, plan, notation }: Planned) {
-  return purchasesOf(job, plan).map(({ material, stock, quantity }) => ({
-    amount: isStrip(stock) ? lengthToBuy(job, stock, quantity, notation) : count(quantity, sheetNoun(job)),
-    material: isolated(plan.tallies[material]?.material ?? ""),
+function stockLine({ job, notation }: Planned, use: StockUse) {
+  const { kind, w, h } = use;
+  return {
+    amount: h === undefined ? lengthToBuy(job, use, notation) : count(use.count, kind),
+    material: isolated(use.material),
     stock: listed(
-      isolated(stock.label ?? ""),
-      stockSize(stock, notation),
-      isStrip(stock) && isRealUnit(job.unit) && `${sizeWithUnit(quantity, notation)} used`,
+      isolated(use.label),
+      h === undefined ? `${sizeWithUnit(w, notation)} wide` : sizeOnStock(kind, { w, h }, notation),
+      h === undefined && isRealUnit(job.unit) && `${sizeWithUnit(use.length, notation)} used`,
+      use.alreadyCut > 0 && `${use.alreadyCut} cut`,
     ),
-    price: stock.cost === undefined ? "" : price(Number(stock.cost) * quantity),
-  }));
+    price: use.price === undefined || use.owned ? "" : price(use.price),
+  };
 }
+
+export type StockLine = ReturnType<typeof stockLine>;
+
+/** Rounded up to tenths of a metre or to feet, as it is sold. */
+function bandingToBuy(length: number, notation: Notation): string {
+  if (!isRealUnit(notation.unit)) return sizeWithUnit(length, notation);
+  const unit = longUnitOf(notation.unit);
+  return `${roundedUp(inUnit(length, notation.unit, unit), unit === "m" ? 10 : 1)} ${unit}`;
+}
+
+/** A line for each material and size of stock that is bought, and for each banding. */
+export function shoppingList(of: Planned): StockLine[] {
+  const { toBuy, banding } = of.plan.summary;
+  return [
+    ...toBuy.map((use) => stockLine(of, use)),
+    ...banding.map(({ name, length }) => ({
+      amount: bandingToBuy(length, of.notation),
+      material: isolated(name),
+      stock: "edge banding, with no overhang",
+      price: "",
+    })),
+  ];
+}
+
+export const rackList = (of: Planned) => of.plan.summary.fromRack.map((use) => stockLine(of, use));
 
 export type Figure = [name: string, value: string];
 
 /** Those that the plan has, the most wanted first. */
 export function figures({ job, plan, notation }: Planned): Figure[] {
-  const strip = soleStrip(job, plan);
-  const [cuts, offcuts] = [cutTotals(plan), offcutTotals(plan)];
+  const { summary } = plan;
+  const strip = soleStrip(plan);
   const found: Figure[] = [];
-  let spared = 0;
-  if (strip && isRealUnit(job.unit))
-    found.push(["To buy", lengthToBuy(job, strip.stock, strip.length, notation)]);
-  if (isCutRoll(job) && sheetCount(plan) > 0) {
-    const [last, { w, h }] = [shortestReach(job, plan), stockAt(job, 0)];
-    spared = Number(w) * (Number(h) - last);
-    found.push([
-      "To buy",
-      lengthToBuy(job, stockAt(job, 0), (sheetCount(plan) - 1) * Number(h) + last, notation),
-    ]);
-    found.push(["Last length", sizeWithUnit(last, notation)]);
+  for (const use of summary.toBuy) {
+    const suffix = summary.toBuy.length > 1 ? ofMaterial(use.material) : "";
+    if (use.lastLength !== undefined || (strip && isRealUnit(job.unit)))
+      found.push([`To buy${suffix}`, lengthToBuy(job, use, notation)]);
+    if (use.lastLength !== undefined)
+      found.push([`Last length${suffix}`, sizeWithUnit(use.lastLength, notation)]);
   }
-  if (hasPrices(job)) found.push(["Price", price(plan.cost)]);
+  if (summary.price !== undefined) found.push(["Price", price(summary.price)]);
   // Rounded down, so that 100% means no waste.
-  found.push(["Material used", `${Math.floor(1000 * (shareUsed(plan, spared) + FLOAT_NOISE)) / 10}%`]);
+  found.push(["Material used", `${Math.floor(1000 * (summary.shareUsed + FLOAT_NOISE)) / 10}%`]);
   if (job.cuts === "guillotine")
     found.push(
-      ["Cuts", cuts.count.toLocaleString("en")],
-      ["Length of cuts", longLength(cuts.length, notation)],
+      ["Cuts", summary.cuts.toLocaleString("en")],
+      ["Fence settings", summary.settings.toLocaleString("en")],
+      ["Length of cuts", longLength(summary.cutLength, notation)],
     );
-  if (offcuts.largest && !isCutRoll(job) && !strip) {
-    const largest = sides(offcuts.largest.w, offcuts.largest.h, notation);
-    if (offcuts.count > 1) found.push(["Offcuts", offcuts.count.toLocaleString("en")]);
-    found.push([offcuts.count > 1 ? "Largest offcut" : "Offcut", largest]);
+  const { offcuts, largestOffcut } = summary;
+  if (largestOffcut && !strip) {
+    if (offcuts > 1) found.push(["Offcuts", offcuts.toLocaleString("en")]);
+    found.push([
+      offcuts > 1 ? "Largest offcut" : "Offcut",
+      sides(largestOffcut.w, largestOffcut.h, notation),
+    ]);
   }
   return found;
 }

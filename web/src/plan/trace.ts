@@ -7,8 +7,8 @@ export interface Trace {
   seconds: number;
 }
 
-export const chartedValue = ({ tallies: [only, second], cost }: PlanColumns) =>
-  only && !second && Number(only.length) > 0 ? Number(only.length) : cost;
+export const chartedValue = ({ summary }: PlanColumns) =>
+  summary.measure === "height" ? summary.length : summary.cost;
 
 /** While pieces have no place, placing more of them costs more: so any change makes a point. */
 export function extended(trace: Trace, seconds: number, plan?: PlanColumns): Trace {

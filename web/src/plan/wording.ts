@@ -1,10 +1,8 @@
 /** The names of a plan's parts and layouts, for the page and the PDF alike. */
-import type { JobColumns, PlanColumns } from "snugpack/unstable";
-import { isCutRoll } from "../job/stock.ts";
-import { isRealUnit, sides } from "../shared/sizes.ts";
+import type { JobColumns, PlanColumns, Region, Shortage, StockKind } from "snugpack/unstable";
+import { isRealUnit, type Notation, sides, sizeWithUnit } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
-import { isStrip, type Planned, partAt, stockAt } from "./planned.ts";
-import { unplacedCount } from "./totals.ts";
+import { kindOfLayout, type Planned, partAt, stockOfLayout, stockUsed } from "./planned.ts";
 
 export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
@@ -19,7 +17,15 @@ export const partTitle = (job: JobColumns, part: number) =>
 
 export const lengthName = (unit: string) => (isRealUnit(unit) ? "Length" : "Height");
 
-export const sheetNoun = (job: JobColumns) => (isCutRoll(job) ? "length" : "sheet");
+/** What the plan's sheets are called, if they are all lengths of a roll or all bars. */
+export function sheetNoun(plan: PlanColumns): string {
+  const [only, second] = new Set(stockUsed(plan).flatMap(({ kind }) => (kind === "strip" ? [] : kind)));
+  return (!second && only) || "sheet";
+}
+
+/** Of a bar and what is cut from it, only the length counts. */
+export const sizeOnStock = (kind: StockKind, { w, h }: Pick<Region, "w" | "h">, notation: Notation) =>
+  kind === "bar" ? sizeWithUnit(h, notation) : sides(w, h, notation);
 
 /** The parts that have pieces with no place. */
 export const unplacedList = ({ job, plan, notation }: Planned) =>
@@ -31,20 +37,25 @@ export const unplacedList = ({ job, plan, notation }: Planned) =>
 
 export const UNPLACED_ADVICE = "The stock ran out. Add sheets or raise a quantity, and solve again.";
 
+/** Which size would take a material's pieces that have no place. */
+export const shortageWords = ({ material, w, h }: Shortage, notation: Notation) =>
+  `Each${material && ` of ${isolated(material)}`} fits a sheet of ${sides(w, h, notation)} or larger.`;
+
 export function unplacedTitle(plan: PlanColumns): string {
-  const pieces = unplacedCount(plan);
+  const pieces = plan.summary.unplaced;
   return `${count(pieces, "piece")} ${pieces === 1 ? "has" : "have"} no place`;
 }
 
 /** How often a layout is cut, and from what. */
-export function layoutWords({ job, plan, notation }: Planned, layout: number) {
+export function layoutWords(planned: Planned, layout: number) {
+  const { plan, notation } = planned;
   const of = (column: keyof PlanColumns["layouts"]) => plan.layouts[column][layout] as number;
-  const stock = stockAt(job, of("stock"));
+  const [stock, kind] = [stockOfLayout(planned, layout), kindOfLayout(planned, layout)];
   return {
-    times: isStrip(stock) ? "" : count(of("repeat"), sheetNoun(job)),
+    times: kind === "strip" ? "" : count(of("repeat"), kind),
     material: isolated(plan.tallies[of("material")]?.material ?? ""),
     label: isolated(stock.label ?? ""),
-    size: sides(of("w"), of("h"), notation),
+    size: sizeOnStock(kind, { w: of("w"), h: of("h") }, notation),
   };
 }
 

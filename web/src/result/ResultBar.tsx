@@ -1,10 +1,8 @@
 import { computed } from "@preact/signals";
-import { needsPlan } from "snugpack/unstable";
 import { foldsDetails, planned } from "../drawing/viewing.ts";
 import { hasSheets, type Planned, soleStrip } from "../plan/planned.ts";
 import { type Figure, figures, lead } from "../plan/summary.ts";
-import { sheetCount } from "../plan/totals.ts";
-import { gap, objectiveOf, verdict } from "../plan/verdict.ts";
+import { gapWords, objectiveOf, verdictWords } from "../plan/verdict-words.ts";
 import { answer, isSearching, pageState, progress, stopping } from "../search/search.ts";
 import { Icon } from "../shared/Icon.tsx";
 import { bareNumber } from "../shared/words.ts";
@@ -16,10 +14,10 @@ export const answered = computed(() => answer.value && planned.value);
 export function boundFigures(of: Planned): Figure[] {
   // The bound is one of placing everything, and says nothing of a plan that does not.
   if (of.plan.unplaced.part.length > 0) return [];
-  const { value, lowerBound, format } = objectiveOf(of);
+  const { lowerBound, format } = objectiveOf(of);
   return [
     ["Lower bound", format(lowerBound)],
-    ["Gap", gap(value, lowerBound)],
+    ["Gap", gapWords(of.plan.summary.gap)],
   ];
 }
 
@@ -54,7 +52,9 @@ function ProgressBar() {
 
 function Headline({ of }: { of?: Planned }) {
   const [before, amount, after] = of ? lead(of) : ["Result", "", ""];
-  const { text, tone } = of ? verdict(of.job, of.plan) : { text: "not known yet", tone: "open" };
+  const summary = of?.plan.summary;
+  const tone = summary?.proved ? "proved" : summary?.unplaced ? "incomplete" : "open";
+  const text = of ? verdictWords(of.plan) : "not known yet";
   return (
     <div class="headline">
       <p class="lead">
@@ -72,16 +72,16 @@ function Headline({ of }: { of?: Planned }) {
 
 export function ResultBar() {
   const of = answered.value;
-  const strip = of && soleStrip(of.job, of.plan);
+  const strip = of && soleStrip(of.plan);
   return (
-    <div class="result-bar" data-rich={planned.value && needsPlan(planned.value.job)}>
+    <div class="result-bar" data-rich={planned.value?.plan.needsPlan}>
       <div
         class="figures"
         data-testid="result"
         data-state={pageState.value}
         data-height={strip && bareNumber(strip.length)}
         data-cost={of?.plan.exact.cost}
-        data-sheets={of && hasSheets(of.job) ? sheetCount(of.plan) : undefined}
+        data-sheets={of && hasSheets(of.job) ? of.plan.summary.sheets : undefined}
       >
         <Headline of={of} />
         <Figures of={shownFigures.value ?? [["Material used", "–"]]} />

@@ -1,7 +1,7 @@
 import { foldsDetails, planned, showsDetails, wantsDetails } from "../drawing/viewing.ts";
 import { currentResult, traces } from "../open-job/open-job.ts";
 import { type Planned, soleStrip } from "../plan/planned.ts";
-import { gap, objectiveOf } from "../plan/verdict.ts";
+import { gapWords, objectiveOf } from "../plan/verdict-words.ts";
 import { KeepOffcuts } from "../rack/KeepOffcuts.tsx";
 import { canUseRsra, compareAlgorithms, isSearching, keepSearching } from "../search/search.ts";
 import { Icon } from "../shared/Icon.tsx";
@@ -28,7 +28,7 @@ const Comparison = ({ name, lowerBound, format }: ReturnType<typeof objectiveOf>
               {algorithm}
             </th>
             <td>{format(value)}</td>
-            <td>{gap(value, lowerBound)}</td>
+            <td>{gapWords(lowerBound > 0 ? (100 * (value - lowerBound)) / lowerBound : undefined)}</td>
             <td>{seconds(found)}</td>
           </tr>
         );
@@ -60,7 +60,7 @@ export function SearchReport() {
   if (!of) return null;
   const isIdle = currentResult.value !== undefined && !isSearching.value;
   // Sheets that cost the least may still leave a larger offcut, or take fewer cuts.
-  const isFinal = soleStrip(of.job, of.plan)?.optimal;
+  const isFinal = soleStrip(of.plan)?.optimal && of.job.cuts !== "guillotine";
   return (
     <div class="search-report" data-folds={foldsDetails.value}>
       {foldsDetails.value && (

@@ -1,6 +1,5 @@
-import { hasPrices, soleStrip } from "../plan/planned.ts";
-import { shoppingList } from "../plan/summary.ts";
-import { UNPLACED_ADVICE, unplacedList, unplacedTitle } from "../plan/wording.ts";
+import { rackList, type StockLine, shoppingList } from "../plan/summary.ts";
+import { shortageWords, UNPLACED_ADVICE, unplacedList, unplacedTitle } from "../plan/wording.ts";
 import { count } from "../shared/words.ts";
 import { answered } from "./ResultBar.tsx";
 
@@ -22,30 +21,48 @@ export function Unplaced() {
         ))}
         {more > 0 && <li>and {count(more, "more part")}, which the PDF lists</li>}
       </ul>
+      {of.plan.summary.shortages.map((shortage) => (
+        <p key={shortage.material}>{shortageWords(shortage, of.notation)}</p>
+      ))}
     </section>
   );
 }
 
-/** A row for each material and size of stock. Of a single strip the headline says it all. */
+const Lines = ({ title, lines, priced }: { title?: string; lines: StockLine[]; priced: boolean }) =>
+  lines.length === 0 ? null : (
+    <tbody>
+      {title && (
+        <tr class="group">
+          <th scope="rowgroup" colSpan={priced ? 3 : 2}>
+            {title}
+          </th>
+        </tr>
+      )}
+      {lines.map(({ amount, material, stock, price }, row) => (
+        <tr key={row}>
+          <th scope="row">{amount}</th>
+          <td>
+            {material} <span>{stock}</span>
+          </td>
+          {priced && <td class="price">{price}</td>}
+        </tr>
+      ))}
+    </tbody>
+  );
+
+/** What to buy, and apart from it what comes from the rack. Of one kind of stock the headline says it all. */
 export function ShoppingList() {
   const of = answered.value;
-  const rows = of && !soleStrip(of.job, of.plan) ? shoppingList(of) : [];
-  if (!of || rows.length < 2) return null;
+  if (!of) return null;
+  const [bought, owned] = [shoppingList(of), rackList(of)];
+  if (bought.length < 2 && owned.length === 0) return null;
+  const { priced } = of.plan.summary;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, and must do so by keyboard
     <section class="shopping-list" aria-label="What to buy" tabIndex={0}>
       <table>
-        <tbody>
-          {rows.map(({ amount, material, stock, price }, row) => (
-            <tr key={row}>
-              <th scope="row">{amount}</th>
-              <td>
-                {material} <span>{stock}</span>
-              </td>
-              {hasPrices(of.job) && <td class="price">{price}</td>}
-            </tr>
-          ))}
-        </tbody>
+        <Lines title={owned.length > 0 ? "To buy" : undefined} lines={bought} priced={priced} />
+        <Lines title="From the rack" lines={owned} priced={priced} />
       </table>
     </section>
   );

@@ -1,5 +1,4 @@
 import { useSignal } from "@preact/signals";
-import { needsPlan } from "snugpack/unstable";
 import { artwork } from "../drawing/shown-artwork.ts";
 import { makePng } from "../drawing/snapshot.ts";
 import { download, downloadAs } from "../open-job/downloads.ts";
@@ -52,7 +51,7 @@ export function TakeAway() {
   const copied = useSignal(false);
   const disabled = pageState.value !== "done";
   const job = result.value?.job;
-  const answer = job && needsPlan(job) ? "plan" : "layout";
+  const answer = result.value?.plan.needsPlan ? "plan" : "layout";
   async function copy(): Promise<void> {
     copied.value = await copyLink();
     setTimeout(() => (copied.value = false), TICK_MILLISECONDS);

@@ -1,10 +1,10 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { planned, shownLayout } from "../drawing/viewing.ts";
-import { stepWords } from "../plan/steps.ts";
-import { listed } from "../plan/wording.ts";
-import { sides } from "../shared/sizes.ts";
+import { sheetWords, stepWords } from "../plan/step-words.ts";
+import { listed, sizeOnStock } from "../plan/wording.ts";
+import { count } from "../shared/words.ts";
 import { stepNumber, stopCutting } from "./cutting.ts";
-import { goToStep, neighbour, steps } from "./stepping.ts";
+import { finishCutting, goToStep, neighbour, steps } from "./stepping.ts";
 import "./cut-steps.css";
 
 function stepOn(way: 1 | -1): void {
@@ -15,33 +15,43 @@ function stepOn(way: 1 | -1): void {
 function Instruction() {
   const [of, all, number] = [planned.value, steps.value, stepNumber.value ?? 0];
   if (!of || !all) return null;
-  const repeat = of.plan.layouts.repeat[shownLayout.value ?? 0] as number;
-  const alike = repeat > 1 && `on each of ${repeat.toLocaleString("en")} sheets`;
+  const { sheet } = all;
+  const source = <p class="step-sheet">{sheetWords(sheet)}</p>;
+  const repeat = sheet.lastSheet - sheet.firstSheet + 1;
+  const alike = repeat > 1 && `on each of ${count(repeat, sheet.kind)}`;
   const step = all.cuts[number - 1];
   if (!step) {
     return (
       <>
+        {source}
         <p class="step-count">
           {listed(all.cuts.length > 0 ? "Before the first cut" : "No further cuts", alike)}
         </p>
         <p class="preparation">{all.before || "The sheet is the piece."}</p>
-        <p class="step-gives">{all.before && `Leaves ${sides(all.panel.w, all.panel.h, of.notation)}`}</p>
+        <p class="step-gives">
+          {all.before && `Leaves ${sizeOnStock(sheet.kind, sheet.usable, of.notation)}`}
+        </p>
       </>
     );
   }
-  const { direction, panel, measure, gives } = stepWords(of, step);
+  const { panel, measure, gives } = stepWords(of, sheet, step);
   return (
     <>
+      {source}
       <p class="step-count">
-        {listed(`Cut ${number} of ${all.cuts.length}`, `${direction}, stage ${step.stage}`, alike)}
+        {listed(
+          `Cut ${number} of ${all.cuts.length}`,
+          sheet.kind !== "bar" && `${step.direction}, stage ${step.stage}`,
+          alike,
+        )}
       </p>
       <dl>
         <div>
-          <dt>Take the panel</dt>
+          <dt>Take the {sheet.kind === "bar" ? "length" : "panel"}</dt>
           <dd>{panel}</dd>
         </div>
         <div class="measure">
-          <dt>Set</dt>
+          <dt>{step.movesFence ? "Set" : "Keep"}</dt>
           <dd>{measure}</dd>
         </div>
       </dl>
@@ -86,7 +96,7 @@ export function CutSteps() {
           ref={next}
           type="button"
           class="button primary"
-          onClick={() => (after ? stepOn(1) : stopCutting())}
+          onClick={() => (after ? stepOn(1) : finishCutting())}
         >
           {after ? forth : "Finish"}
         </button>

@@ -1,17 +1,18 @@
-/** Shows one step at the saw: the panel to take, the cut, and the measure to set. */
+/** Shows one step at the saw: the panel to take, the cut, the measure to set, and the piece that comes off. */
 
+import type { SawStep } from "snugpack/unstable";
 import { outline, type Pen, type Point } from "../drawing/pen.ts";
 import type { Overlay } from "../drawing/scene.ts";
 import type { Theme } from "../drawing/theme.ts";
 import { type Box, boxOf, grown, overlap, type View } from "../drawing/view.ts";
 import type { Rectangle } from "../plan/planned.ts";
-import { measureOf, type Step } from "../plan/steps.ts";
 import { type Notation, size } from "../shared/sizes.ts";
 
 /** A cut, or with only a panel the trimming of the margins. */
-type ShownStep = Step | Pick<Step, "panel">;
+type ShownStep = SawStep | Pick<SawStep, "panel">;
 
 const BLADE_PIXELS = 3;
+const PIECE_PIXELS = 4;
 const OVERRUN_PIXELS = 10;
 const TAG = { height: 22, padding: 7 };
 
@@ -19,8 +20,9 @@ const TAG = { height: 22, padding: 7 };
 function sightOf(step: ShownStep): Rectangle {
   const { panel } = step;
   if (!("kerf" in step)) return panel;
-  const length = Math.max(2 * measureOf(step), 2.5 * (step.along ? panel.h : panel.w));
-  return step.along ? { ...panel, w: Math.min(panel.w, length) } : { ...panel, h: Math.min(panel.h, length) };
+  const along = step.direction === "along";
+  const length = Math.max(2 * step.measure, 2.5 * (along ? panel.h : panel.w));
+  return along ? { ...panel, w: Math.min(panel.w, length) } : { ...panel, h: Math.min(panel.h, length) };
 }
 
 function veilAround(pen: Pen, hole: Box, area: Box, colour: string): void {
@@ -78,8 +80,12 @@ function paintStep(
   }
   veilAround(pen, panel, area, theme.veil);
   outline(pen, panel, theme.pointer, 2);
+  for (const piece of step.pieces) {
+    const box = grown(overlap(boxOf(view, piece), area), -PIECE_PIXELS);
+    if (box.width > 0 && box.height > 0) outline(pen, box, theme.finished, PIECE_PIXELS);
+  }
 
-  const isUpright = step.along !== view.sideways;
+  const isUpright = (step.direction === "along") !== view.sideways;
   const kerf = boxOf(view, step.kerf);
   const widen = Math.max(0, BLADE_PIXELS - (isUpright ? kerf.width : kerf.height)) / 2;
   const [across, down] = isUpright ? [widen, OVERRUN_PIXELS] : [OVERRUN_PIXELS, widen];
@@ -92,7 +98,7 @@ function paintStep(
   if (blade.width > 0 && blade.height > 0) pen.fill(blade, theme.blade);
   const side = overlap(boxOf(view, step.measured), area);
   if (side.width > 0 && side.height > 0)
-    paintMeasure(pen, side, isUpright, size(measureOf(step), notation), theme);
+    paintMeasure(pen, side, isUpright, size(step.measure, notation), theme);
 }
 
 export const overlayOf = (step: ShownStep, notation: Notation): Overlay => ({

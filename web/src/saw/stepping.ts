@@ -1,60 +1,110 @@
 /** The steps through the cuts of the layout on screen. */
-import { batch, computed, effect, untracked } from "@preact/signals";
-import { layoutAt } from "snugpack/unstable";
-import { chosenLayout, layoutTotal, planned, shownLayout } from "../drawing/viewing.ts";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { type LayoutSteps, type PlanColumns, stepsOf } from "snugpack/unstable";
+import { chosenLayout, layoutTotal, placements, planned, shownLayout } from "../drawing/viewing.ts";
+import { notifyFailure } from "../notices/notices.ts";
 import { notation } from "../open-job/open-job.ts";
-import { insideMargins, preparation, stepsOf } from "../plan/steps.ts";
-import { answer } from "../search/search.ts";
-import { recall, remember } from "../storage/preferences.ts";
-import { canStep, isCutting, stepNumber } from "./cutting.ts";
+import { isCut, type Planned } from "../plan/planned.ts";
+import { preparation } from "../plan/step-words.ts";
+import { canStep, isCutting, stepNumber, stopCutting } from "./cutting.ts";
+import { recallPlace, rememberPlace } from "./place.ts";
 import { overlayOf } from "./step-overlay.ts";
 
-/** Made only when they are stepped through. */
+const asked = new WeakMap<PlanColumns, Map<number, Promise<LayoutSteps[]>>>();
+
+/** The core is asked once for each layout that is stepped through. */
+function stepsAt({ job, plan }: Planned, layout: number): Promise<LayoutSteps[]> {
+  const known = asked.get(plan) ?? new Map<number, Promise<LayoutSteps[]>>();
+  const answer = known.get(layout) ?? stepsOf(job, plan, layout);
+  asked.set(plan, known.set(layout, answer));
+  return answer;
+}
+
+const shownSteps = signal<LayoutSteps | undefined>(undefined);
+
 export const steps = computed(() => {
-  const [of, index] = [planned.value, shownLayout.value];
-  if (!of || index === undefined || !isCutting.value) return undefined;
-  const layout = layoutAt(of.plan, index);
-  const [cuts, before] = [stepsOf(of.job, layout), preparation(of, layout)];
-  return { cuts, before, panel: insideMargins(of.job, layout), first: before || cuts.length === 0 ? 0 : 1 };
+  const [of, sheet] = [planned.value, shownSteps.value];
+  if (!of || !sheet || sheet.layout !== shownLayout.value || !isCutting.value) return undefined;
+  const before = preparation(of, sheet);
+  return { sheet, cuts: sheet.steps, before, first: before || sheet.steps.length === 0 ? 0 : 1 };
 });
 
 export const stepOverlay = computed(() => {
   if (!steps.value) return undefined;
-  const { cuts, panel } = steps.value;
-  return overlayOf(cuts[(stepNumber.value ?? 0) - 1] ?? { panel }, notation.value);
+  const { cuts, sheet } = steps.value;
+  return overlayOf(cuts[(stepNumber.value ?? 0) - 1] ?? { panel: sheet.usable }, notation.value);
 });
 
+let moves = 0;
+
 /** A step before the layout's first, or after its last, is taken for that one. */
-export function goToStep(step: number, layout = shownLayout.value ?? 0): void {
+export async function goToStep(step: number, layout = shownLayout.value ?? 0): Promise<void> {
+  const [of, move] = [planned.value, ++moves];
+  if (!of) return;
+  const [sheet] = await stepsAt(of, layout).catch((error) => {
+    asked.delete(of.plan);
+    notifyFailure("search", "The cuts cannot be shown", error);
+    return [];
+  });
+  if (!sheet || move !== moves || of.plan.placements !== placements.value || !canStep.value) return;
   batch(() => {
     chosenLayout.value = layout;
+    shownSteps.value = sheet;
     stepNumber.value = step;
-    if (steps.value) stepNumber.value = Math.max(steps.value.first, Math.min(steps.value.cuts.length, step));
+    stepNumber.value = Math.max(steps.value?.first ?? 0, Math.min(sheet.steps.length, step));
   });
+  rememberPlace(of, { layout, step: stepNumber.value ?? 0, isOpen: true });
+}
+
+/** The first layout from `layout` on, in this direction, that has not been cut. */
+function uncutFrom(of: Planned, layout: number, way: 1 | -1): number | undefined {
+  for (let at = layout; at >= 0 && at < layoutTotal.value; at += way) if (!isCut(of, at)) return at;
+  return undefined;
+}
+
+/** Goes on where this plan was left. A layout that is shown alone is the one to cut. */
+export function resumeCutting(): void {
+  const of = planned.value;
+  if (!of) return;
+  const place = recallPlace(of);
+  const kept = place && !isCut(of, place.layout) ? place : undefined;
+  const layout = shownLayout.value ?? kept?.layout ?? uncutFrom(of, 0, 1) ?? 0;
+  goToStep(layout === kept?.layout ? kept.step : 0, layout);
+}
+
+export function finishCutting(): void {
+  if (planned.value) rememberPlace(planned.value);
+  stopCutting();
 }
 
 /** The step before or after this one, which may be in another layout. */
 export function neighbour(way: 1 | -1): { step: number; layout: number } | undefined {
-  if (!steps.value) return undefined;
+  if (!steps.value || !planned.value) return undefined;
   const [step, layout] = [(stepNumber.value ?? 0) + way, shownLayout.value ?? 0];
   if (step >= steps.value.first && step <= steps.value.cuts.length) return { step, layout };
-  if (layout + way < 0 || layout + way >= layoutTotal.value) return undefined;
-  return { step: way > 0 ? 0 : Number.POSITIVE_INFINITY, layout: layout + way };
+  const next = uncutFrom(planned.value, layout + way, way);
+  return next === undefined ? undefined : { step: way > 0 ? 0 : Number.POSITIVE_INFINITY, layout: next };
 }
 
-// A phone reloads a tab that has lain idle, and the place must not be lost between two cuts.
-const PLACE_KEY = "snugpack-cut";
-const link = computed(() => (canStep.value ? answer.value?.link : undefined));
-let restoredFor: string | undefined;
-
+// Another layout was chosen while the steps are open.
 effect(() => {
-  if (!link.value) return;
-  const place = { link: link.value, layout: shownLayout.value, step: stepNumber.value };
-  if (restoredFor === place.link) return void remember(PLACE_KEY, place, "sessionStorage");
-  restoredFor = place.link;
-  const kept = (recall(PLACE_KEY, "sessionStorage") ?? {}) as Partial<typeof place>;
-  const { step, layout } = kept;
-  if (kept.link === place.link && step !== undefined) untracked(() => goToStep(step, layout));
+  const layout = shownLayout.value;
+  if (isCutting.value && layout !== undefined && !steps.value) untracked(() => goToStep(0, layout));
+});
+
+// A phone reloads a tab that has lain idle, and the steps must then come back.
+let restoredFor: object | undefined;
+effect(() => {
+  if (!canStep.value || isCutting.value) return;
+  const isNew = restoredFor !== placements.value;
+  restoredFor = placements.value;
+  untracked(() => {
+    const of = planned.value;
+    const place = of && recallPlace(of);
+    if (!of || !place?.isOpen) return;
+    if (isNew && !isCut(of, place.layout)) goToStep(place.step, place.layout);
+    else rememberPlace(of, { ...place, isOpen: false });
+  });
 });
 
 // Nobody at a saw has a hand free to wake the screen. The browser ends the lock when the page is hidden.

@@ -1,5 +1,5 @@
 /** A batch, as it is stored. Its files and instances never change, and results are only added. */
-import type { Algorithm } from "snugpack/unstable";
+import type { Algorithm, RunFigures } from "snugpack/unstable";
 import type { Answers } from "../job/answers.ts";
 
 export interface BatchSummary {
@@ -34,29 +34,12 @@ export interface Setup {
   workers?: number;
 }
 
-/** A row's figures. Amounts are exact decimals, and `bound` is in the terms of `measure`. */
-export interface Figures {
-  pieces: number;
-  measure: "height" | "sheets" | "cost";
-  height?: string;
-  sheets?: number;
-  cost?: string;
-  bound: string;
-  /** In percent. */
-  gap?: number;
-  proved: boolean;
-  time: number;
-  unplaced: number;
-  /** In the order in which plans are compared: the area unplaced, then the cost. */
-  rank: [number, number];
-}
-
 /** One algorithm's result on one instance. */
 export interface Run {
   key: string;
   setup: Setup;
   algorithm: Algorithm;
-  figures: Figures;
+  figures: RunFigures;
 }
 
 export const setupKey = ({ ownSheets, rotate, guillotine, seconds, seed, workers }: Setup) =>
@@ -76,7 +59,8 @@ export function optionsFor({ number }: Instance, setup: Setup, answers: Answers 
   };
 }
 
+/** By the ranks that the core gave. */
 export function isBetterRun({ figures: a }: Run, { figures: b }: Run): boolean {
-  const ahead = b.rank[0] - a.rank[0] || b.rank[1] - a.rank[1] || Number(a.bound) - Number(b.bound);
-  return ahead > 0;
+  const leads = a.rank.map((value, place) => (b.rank[place] ?? value) - value);
+  return (leads.find((lead) => lead !== 0) ?? 0) > 0;
 }

@@ -6,7 +6,7 @@ import { isPrinting } from "../shared/media.ts";
 /** The lower bound of a single strip, where the drawing shows it. */
 export const drawnBound = computed(() =>
   planned.value && showsDetails.value && !isPrinting.value
-    ? soleStrip(planned.value.job, planned.value.plan)?.lowerBound
+    ? soleStrip(planned.value.plan)?.lowerBound
     : undefined,
 );
 
