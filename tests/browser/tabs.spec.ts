@@ -1,4 +1,3 @@
-import type { Tally } from "snugpack/unstable";
 import { branch, changed, type SavedVersion, survivors } from "../../web/src/storage/versions.ts";
 import { present } from "../present.ts";
 import { golden, jobFile, SMALL_JOB, seeded } from "./support/jobs.ts";
@@ -187,10 +186,7 @@ interface Held extends SavedVersion {
   cost?: number;
 }
 
-const tallyOf = (cost: number): Tally => ({
-  ...{ material: "", cost: String(cost), length: "0", largestOffcut: "0" },
-  rank: String(cost).padStart(2, "0"),
-});
+const tallyOf = (cost: number) => ({ rank: String(cost).padStart(2, "0") });
 
 test("in thousands of interleavings, pruning loses no edit and no best layout, and keeps no twins", () => {
   const failures: object[] = [];

@@ -44,15 +44,34 @@ test("several files give a row each, and means", () => {
   assert.equal(new Set(lines.slice(0, 3).map((line) => line.length)).size, 1);
 });
 
-test("each row is what that algorithm gives on that file alone", () => {
+test("each row is what that algorithm gives on that file alone, measured from the best bound of both", () => {
   const rows = untimedRows(solve(hard, "--algorithm", "both", "--format", "csv")).slice(1);
-  const expected = ["auto", "rsra"].map((algorithm) => {
-    const { height, lowerBound } = jsonOf(["solve", hard, "--work", "50", "--algorithm", algorithm]);
-    const gap = (Math.ceil((1e4 * (height - lowerBound)) / lowerBound) / 100).toFixed(2);
-    return `"hard.json",80,${algorithm},${height},,,${lowerBound},${gap},false,TIME,1,0`;
+  const runs = ["auto", "rsra"].map((name) => jsonOf(["solve", hard, "--work", "50", "--algorithm", name]));
+  const bound = Math.max(...runs.map(({ lowerBound }) => lowerBound));
+  const expected = runs.map(({ height, stats }) => {
+    const gap = (Math.ceil((1e4 * (height - bound)) / bound) / 100).toFixed(2);
+    return `"hard.json",80,${stats.algorithm},${height},,,${bound},${gap},false,TIME,1,0`;
   });
   assert.deepEqual(rows, expected);
   assert.equal(solve(low, "--algorithm", "both").match(/^mean /gm)?.length, 2);
+});
+
+test("both with guillotine cuts runs auto, and says once why rsra cannot", () => {
+  const { status, stdout, stderr } = snugpack([
+    "solve",
+    low,
+    high,
+    "--algorithm",
+    "both",
+    "--cuts",
+    "guillotine",
+    "--work",
+    "1",
+  ]);
+  assert.equal(status, 0);
+  assert.match(stdout, /low\.txt +2 +auto.*high\.txt +3 +auto/s);
+  assert.doesNotMatch(stdout, /rsra/);
+  assert.equal(stderr.match(/rsra packs only strips that are cut freely/g)?.length, 1);
 });
 
 test("a file gives all its instances, with bounds in sheets", () => {

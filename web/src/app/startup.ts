@@ -40,7 +40,7 @@ async function withPlanOf(linked: Result, saved: OpenJob): Promise<OpenJob | und
   if (job.parts.label.text !== linked.job.parts.label.text) return undefined;
   const plan = await carryOver({ job: linked.job, plan: linked.plan }, job).catch(() => undefined);
   if (!plan) return undefined;
-  const best = held ? bestOf(held.plan, plan) : plan;
+  const best = held ? await bestOf(held.plan, plan) : plan;
   return best === held?.plan ? saved : { ...saved, result: { job, plan: best, draft: saved.draft } };
 }
 

@@ -93,9 +93,11 @@ function worded(found: Result): Result {
 }
 
 /** Takes whatever in a plan of the draft is better than the one on screen. */
-export function offerPlan(job: JobColumns, plan: PlanColumns): void {
-  const held = currentResult.value;
-  const best = held ? bestOf(held.plan, plan) : plan;
+export async function offerPlan(job: JobColumns, plan: PlanColumns): Promise<void> {
+  const [held, asked, opened] = [currentResult.value, draft.value, arrival.value];
+  const best = held ? await bestOf(held.plan, plan) : plan;
+  if (arrival.value !== opened || !sameProblem(asked, draft.value)) return;
+  if (currentResult.value?.plan !== held?.plan) return offerPlan(job, plan);
   if (best === held?.plan) return;
   batch(() => {
     if (!held) {

@@ -98,7 +98,7 @@ class Saver {
     return {
       file,
       current: true,
-      tallies: plan.tallies,
+      tallies: plan.tallies.map(({ rank }) => ({ rank })),
       headline: headline({ ...job, unit: draft.unit }, plan, draft),
     };
   }

@@ -82,7 +82,7 @@ async function reviveEarlierPlans(mine: Run, job: JobColumns): Promise<void> {
   for (const earlier of earlierResults()) {
     const plan = await carryOver({ job: earlier.job, plan: earlier.plan }, job);
     if (run.value !== mine) return;
-    if (plan) offerPlan(job, plan);
+    if (plan) await offerPlan(job, plan);
   }
 }
 
@@ -104,7 +104,8 @@ async function searchWith(mine: Run, job: JobColumns, algorithm: Algorithm): Pro
     if (run.value !== mine) return;
     trace = extended(trace, start + seconds, plan);
     batch(() => {
-      if (plan) offerPlan(job, plan);
+      // What cannot be joined now is offered again when the search ends.
+      if (plan) offerPlan(job, plan).catch(() => {});
       traces.value = [...others, trace];
       const done = mine.algorithms.indexOf(algorithm) * mine.seconds;
       progress.value = { seconds: done + seconds, of: mine.algorithms.length * mine.seconds };
@@ -124,10 +125,12 @@ async function searchWith(mine: Run, job: JobColumns, algorithm: Algorithm): Pro
 }
 
 /** Of equally good plans the one just found is shown, with the figures of its search. */
-function settleOn(found: PlanColumns, mine: Run): void {
+async function settleOn(found: PlanColumns, mine: Run): Promise<void> {
   const held = currentResult.value;
   if (!held) return;
-  const plan = bestOf(found, held.plan);
+  const plan = await bestOf(found, held.plan);
+  if (run.value !== mine) return;
+  if (currentResult.value !== held) return settleOn(found, mine);
   result.value = { ...held, plan, link: undefined };
   if (mine.algorithms.length === 1 && chartedValue(plan) < chartedValue(found)) {
     const title = "This search found nothing as good as the earlier layout, which is kept.";
@@ -148,7 +151,7 @@ async function carryOut(request: Run, of: Draft): Promise<void> {
     for (const algorithm of mine.algorithms) {
       if (run.value !== mine) return;
       const found = await searchWith(mine, job, algorithm);
-      if (run.value === mine) settleOn(found, mine);
+      if (run.value === mine) await settleOn(found, mine);
       if (mine.stopper.signal.aborted) break;
     }
   } catch (error) {

@@ -3,7 +3,7 @@
  * known here is left alone.
  */
 
-import type { Tally } from "snugpack/unstable";
+import type { Ranked } from "snugpack/unstable";
 import { BLANK_DRAFT, blankColumn, byField, type Cells, type Draft } from "../job/draft.ts";
 import { withHiddenMaterialSpelt } from "../job/materials.ts";
 import type { Trace } from "../plan/trace.ts";
@@ -32,7 +32,8 @@ export interface SavedLayout {
   file: Uint8Array | Blob;
   /** False if the draft has since become another problem. The next two are then absent. */
   current: boolean;
-  tallies?: Tally[];
+  /** Those of earlier releases have no rank, and so never make another layout needless. */
+  tallies?: Ranked[];
   headline?: string;
 }
 

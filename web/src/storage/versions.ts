@@ -3,7 +3,7 @@
  * other tab writes. A record may go only once another holds all that it held, which version vectors tell
  * (Parker et al., "Detection of mutual inconsistency in distributed systems", 1983).
  */
-import { isBetter, type Tally } from "snugpack/unstable";
+import { isAsGood, type Ranked } from "snugpack/unstable";
 
 export interface Version {
   /** Names the record. */
@@ -18,7 +18,7 @@ export interface SavedVersion extends Version {
   /** Milliseconds since 1970. */
   savedAt: number;
   /** Its tallies are absent if it is out of date, or has never been read. */
-  layout?: { tallies?: Tally[] };
+  layout?: { tallies?: Ranked[] };
 }
 
 export const newKey = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
@@ -43,9 +43,9 @@ export const descendsFrom = (later: Version, earlier: Version) =>
 
 function hasLayoutAsGood({ layout: mine }: SavedVersion, { layout: theirs }: SavedVersion): boolean {
   if (!theirs) return true;
-  const isMatched = (tally: Tally, material: number) => {
+  const isMatched = (tally: Ranked, material: number) => {
     const match = mine?.tallies?.[material];
-    return match !== undefined && !isBetter(tally, match);
+    return match !== undefined && isAsGood(match, tally);
   };
   return theirs.tallies?.every(isMatched) ?? false;
 }

@@ -3,14 +3,13 @@ import { chosenLayout, layoutTotal, planned, shownLayout } from "../drawing/view
 import { isStrip, stockAt } from "../plan/planned.ts";
 import { layoutSummary } from "../plan/wording.ts";
 import { canStep, isCutting, stopCutting } from "../saw/cutting.ts";
-import { goToStep } from "../saw/stepping.ts";
+import { resumeCutting } from "../saw/stepping.ts";
 import { isSearching } from "../search/search.ts";
 import { Icon } from "../shared/Icon.tsx";
 
 /** Without a number, shows all layouts. */
 export function showLayout(layout?: number): void {
-  if (isCutting.value && layout !== undefined) goToStep(0, layout);
-  else stopCutting();
+  if (layout === undefined) stopCutting();
   chosenLayout.value = layout;
 }
 
@@ -76,7 +75,7 @@ export function LayoutBar() {
           type="button"
           class="button"
           disabled={!canStep.value}
-          onClick={() => (isCutting.value ? stopCutting() : goToStep(0))}
+          onClick={() => (isCutting.value ? stopCutting() : resumeCutting())}
         >
           <Icon name={isCutting.value ? "close" : "play"} />
           {isCutting.value ? "Close" : "Step through the cuts"}

@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  type AnyJob,
+  exportPlan,
+  isBetter,
+  needsPlan,
+  pack,
+  solve,
+  stepsOf,
+  stockFor,
+  summaryOf,
+  tabulate,
+} from "snugpack";
+import * as columns from "snugpack/unstable";
+import { jobToColumns } from "../../wasm/src/objects/job.ts";
+import { present } from "../present.ts";
+import { cabinets, command, hardJob, hardMaterials, shelves } from "./support.js";
+
+const once = { work: 1, workers: 1 };
+
+test("the API's summary and steps in words are the command's", async () => {
+  const plan = await pack(cabinets, once);
+  for (const format of ["summary", "steps"] as const) {
+    const printed = command(["solve", "-", "--work", "1", "--format", format], { ...cabinets, version: 2 });
+    assert.equal(await exportPlan(cabinets, plan, format), printed);
+  }
+});
+
+test("the steps give every piece once, and as many cuts and settings as the summary counts", async () => {
+  const plan = await pack(cabinets, once);
+  const [summary, layouts] = [await summaryOf(cabinets, plan), await stepsOf(cabinets, plan)];
+  const made = layouts.flatMap(({ steps, firstSheet, lastSheet }) =>
+    Array.from({ length: lastSheet - firstSheet + 1 }, () => steps).flat(),
+  );
+  assert.deepEqual(
+    [made.length, made.filter((step) => step.movesFence).length, made.flatMap((step) => step.pieces).length],
+    [summary.cuts, summary.settings, 31],
+  );
+});
+
+test("a plan that is joined from several workers carries the summary of its own layouts", async () => {
+  const job = hardMaterials();
+  const plan = await columns.pack(jobToColumns(job), { work: 30, workers: 3 });
+  const file = await columns.exportPlan(jobToColumns(job), plan, "plan");
+  assert.deepEqual(plan.summary, await summaryOf(job, JSON.parse(new TextDecoder().decode(file))));
+});
+
+test("needsPlan, stockFor and isBetter answer for the core", async () => {
+  assert.deepEqual([await needsPlan(shelves), await needsPlan(cabinets)], [false, true]);
+  assert.deepEqual(
+    [await stockFor(cabinets, "Birch"), await stockFor(cabinets, "Felt"), await stockFor(shelves)],
+    [[0, 1], [2], [0]],
+  );
+  const job = hardJob();
+  const [first, later] = [await solve(job, once), await solve(job, { work: 200, workers: 1 })];
+  assert.ok(later.height < first.height);
+  assert.deepEqual(
+    [await isBetter(job, later, first), await isBetter(job, first, later), await isBetter(job, first, first)],
+    [true, false, false],
+  );
+  await assert.rejects(summaryOf(job, { ...first, height: 1 }), { code: "invalid-solution" });
+});
+
+test("the runs of a job share one bound, so equal heights get equal gaps", async () => {
+  const job = { width: 10, parts: [{ w: 10, h: 8 }] };
+  const proved = await solve(job, once);
+  const open = { ...proved, lowerBound: 4, optimal: false };
+  const { rows, means, csv } = await tabulate([
+    { instance: "a", job, answer: proved },
+    { instance: "a", job, answer: open },
+    { instance: "=b", job: { ...job }, answer: open },
+  ]);
+  assert.deepEqual(
+    rows.map(({ figures }) => [figures?.bound, figures?.gap, figures?.proved]),
+    [
+      ["8", 0, true],
+      ["8", 0, true],
+      ["4", 100, false],
+    ],
+  );
+  assert.deepEqual([present(means[0]).gap, present(means[0]).proved], [33.34, 2]);
+  assert.match(csv, /\r\n"'=b",1,auto,8,,,4,100\.00,false,/);
+});
+
+test("`from` carries a plan over when a price has changed", async () => {
+  const priced = (cost: number): AnyJob => ({
+    stock: [{ w: 10, h: 10, cost }],
+    parts: [{ w: 6, h: 6, quantity: 3 }],
+  });
+  const from = await pack(priced(5), once);
+  for (const cost of [7, 0.1]) {
+    const plan = await pack(priced(cost), { ...once, from });
+    assert.deepEqual([plan.cost, plan.optimal], [cost === 7 ? 21 : 0.3, true]);
+  }
+});
