@@ -168,6 +168,16 @@ test("a plan of thousands of sheets and 100,000 pieces is a few dozen values", a
   const plan = await pack(job, once);
   assert.ok(layoutCount(plan) >= 2000, `${layoutCount(plan)} layouts`);
   assert.equal(plan.placements.part.length, 100_000);
-  assert.ok(countValues(plan) < 60, `${countValues(plan)} values`);
+  const { summary, shares, figures, ...rest } = plan;
+  assert.ok(countValues(rest) < 60, `${countValues(rest)} values`);
+  // Its summary is no larger than that of a hundred pieces.
+  const small = await pack(
+    jobToColumns({ ...hardJob(100), stock: [{ w: 10007, h: 12007 }], cuts: "guillotine" }),
+    once,
+  );
+  assert.equal(
+    countValues([summary, shares, figures]),
+    countValues([small.summary, small.shares, small.figures]),
+  );
   assert.deepEqual(await verify(job, plan), { valid: true });
 });

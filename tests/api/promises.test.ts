@@ -12,12 +12,18 @@ test("the package exports these names, and no others", () => {
     "encodeLink",
     "exportPlan",
     "exportSolution",
+    "isBetter",
     "locateFiles",
+    "needsPlan",
     "openFile",
     "openLink",
     "pack",
     "readJob",
     "solve",
+    "stepsOf",
+    "stockFor",
+    "summaryOf",
+    "tabulate",
     "verify",
   ]);
 });
