@@ -7,7 +7,7 @@
 // tell a newer link from a damaged one. It ends in a hex digit because chat programs drop a final "-" or "_".
 namespace snugpack::link {
 
-inline constexpr int kNewestVersion = 2;
+inline constexpr int kNewestVersion = 3;
 
 struct Payload {
   int version = 0;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <limits>
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -39,6 +41,31 @@ class Fields {
   explicit Fields(Coder start) : coder(std::move(start)) {}
 
   bool codeFlag(bool flag) { return coder.code(flags_, flag); }
+
+  /// One of the two values of an enumeration.
+  template <typename Enum>
+  void codeChoice(Enum& value, Enum first, Enum second) {
+    value = codeFlag(value == second) ? second : first;
+  }
+
+  /// Whether there is a value, and then the value.
+  template <typename Value, typename Code>
+  void codeOptional(std::optional<Value>& value, Code codeValue) {
+    if (!codeFlag(value.has_value())) return;
+    Value present = value.value_or(Value{});
+    codeValue(present);
+    value = present;
+  }
+
+  /// The `cuts`, `stages` and `firstCut` of a job or of CuttingRules.
+  template <typename Rules>
+  void codeCutting(Rules& rules) {
+    codeChoice(rules.cuts, Cuts::Free, Cuts::Guillotine);
+    codeOptional(rules.stages,
+                 [&](int& stages) { stages = codeCount(settings, stages, std::numeric_limits<int>::max()); });
+    codeOptional(rules.firstCut,
+                 [&](Direction& first) { codeChoice(first, Direction::Across, Direction::Along); });
+  }
 
   /// A number of 0 or more that has no grid in common with others.
   void codeDecimal(Decimal& value) {

@@ -1,16 +1,17 @@
 #pragma once
 
-#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "link/fields.hpp"
+#include "link/workshop_format.hpp"
 #include "problem/limits.hpp"
 
 namespace snugpack::link {
 
 /// A `simplified` job. Version 2 adds stock, margins by side, cutting rules, materials and pictures.
+/// Version 3 adds all of a workshop's, after the parts.
 template <typename Coder>
 class JobFormat {
  public:
@@ -31,6 +32,7 @@ class JobFormat {
       codeStock(job.stock);
     }
     codeParts(job.parts);
+    if (version_ >= 3) WorkshopFormat(fields_).code(job);
   }
 
   int pieces() const { return pieces_; }
@@ -51,26 +53,11 @@ class JobFormat {
 
   void codeSetting(Decimal& size) { fields_.codeMultiple(fields_.settings, size, grid_); }
 
-  /// Whether there is a value, and then the value.
-  template <typename Value, typename Code>
-  void codeOptional(std::optional<Value>& value, Code codeValue) {
-    if (!fields_.codeFlag(value.has_value())) return;
-    Value present = value.value_or(Value{});
-    codeValue(present);
-    value = present;
-  }
-
   void codeRules(Job& job) {
-    codeOptional(job.margins, [&](Margins& margins) {
+    fields_.codeOptional(job.margins, [&](Margins& margins) {
       for (Decimal* side : {&margins.left, &margins.right, &margins.bottom, &margins.top}) codeSetting(*side);
     });
-    job.cuts = fields_.codeFlag(job.cuts == Cuts::Guillotine) ? Cuts::Guillotine : Cuts::Free;
-    codeOptional(job.stages, [&](int& stages) {
-      stages = fields_.codeCount(fields_.settings, stages, std::numeric_limits<int>::max());
-    });
-    codeOptional(job.firstCut, [&](Direction& first) {
-      first = fields_.codeFlag(first == Direction::Along) ? Direction::Along : Direction::Across;
-    });
+    fields_.codeCutting(job);
   }
 
   void codeStock(std::vector<Stock>& entries) {
@@ -78,10 +65,11 @@ class JobFormat {
     std::string label;
     for (Stock& stock : entries) {
       fields_.codeMultiple(widths_, stock.w, grid_);
-      codeOptional(stock.h, [&](Decimal& h) { fields_.codeMultiple(heights_, h, grid_); });
-      codeOptional(stock.quantity,
-                   [&](std::int64_t& count) { count = fields_.codeCount(quantities_, count, kMaxSheets); });
-      codeOptional(stock.cost, [&](Decimal& cost) { fields_.codeDecimal(cost); });
+      fields_.codeOptional(stock.h, [&](Decimal& h) { fields_.codeMultiple(heights_, h, grid_); });
+      fields_.codeOptional(stock.quantity, [&](std::int64_t& count) {
+        count = fields_.codeCount(quantities_, count, kMaxSheets);
+      });
+      fields_.codeOptional(stock.cost, [&](Decimal& cost) { fields_.codeDecimal(cost); });
       fields_.codeText(stock.label, label);
       label = stock.label;
       codeMaterial(stock.material);

@@ -7,6 +7,7 @@
 #include "problem/error.hpp"
 #include "problem/plan_cuts.hpp"
 #include "problem/verify.hpp"
+#include "problem/verify/layout_checker.hpp"
 #include "run/run.hpp"
 #include "write/words.hpp"
 #include "write/write.hpp"
@@ -52,14 +53,13 @@ Bounds proveAgain(const Job& job, const Plan& plan) {
   return proved;
 }
 
-/// `planCuts` takes only pieces that lie apart and within their stock.
 void addCuts(const Job& job, Plan& plan) {
-  Job cutFreely = job;
-  cutFreely.cuts = Cuts::Free;
-  cutFreely.stages.reset();
-  cutFreely.firstCut.reset();
-  requireValid(cutFreely, plan);
-  for (StockLayout& layout : plan.layouts) planCuts(job, layout);
+  const LayoutChecker checker(job);
+  for (StockLayout& layout : plan.layouts) {
+    // `planCuts` takes only pieces that lie apart and within their stock.
+    if (checker.findFaultOfPlaces(layout)) requireValid(job, plan);
+    planCuts(job, layout);
+  }
 }
 
 std::string_view fragmentOf(std::string_view address) {

@@ -1,10 +1,11 @@
 #include "link/payload.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "link/job_format.hpp"
 #include "link/placement_format.hpp"
-#include "write/write.hpp"
+#include "problem/versions.hpp"
 
 namespace snugpack::link {
 namespace {
@@ -22,7 +23,7 @@ class PayloadFormat {
     jobFormat.code(job_, sideways);
     validate(job_);
     stock_ = stockOf(job_);
-    PlacementFormat placements(fields_, job_, sideways);
+    PlacementFormat placements(fields_, job_, stock_, sideways);
     if (version == 1) {
       codeOneStrip(placements, jobFormat.pieces());
     } else {
@@ -107,7 +108,9 @@ void addTotals(const Job& job, Plan& plan) {
 
 Payload compress(LinkedPlan content) {
   content.job = simplified(std::move(content.job));
-  Payload shortest{fitsVersionOne(content.job) && isSolution(content.job, content.plan) ? 1 : 2, {}};
+  // Version 1 has no place for unplaced pieces.
+  Payload shortest{std::max(versionOf(content.job), content.plan.unplaced.empty() ? 1 : 2), {}};
+  content.job.stock = storedStock(content.job);
   for (const bool sideways : {false, true}) {
     Fields fields{Encoder()};
     PayloadFormat(fields, content).code(shortest.version, sideways);
@@ -122,6 +125,7 @@ LinkedPlan expand(const Payload& payload) {
   LinkedPlan content;
   PayloadFormat(fields, content).code(payload.version, false);
   if (!fields.coder.atEnd()) throwDamaged();
+  content.job = fromStored(std::move(content.job));
   addTotals(content.job, content.plan);
   return content;
 }

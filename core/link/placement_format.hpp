@@ -3,6 +3,7 @@
 #include <array>
 #include <span>
 #include <utility>
+#include <vector>
 
 #include "link/contour.hpp"
 #include "link/fields.hpp"
@@ -14,21 +15,17 @@ template <typename Coder>
 class PlacementFormat {
  public:
   /// With `sideways`, x and y change places, which suits a layout that was filled from the stock's left edge.
-  PlacementFormat(Fields<Coder>& fields, const Job& job, bool sideways)
-      : fields_(fields),
-        job_(job),
-        margins_(marginsOf(job)),
-        sideways_(sideways),
-        left_((sideways ? margins_.bottom : margins_.left).ticks()),
-        floor_((sideways ? margins_.left : margins_.bottom).ticks()) {}
+  PlacementFormat(Fields<Coder>& fields, const Job& job, const std::vector<Stock>& stock, bool sideways)
+      : fields_(fields), job_(job), stock_(stock), sideways_(sideways) {}
 
   /// Comes first: the step of all positions.
   void codeGrid(std::span<const StockLayout> layouts) {
     Integer grid = 0;
     for (const StockLayout& layout : layouts) {
+      const Margins margins = marginsOf(job_, stock_[layout.stock]);
       for (const Placement& piece : layout.placements) {
-        grid = greatestDivisor((piece.x - margins_.left).ticks(),
-                               greatestDivisor((piece.y - margins_.bottom).ticks(), grid));
+        grid = greatestDivisor((piece.x - margins.left).ticks(),
+                               greatestDivisor((piece.y - margins.bottom).ticks(), grid));
       }
     }
     grid_ = fields_.codeGrid(std::max<Integer>(grid, 1));
@@ -36,11 +33,15 @@ class PlacementFormat {
 
   /// The layout has its size and the number of its pieces already.
   void code(StockLayout& layout) {
+    const CuttingRules rules = rulesOf(job_, stock_[layout.stock]);
+    const Margins& margins = rules.margins;
+    left_ = (sideways_ ? margins.bottom : margins.left).ticks();
+    const Integer floor = (sideways_ ? margins.left : margins.bottom).ticks();
     // Each piece counts with the spacing at its right and top.
-    const Integer spacing = job_.spacing.ticks();
+    const Integer spacing = rules.spacing.ticks();
     const Integer end = sum((sideways_ ? layout.h : layout.w).ticks(), spacing);
-    Contour contour(left_, end - (sideways_ ? margins_.top : margins_.right).ticks(), floor_);
-    Placement before{.part = 0, .x = {}, .y = Decimal::fromTicks(floor_), .w = {}, .h = {}};
+    Contour contour(left_, end - (sideways_ ? margins.top : margins.right).ticks(), floor);
+    Placement before{.part = 0, .x = {}, .y = Decimal::fromTicks(floor), .w = {}, .h = {}};
     for (Placement& piece : layout.placements) {
       codePiece(piece, before);
       if (sideways_) transpose(piece);
@@ -66,9 +67,9 @@ class PlacementFormat {
     const bool again = fields_.coder.code(samePart_, piece.part == before.part);
     piece.part = again ? before.part : fields_.codeIndex(parts_, piece.part, job_.parts.size());
     piece.rotated = fields_.coder.code(rotated_[again ? 1 + before.rotated : 0], piece.rotated);
-    const Part& part = job_.parts[piece.part];
-    piece.w = piece.rotated ? part.h : part.w;
-    piece.h = piece.rotated ? part.w : part.h;
+    const auto [w, h] = cutSizeOf(job_, job_.parts[piece.part]);
+    piece.w = piece.rotated ? h : w;
+    piece.h = piece.rotated ? w : h;
   }
 
   /// Most pieces have their left or their right side on an edge of the contour.
@@ -90,10 +91,9 @@ class PlacementFormat {
 
   Fields<Coder>& fields_;
   const Job& job_;
-  Margins margins_;
+  const std::vector<Stock>& stock_;
   bool sideways_;
-  Integer left_;
-  Integer floor_;
+  Integer left_ = 0;
   Integer grid_ = 1;
 
   Numbers parts_, steps_, looseX_, looseY_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "problem/grid.hpp"
 #include "problem/limits.hpp"
@@ -27,21 +28,35 @@ bool restorePosition(Decimal& position, const Axis& axis, Decimal origin) {
   return true;
 }
 
+/// A pin need not lie on the grid. False if the piece is none of them.
+bool restorePinned(const std::multimap<double, const Pin*>& pinsByY, Placement& piece) {
+  const auto [first, end] = pinsByY.equal_range(piece.y.toDouble());
+  const auto pin = std::find_if(first, end, [&](const auto& other) {
+    return other.second->part == piece.part && other.second->x.toDouble() == piece.x.toDouble();
+  });
+  if (pin == end) return false;
+  piece.x = pin->second->x;
+  piece.y = pin->second->y;
+  return true;
+}
+
 /// Returns the length used, or nothing if the placements make no sense.
 std::optional<Decimal> restorePlacements(const Job& job, const Grid& grid, const Stock& stock,
                                          std::vector<Placement>& placements) {
-  const Margins margins = marginsOf(job);
+  const Margins margins = marginsOf(job, stock);
+  std::multimap<double, const Pin*> pinsByY;
+  for (const Pin& pin : stock.pinned) pinsByY.emplace(pin.y.toDouble(), &pin);
   Decimal length;
   for (Placement& piece : placements) {
     if (piece.part < 0 || static_cast<std::size_t>(piece.part) >= job.parts.size()) return std::nullopt;
-    const Part& part = job.parts[piece.part];
-    const auto [w, h] = piece.rotated ? std::pair(part.h, part.w) : std::pair(part.w, part.h);
+    const CutSize size = cutSizeOf(job, job.parts[piece.part]);
+    const auto [w, h] = piece.rotated ? CutSize{size.h, size.w} : size;
     restore(piece.w, w);
     restore(piece.h, h);
-    if (piece.w != w || piece.h != h || !restorePosition(piece.x, grid.x, margins.left) ||
-        !restorePosition(piece.y, grid.y, margins.bottom) || piece.x + w > stock.w - margins.right) {
-      return std::nullopt;
-    }
+    const bool placed =
+        (!pinsByY.empty() && restorePinned(pinsByY, piece)) ||
+        (restorePosition(piece.x, grid.x, margins.left) && restorePosition(piece.y, grid.y, margins.bottom));
+    if (piece.w != w || piece.h != h || !placed || piece.x + w > stock.w - margins.right) return std::nullopt;
     length = std::max(length, piece.y + h + margins.top);
   }
   return length;
@@ -100,7 +115,7 @@ Plan restoreDigits(const Job& job, Plan plan) {
     const Grid grid(job, group);
     for (StockLayout& layout : plan.layouts) {
       if (layout.material != group.material) continue;
-      if (!std::binary_search(group.stock.begin(), group.stock.end(), layout.stock)) return plan;
+      if (layout.stock < 0 || layout.stock >= std::ssize(stock)) return plan;
       const Stock& entry = stock[layout.stock];
       const std::optional<Decimal> length = restorePlacements(job, grid, entry, layout.placements);
       if (!length) return plan;

@@ -4,11 +4,11 @@
 #include "problem/error.hpp"
 #include "problem/job.hpp"
 #include "problem/limits.hpp"
+#include "problem/validation.hpp"
 
 namespace snugpack {
-namespace {
+namespace validation {
 
-/// Why a size cannot be used, or nothing.
 std::optional<std::string> sizeFault(Decimal size, bool mayBeZero) {
   if (size > Decimal(kMaxSize))
     return size.toString() + ", above the limit of " + std::to_string(kMaxSize) + ".";
@@ -29,24 +29,34 @@ std::string numbered(const char* kind, std::size_t index, const std::string& lab
   return kind + std::to_string(index + 1) + (label.empty() ? "" : " (\"" + label + "\")");
 }
 
-void validateSettings(const Job& job) {
-  if (const auto fault = sizeFault(job.spacing, true)) throw InputError("The spacing is " + *fault);
-  const auto [left, right, bottom, top] = marginsOf(job);
+namespace {
+
+/// Why the rules cannot be used, or nothing.
+std::optional<std::string> rulesFault(const CuttingRules& rules, bool bySide) {
+  if (const auto fault = sizeFault(rules.spacing, true)) return "The spacing is " + *fault;
+  const auto [left, right, bottom, top] = rules.margins;
   for (const auto& [side, margin] :
        {std::pair("left ", left), {"right ", right}, {"bottom ", bottom}, {"top ", top}}) {
-    if (const auto fault = sizeFault(margin, true)) {
-      throw InputError("The " + std::string(job.margins ? side : "") + "margin is " + *fault);
-    }
+    if (const auto fault = sizeFault(margin, true))
+      return "The " + std::string(bySide ? side : "") + "margin is " + *fault;
   }
+  if (rules.cuts == Cuts::Free && (rules.stages || rules.firstCut)) {
+    return std::string(rules.stages ? "A limit on stages" : "The first cut's direction") +
+           " applies only to guillotine cuts, and this job is cut freely.";
+  }
+  if (rules.stages && *rules.stages < 2)
+    return "The limit on stages is " + std::to_string(*rules.stages) + "; it must be 2 or more.";
+  const auto [shorter, longer] = rules.minOffcut.value_or(MinOffcut{});
+  for (const Decimal side : {shorter, longer}) {
+    if (const auto fault = sizeFault(side, true)) return "A side of the least offcut is " + *fault;
+  }
+  return std::nullopt;
+}
+
+void validateSettings(const Job& job) {
+  if (const auto fault = rulesFault(rulesOf(job, {}), job.margins.has_value())) throw InputError(*fault);
   if (job.name.size() > kMaxTextBytes) throw InputError(tooLong("The job's name"), "limit");
   if (job.unit.size() > kMaxTextBytes) throw InputError(tooLong("The job's unit"), "limit");
-  if (job.cuts == Cuts::Free && (job.stages || job.firstCut)) {
-    throw InputError(std::string(job.stages ? "A limit on stages" : "The first cut's direction") +
-                     " applies only to guillotine cuts, and this job is cut freely.");
-  }
-  if (job.stages && *job.stages < 2) {
-    throw InputError("The limit on stages is " + std::to_string(*job.stages) + "; it must be 2 or more.");
-  }
 }
 
 std::string leaveNothing(const Job& job, Decimal first, Decimal second) {
@@ -60,6 +70,11 @@ void validateEntry(const Job& job, const Stock& entry, std::size_t index) {
     throw StockError(index, tooLong("The label or material of " + numbered("stock ", index, "")), "limit");
   }
   const std::string name = numbered("stock ", index, entry.label);
+  if (std::max(entry.id.size(), entry.cut ? entry.cut->id.size() : 0) > kMaxTextBytes)
+    throw StockError(index, tooLong("The id of " + name), "limit");
+  const CuttingRules rules = rulesOf(job, entry);
+  if (const auto fault = rulesFault(rules, !rules.margins.even()))
+    throw StockError(index, *fault + " It is that of " + name + ".");
   const std::string width = job.stock.empty() ? "strip's width" : "width of " + name;
   const auto require = [&](Decimal size, bool mayBeZero, const std::string& what) {
     if (const auto fault = sizeFault(size, mayBeZero))
@@ -69,7 +84,7 @@ void validateEntry(const Job& job, const Stock& entry, std::size_t index) {
   if (entry.h) require(*entry.h, false, "height of " + name);
   if (entry.cost) require(*entry.cost, true, "cost of " + name);
 
-  const auto [left, right, bottom, top] = marginsOf(job);
+  const auto [left, right, bottom, top] = rules.margins;
   if (entry.w <= left + right) {
     throw StockError(index,
                      leaveNothing(job, left, right) + "the " + width + ", " + inUnit(job, entry.w) + ".");
@@ -87,6 +102,14 @@ void validateEntry(const Job& job, const Stock& entry, std::size_t index) {
                          "; it must be from 1 to " + std::to_string(kMaxSheets) + ", or absent for no limit.",
                      *entry.quantity < 1 ? "invalid" : "limit");
   }
+  if (entry.fromRoll && !entry.h)
+    throw StockError(index, "Lengths of a roll need a greatest length, but " + name + " has no height.");
+  if (entry.cut && (entry.pinned.empty() || entry.cut->pinnedBefore < 0 ||
+                    entry.cut->pinnedBefore > std::ssize(entry.pinned))) {
+    throw StockError(index, "The pieces that were cut from " + name + " must be listed as its pinned ones.",
+                     "pin");
+  }
+  checkDefects(entry, index);
 }
 
 void validateStock(const Job& job, const std::vector<Stock>& stock) {
@@ -95,65 +118,62 @@ void validateStock(const Job& job, const std::vector<Stock>& stock) {
                          std::to_string(kMaxStockKinds) + ".",
                      "limit");
   }
-  std::map<std::string, std::size_t> firstOf;
+  const bool priced = isPriced(job);
   for (std::size_t index = 0; index < stock.size(); ++index) {
     const Stock& entry = stock[index];
     validateEntry(job, entry, index);
-    if (entry.cost.has_value() != stock.front().cost.has_value()) {
-      const std::size_t lacking = entry.cost ? 0 : index;
-      throw StockError(lacking, "Give all of the stock a cost, or none: " +
-                                    numbered("stock ", lacking, stock[lacking].label) + " has none.");
-    }
-    const std::size_t first = firstOf.emplace(entry.material, index).first->second;
-    if (first != index && !(entry.h && stock[first].h)) {
-      throw StockError(index, "A material has one strip or any sheets, but " +
-                                  numbered("stock ", first, stock[first].label) + " and " +
-                                  numbered("stock ", index, entry.label) +
-                                  " are of one material and include a strip.");
-    }
+    if (entry.owned || entry.cost || !priced) continue;
+    throw StockError(index, "Give all of the stock a cost, or none: " +
+                                numbered("stock ", index, entry.label) + " has none.");
   }
 }
 
 /// What the margins leave of the stock of one material.
 class Room {
  public:
-  Room(const Job& job, const std::vector<Stock>& stock, const std::string& material)
-      : margins_(marginsOf(job)) {
-    for (const std::int32_t index : stockFor(stock, material)) entries_.push_back(&stock[index]);
+  Room(const Job& job, const std::vector<Stock>& stock, const std::string& material) {
+    for (const std::int32_t index : stockFor(stock, material)) {
+      const Stock& entry = stock[index];
+      const auto [left, right, bottom, top] = marginsOf(job, entry);
+      usable_.push_back({&entry, entry.w - left - right, entry.h.value_or(Decimal()) - bottom - top});
+    }
   }
 
-  bool empty() const { return entries_.empty(); }
+  bool empty() const { return usable_.empty(); }
 
   bool holds(Decimal w, Decimal h) const {
-    return std::any_of(entries_.begin(), entries_.end(), [&](const Stock* entry) {
-      return w <= usableWidth(*entry) && (!entry->h || h <= usableHeight(*entry));
-    });
+    return std::any_of(usable_.begin(), usable_.end(),
+                       [&](const Usable& room) { return w <= room.w && (!room.entry->h || h <= room.h); });
   }
 
   /// What follows "does not fit".
   std::string describe(const Job& job, bool eitherWay) const {
-    const Stock& entry = *entries_.front();
+    const auto& [entry, w, h] = usable_.front();
     const std::string how = eitherWay ? " either way round" : "";
-    if (entries_.size() > 1) return "any of its " + std::to_string(entries_.size()) + " sheets" + how;
-    const std::string usable = usableWidth(entry).toString();
-    if (!entry.h) {
-      return "the strip" + how + ", which is " + entry.w.toString() + " wide" +
-             (usableWidth(entry) < entry.w ? " (" + usable + " between the margins)" : "");
+    if (usable_.size() > 1)
+      return "any of its " + std::to_string(usable_.size()) + (isStrips() ? " strips" : " sheets") + how;
+    if (!entry->h) {
+      return "the strip" + how + ", which is " + entry->w.toString() + " wide" +
+             (w < entry->w ? " (" + w.toString() + " between the margins)" : "");
     }
-    return "the sheet" + how + ", which is " + entry.w.toString() + " x " + inUnit(job, *entry.h) +
-           (margins_ == Margins{}
+    return "the sheet" + how + ", which is " + entry->w.toString() + " x " + inUnit(job, *entry->h) +
+           (w == entry->w && h == entry->h
                 ? ""
-                : " (" + usable + " x " + inUnit(job, usableHeight(entry)) + " between the margins)");
+                : " (" + w.toString() + " x " + inUnit(job, h) + " between the margins)");
   }
 
-  bool isStrip() const { return !entries_.front()->h; }
+  bool isStrips() const {
+    return std::none_of(usable_.begin(), usable_.end(), [](const Usable& room) { return room.entry->h; });
+  }
 
  private:
-  Decimal usableWidth(const Stock& entry) const { return entry.w - margins_.left - margins_.right; }
-  Decimal usableHeight(const Stock& entry) const { return *entry.h - margins_.bottom - margins_.top; }
+  struct Usable {
+    const Stock* entry;
+    Decimal w;
+    Decimal h;  ///< Of a sheet.
+  };
 
-  Margins margins_;
-  std::vector<const Stock*> entries_;
+  std::vector<Usable> usable_;
 };
 
 void validatePart(const Job& job, std::size_t index, const Room& room) {
@@ -180,22 +200,27 @@ void validatePart(const Job& job, std::size_t index, const Room& room) {
                         ". Add stock of its material, or stock that names none.",
                     "no-stock");
   }
-  if (room.holds(part.w, part.h)) return;
-  const bool fitsTurned = room.holds(part.h, part.w);
+  checkEdges(job, index);
+  const auto [w, h] = cutSizeOf(job, part);
+  if (room.holds(w, h)) return;
+  const bool fitsTurned = room.holds(h, w);
   if (fitsTurned && job.mayRotate(part)) return;
   throw PartError(index,
-                  (room.isStrip() ? "Too wide: " : "Too large: ") + name() + " is " + part.w.toString() +
-                      " x " + inUnit(job, part.h) + " and does not fit " +
-                      room.describe(job, job.mayRotate(part)) +
+                  (room.isStrips() ? "Too wide: " : "Too large: ") + name() +
+                      (part.edges.any() ? " is cut " : " is ") + w.toString() + " x " + inUnit(job, h) +
+                      " and does not fit " + room.describe(job, job.mayRotate(part)) +
                       (fitsTurned ? ". It would fit if it were allowed to turn." : "."),
                   "too-wide");
 }
 
 }  // namespace
+}  // namespace validation
 
 void validate(const Job& job) {
+  using namespace validation;
   const std::vector<Stock> stock = stockOf(job);
   validateSettings(job);
+  checkBanding(job);
   validateStock(job, stock);
   if (job.parts.empty()) throw InputError("The job has no parts.");
   std::map<std::string, Room> rooms;
@@ -219,6 +244,8 @@ void validate(const Job& job) {
     }
     pieces += part.quantity;
   }
+  checkRuns(job);
+  checkPins(job);
 }
 
 }  // namespace snugpack

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -7,36 +8,53 @@
 #include "write/write.hpp"
 
 namespace snugpack {
+namespace {
 
-std::string writePiecesCsv(const Job& job, const Plan& plan) {
+/// The last cells of a row: with banding the finished size, turned as the piece is, and then the part's
+/// number.
+void appendPartCells(std::string& out, const Job& job, std::int32_t index, bool rotated, bool banded) {
+  const Part& part = job.parts[index];
+  if (banded)
+    append(out, ',', (rotated ? part.h : part.w).toString(), ',', (rotated ? part.w : part.h).toString());
+  append(out, ',', std::to_string(index + 1), "\r\n");
+}
+
+}  // namespace
+
+std::string writePiecesCsv(const Job& job, const Plan& plan, View view) {
   std::vector<std::string> labels;
   labels.reserve(job.parts.size());
   for (const Part& part : job.parts) labels.push_back(firstCell(part.label));
 
-  const bool oneStrip = isSolution(job, plan);
-  std::string out = "label,part,x,y,w,h,rotated";
-  out += oneStrip ? "\r\n" : ",sheet,layout,material\r\n";
+  const bool banded =
+      std::any_of(job.parts.begin(), job.parts.end(), [](const Part& part) { return part.edges.any(); });
+  std::string out;
+  append(out, "label,part,x,y,w,h,rotated", view == View::Plan ? ",sheet,layout,material" : "",
+         banded ? ",finished_w,finished_h" : "", ",number\r\n");
   std::int64_t sheet = 0;
   for (std::size_t index = 0; index < plan.layouts.size(); ++index) {
     const StockLayout& layout = plan.layouts[index];
     for (std::int64_t copy = 0; copy < layout.repeat; ++copy) {
       std::string where;
-      if (!oneStrip) {
+      if (view == View::Plan) {
         append(where, ',', std::to_string(++sheet), ',', std::to_string(index + 1), ',',
                laterCell(layout.material));
       }
       for (const Placement& piece : layout.placements) {
         append(out, labels[piece.part], ',', std::to_string(piece.part), ',', piece.x.toString(), ',',
                piece.y.toString(), ',', piece.w.toString(), ',', piece.h.toString(),
-               piece.rotated ? ",true" : ",false", where, "\r\n");
+               piece.rotated ? ",true" : ",false", where);
+        appendPartCells(out, job, piece.part, piece.rotated, banded);
       }
     }
   }
   for (const auto& [index, quantity] : plan.unplaced) {
     const Part& part = job.parts[index];
+    const auto [w, h] = cutSizeOf(job, part);
     std::string row;
-    append(row, labels[index], ',', std::to_string(index), ",,,", part.w.toString(), ',', part.h.toString(),
-           ",,,,", laterCell(part.material), "\r\n");
+    append(row, labels[index], ',', std::to_string(index), ",,,", w.toString(), ',', h.toString(), ",,,,",
+           laterCell(part.material));
+    appendPartCells(row, job, index, false, banded);
     for (std::int64_t copy = 0; copy < quantity; ++copy) out += row;
   }
   return markedAsUtf8(std::move(out));

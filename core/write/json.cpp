@@ -1,129 +1,11 @@
-// Written directly, since a JSON library would pass the exact decimals through doubles.
 #include <cmath>
-#include <string_view>
-#include <utility>
 
 #include "write/formats.hpp"
-#include "write/text.hpp"
+#include "write/json_text.hpp"
 #include "write/write.hpp"
 
 namespace snugpack {
 namespace {
-
-std::string jsonString(std::string_view text) {
-  constexpr std::string_view kHex = "0123456789abcdef";
-  std::string out = "\"";
-  for (const char32_t character : charactersOf(text)) {
-    if (character < 0x20) {
-      append(out, "\\u00", kHex[character / 16], kHex[character % 16]);
-      continue;
-    }
-    if (character == '"' || character == '\\') out += '\\';
-    appendUtf8(out, character);
-  }
-  return out + '"';
-}
-
-const char* jsonBool(bool value) {
-  return value ? "true" : "false";
-}
-
-const char* jsonDirection(Direction direction) {
-  return direction == Direction::Across ? R"("across")" : R"("along")";
-}
-
-/// Writes an object with a member on each line. The elements of its lists are indented below it.
-class Block {
- public:
-  Block(std::string& out, const std::string& indent) : out_(out), indent_(indent), inner_(indent + "  ") {
-    out_ += '{';
-  }
-
-  /// Starts a member, and gives the indent of its value.
-  const std::string& key(const char* name) {
-    append(out_, std::exchange(separator_, ",\n"), inner_, '"', name, "\": ");
-    return inner_;
-  }
-
-  void value(const char* name, std::string_view json) {
-    key(name);
-    out_ += json;
-  }
-
-  void textUnlessEmpty(const char* name, const std::string& text) {
-    if (!text.empty()) value(name, jsonString(text));
-  }
-
-  template <typename Element, typename Append>
-  void list(const char* name, const std::vector<Element>& elements, Append appendElement) {
-    value(name, "[");
-    const char* separator = "\n";
-    for (const Element& element : elements) {
-      append(out_, std::exchange(separator, ",\n"), inner_, "  ");
-      appendElement(out_, element);
-    }
-    if (!elements.empty()) append(out_, '\n', inner_);
-    out_ += ']';
-  }
-
-  void close() { append(out_, '\n', indent_, '}'); }
-
- private:
-  std::string& out_;
-  std::string indent_;
-  std::string inner_;
-  const char* separator_ = "\n";
-};
-
-void appendTextUnlessEmpty(std::string& out, const char* name, const std::string& text) {
-  if (!text.empty()) append(out, ", \"", name, "\": ", jsonString(text));
-}
-
-void appendPart(std::string& out, const Part& part) {
-  append(out, R"({"w": )", part.w.toString(), R"(, "h": )", part.h.toString(), R"(, "quantity": )",
-         std::to_string(part.quantity));
-  appendTextUnlessEmpty(out, "label", part.label);
-  if (part.rotate) append(out, R"(, "rotate": )", jsonBool(*part.rotate));
-  appendTextUnlessEmpty(out, "material", part.material);
-  appendTextUnlessEmpty(out, "picture", part.picture);
-  out += '}';
-}
-
-void appendStock(std::string& out, const Stock& stock) {
-  append(out, R"({"w": )", stock.w.toString());
-  if (stock.h) append(out, R"(, "h": )", stock.h->toString());
-  if (stock.quantity) append(out, R"(, "quantity": )", std::to_string(*stock.quantity));
-  if (stock.cost) append(out, R"(, "cost": )", stock.cost->toString());
-  appendTextUnlessEmpty(out, "label", stock.label);
-  appendTextUnlessEmpty(out, "material", stock.material);
-  out += '}';
-}
-
-std::string jsonMargins(const Margins& margins) {
-  if (margins.even()) return margins.left.toString();
-  std::string out;
-  append(out, R"({"left": )", margins.left.toString(), R"(, "right": )", margins.right.toString(),
-         R"(, "bottom": )", margins.bottom.toString(), R"(, "top": )", margins.top.toString(), '}');
-  return out;
-}
-
-void addJob(Block& file, const Job& job) {
-  const std::vector<Stock> stock = stockOf(job);
-  const bool onlyWidth = stock == std::vector{Stock{stock.front().w}};
-  file.value("format", R"("snugpack-job")");
-  file.value("version", fitsVersionOne(job) ? "1" : "2");
-  file.textUnlessEmpty("name", job.name);
-  file.textUnlessEmpty("unit", job.unit);
-  if (onlyWidth) file.value("width", stock.front().w.toString());
-  file.value("spacing", job.spacing.toString());
-  file.value("margin", jsonMargins(marginsOf(job)));
-  file.value("rotate", jsonBool(job.rotate));
-  if (job.cuts == Cuts::Guillotine) file.value("cuts", R"("guillotine")");
-  if (job.stages) file.value("stages", std::to_string(*job.stages));
-  if (job.firstCut) file.value("firstCut", jsonDirection(*job.firstCut));
-  if (!onlyWidth) file.list("stock", stock, appendStock);
-  file.list("parts", job.parts, appendPart);
-}
 
 void appendPlacement(std::string& out, const Placement& piece) {
   append(out, R"({"part": )", std::to_string(piece.part), R"(, "x": )", piece.x.toString(), R"(, "y": )",
@@ -135,11 +17,6 @@ void appendCut(std::string& out, const Cut& cut) {
   append(out, R"({"stage": )", std::to_string(cut.stage), R"(, "direction": )", jsonDirection(cut.direction),
          R"(, "at": )", cut.at.toString(), R"(, "from": )", cut.from.toString(), R"(, "to": )",
          cut.to.toString(), '}');
-}
-
-void appendOffcut(std::string& out, const Offcut& offcut) {
-  append(out, R"({"x": )", offcut.x.toString(), R"(, "y": )", offcut.y.toString(), R"(, "w": )",
-         offcut.w.toString(), R"(, "h": )", offcut.h.toString(), '}');
 }
 
 void appendUnplaced(std::string& out, const UnplacedPart& unplaced) {
@@ -195,7 +72,7 @@ void appendLayout(std::string& out, const StockLayout& layout, Cuts cuts, const 
   block.value("h", layout.h.toString());
   block.list("placements", layout.placements, appendPlacement);
   if (cuts == Cuts::Guillotine) block.list("cuts", layout.cuts, appendCut);
-  block.list("offcuts", layout.offcuts, appendOffcut);
+  block.list("offcuts", layout.offcuts, appendRectangle<Offcut>);
   block.close();
 }
 
@@ -222,48 +99,33 @@ void appendPlan(std::string& out, const Job& job, const Plan& plan, const std::s
   answer.value("optimal", jsonBool(plan.optimal()));
   addNotes(answer, plan.notes);
   addBounds(answer, job, plan.bounds);
+  const std::vector<Stock> stock = stockOf(job);
   answer.list("layouts", plan.layouts, [&](std::string& text, const StockLayout& layout) {
-    appendLayout(text, layout, job.cuts, indent + "    ");
+    appendLayout(text, layout, rulesOf(job, stock[layout.stock]).cuts, indent + "    ");
   });
   answer.list("unplaced", plan.unplaced, appendUnplaced);
   answer.value("stats", jsonStats(plan.stats));
   answer.close();
 }
 
+void appendAnswer(std::string& out, const Job& job, const Plan& plan, View view, const std::string& indent) {
+  return view == View::Solution ? appendSolution(out, plan, indent) : appendPlan(out, job, plan, indent);
+}
+
 }  // namespace
 
-std::string writeJob(const Job& job) {
+std::string writeAnswerJson(const Job& job, const Plan& plan, View view) {
+  std::string out;
+  appendAnswer(out, job, plan, view, "");
+  out += '\n';
+  return out;
+}
+
+std::string writeLayoutFile(const Job& job, const Plan& plan, View view) {
   std::string out;
   Block file(out, "");
   addJob(file, job);
-  file.close();
-  out += '\n';
-  return out;
-}
-
-std::string writeSolutionJson(const Plan& plan) {
-  std::string out;
-  appendSolution(out, plan, "");
-  out += '\n';
-  return out;
-}
-
-std::string writePlanJson(const Job& job, const Plan& plan) {
-  std::string out;
-  appendPlan(out, job, plan, "");
-  out += '\n';
-  return out;
-}
-
-std::string writeLayoutFile(const Job& job, const Plan& plan) {
-  std::string out;
-  Block file(out, "");
-  addJob(file, job);
-  if (isSolution(job, plan)) {
-    appendSolution(out, plan, file.key("solution"));
-  } else {
-    appendPlan(out, job, plan, file.key("plan"));
-  }
+  appendAnswer(out, job, plan, view, file.key(view == View::Solution ? "solution" : "plan"));
   file.close();
   out += '\n';
   return out;

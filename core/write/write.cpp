@@ -1,5 +1,7 @@
 #include "write/write.hpp"
 
+#include <algorithm>
+
 #include "problem/error.hpp"
 #include "write/formats.hpp"
 
@@ -17,23 +19,25 @@ Format formatNamed(const std::string& name) {
 }
 
 bool isSolution(const Job& job, const Plan& plan) {
-  return !needsPlan(job) && plan.unplaced.empty() && plan.layouts.size() == 1 &&
-         plan.layouts.front().repeat == 1;
+  return !needsPlan(job) && plan.unplaced.empty() && plan.layouts.size() == 1;
 }
 
 void checkFormatSuits(const Job& job, Format format) {
-  if (format == Format::Cuts && job.cuts != Cuts::Guillotine) {
+  const auto wasSawn = [&](const Stock& entry) { return rulesOf(job, entry).cuts == Cuts::Guillotine; };
+  if (format == Format::Cuts && job.cuts != Cuts::Guillotine &&
+      std::none_of(job.stock.begin(), job.stock.end(), wasSawn)) {
     throw InputError("Only a job with guillotine cuts has a list of cuts.", "needs-guillotine");
   }
 }
 
 std::string writePlan(const Job& job, const Plan& plan, Format format) {
   checkFormatSuits(job, format);
+  const View view = format != Format::Plan && isSolution(job, plan) ? View::Solution : View::Plan;
   switch (format) {
     case Format::Layout:
-      return writeLayoutFile(job, plan);
+      return writeLayoutFile(job, plan, view);
     case Format::Csv:
-      return writePiecesCsv(job, plan);
+      return writePiecesCsv(job, plan, view);
     case Format::Cuts:
       return writeCutsCsv(plan);
     case Format::Svg:
@@ -41,12 +45,10 @@ std::string writePlan(const Job& job, const Plan& plan, Format format) {
     case Format::Dxf:
       return writeDxf(job, plan);
     case Format::Json:
-      if (isSolution(job, plan)) return writeSolutionJson(plan);
-      break;
     case Format::Plan:
       break;
   }
-  return writePlanJson(job, plan);
+  return writeAnswerJson(job, plan, view);
 }
 
 std::string writeSolution(const Job& job, const Solution& solution, Format format) {

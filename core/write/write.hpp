@@ -21,7 +21,7 @@ enum class Format {
 /// "json", "plan", "layout", "csv", "cuts", "svg" or "dxf". Throws InputError for any other name.
 Format formatNamed(const std::string& name);
 
-/// In version 1 of job JSON if that can express the job.
+/// In the oldest version of job JSON that can express the job.
 std::string writeJob(const Job& job);
 
 /// The plan must be one of this job, in which `findPlanFault` finds nothing.

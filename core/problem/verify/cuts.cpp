@@ -11,8 +11,8 @@ namespace {
 /// cut harmed is then no panel.
 class Bench {
  public:
-  Bench(const Job& job, const StockLayout& layout) : job_(job) {
-    const auto [left, right, bottom, top] = marginsOf(job);
+  Bench(const CuttingRules& rules, const StockLayout& layout) : rules_(rules) {
+    const auto [left, right, bottom, top] = rules.margins;
     add({{left, bottom}, {layout.w - right, layout.h - top}});
   }
 
@@ -26,7 +26,7 @@ class Bench {
     for (const int side : {0, 1}) lying_[side].erase(board.key(side));
     boards_[index].cutBy = &cut;
     for (const auto& [low, high] :
-         {std::pair(board.low[axis], cut.at), {cut.at + job_.spacing, board.high[axis]}}) {
+         {std::pair(board.low[axis], cut.at), {cut.at + rules_.spacing, board.high[axis]}}) {
       Board part{board.low, board.high, index};
       part.low[axis] = low;
       part.high[axis] = high;
@@ -45,8 +45,8 @@ class Bench {
 
   /// After the pieces are collected: a cut past the last stage that does more than trim one piece.
   const Cut* cutPastLimit() {
-    for (auto board = boards_.rbegin(); job_.stages && board != boards_.rend(); ++board) {
-      if (board->pieces > 1 && board->cutBy->stage > *job_.stages) return board->cutBy;
+    for (auto board = boards_.rbegin(); rules_.stages && board != boards_.rend(); ++board) {
+      if (board->pieces > 1 && board->cutBy->stage > *rules_.stages) return board->cutBy;
       if (board->parent >= 0) boards_[board->parent].pieces += board->pieces;
     }
     return nullptr;
@@ -76,7 +76,7 @@ class Bench {
   std::int32_t crossedBy(const Cut& cut, int axis) const {
     const auto found = lying_[axis].upper_bound({cut.from, cut.to, cut.at});
     if (found == lying_[axis].end() || found->first[0] != cut.from || found->first[1] != cut.to) return -1;
-    return boards_[found->second].low[axis] - job_.spacing < cut.at ? found->second : -1;
+    return boards_[found->second].low[axis] - rules_.spacing < cut.at ? found->second : -1;
   }
 
   bool hasRightStage(const Cut& cut, const Board& board) const {
@@ -84,11 +84,11 @@ class Bench {
       const Cut& maker = *boards_[board.parent].cutBy;
       return cut.stage == maker.stage + (maker.direction == cut.direction ? 0 : 1);
     }
-    if (!job_.firstCut) return cut.stage == 1 || cut.stage == 2;
-    return cut.stage == (*job_.firstCut == cut.direction ? 1 : 2);
+    if (!rules_.firstCut) return cut.stage == 1 || cut.stage == 2;
+    return cut.stage == (*rules_.firstCut == cut.direction ? 1 : 2);
   }
 
-  const Job& job_;
+  const CuttingRules& rules_;
   std::vector<Board> boards_;  ///< All that ever were, each after its parent.
   std::array<std::map<Key, std::int32_t>, 2> lying_;
 };
@@ -101,8 +101,8 @@ std::string describeCut(const StockLayout& layout, const Cut& cut) {
 
 }  // namespace
 
-Fault findWrongCut(const Job& job, const StockLayout& layout) {
-  Bench bench(job, layout);
+Fault findWrongCut(const CuttingRules& rules, const StockLayout& layout) {
+  Bench bench(rules, layout);
   for (const Cut& cut : layout.cuts) {
     if (const Fault fault = bench.make(cut)) return describeCut(layout, cut) + *fault;
   }
@@ -112,7 +112,7 @@ Fault findWrongCut(const Job& job, const StockLayout& layout) {
   }
   if (const Cut* cut = bench.cutPastLimit()) {
     return describeCut(layout, *cut) + "is of stage " + std::to_string(cut->stage) + ", past the limit of " +
-           std::to_string(*job.stages);
+           std::to_string(*rules.stages);
   }
   return std::nullopt;
 }

@@ -43,7 +43,15 @@ Fault findWrongSize(const Job& job, const Placement& piece) {
   }
   const Part& part = job.parts[piece.part];
   if (piece.rotated && !job.mayRotate(part)) return "is turned, and its part may not turn";
-  const auto [w, h] = piece.rotated ? std::pair(part.h, part.w) : std::pair(part.w, part.h);
+  Decimal w = part.w;
+  Decimal h = part.h;
+  for (const std::uint8_t band : {part.edges.left, part.edges.right}) {
+    if (band != 0) w = w - job.banding[band - 1].thickness;
+  }
+  for (const std::uint8_t band : {part.edges.bottom, part.edges.top}) {
+    if (band != 0) h = h - job.banding[band - 1].thickness;
+  }
+  if (piece.rotated) std::swap(w, h);
   if (piece.w != w || piece.h != h) return "should measure " + w.toString() + " x " + h.toString();
   return std::nullopt;
 }
@@ -59,13 +67,20 @@ Fault findOutside(const Margins& margins, const Stock& stock, const Offcut& box)
          (stock.h ? "sheet" : "strip");
 }
 
+Fault findDefect(const Stock& stock, const Offcut& box) {
+  for (const auto& [x, y, w, h] : stock.defects) {
+    if (box.y < y + h && y < box.y + box.h && box.x < x + w && x < box.x + box.w)
+      return "lies on the defect at " + x.toString() + ", " + y.toString();
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 /// Sweeps upwards with every rectangle grown by the spacing. `front` holds some with disjoint ranges of x, by
 /// their right end. Each that shares some x with the next one must end below it, and is then done with.
-Fault findOverlap(const Job& job, std::span<const Placement> pieces, std::span<const Offcut> offcuts) {
+Fault findOverlap(Decimal spacing, std::span<const Placement> pieces, std::span<const Offcut> offcuts) {
   const Rectangles boxes(pieces, offcuts);
-  const Decimal spacing = job.spacing;
   std::vector<std::pair<Decimal::Ticks, std::size_t>> upwards;
   upwards.reserve(boxes.size());
   for (std::size_t index = 0; index < boxes.size(); ++index)
@@ -92,19 +107,20 @@ Fault findOverlap(const Job& job, std::span<const Placement> pieces, std::span<c
 Fault findMisplaced(const Job& job, const Stock& stock, std::span<const Placement> pieces,
                     std::span<const Offcut> offcuts) {
   const Rectangles boxes(pieces, offcuts);
-  const Margins margins = marginsOf(job);
+  const Margins margins = marginsOf(job, stock);
   for (std::size_t index = 0; index < boxes.size(); ++index) {
     Fault fault = index < pieces.size() ? findWrongSize(job, pieces[index]) : std::nullopt;
     if (!fault) fault = findOutside(margins, stock, boxes[index]);
+    if (!fault) fault = findDefect(stock, boxes[index]);
     if (fault) return boxes.describe(index) + " " + *fault;
   }
   return std::nullopt;
 }
 
-Decimal lengthUsed(const Job& job, std::span<const Placement> pieces) {
+Decimal lengthUsed(const Margins& margins, std::span<const Placement> pieces) {
   Decimal top;
   for (const Placement& piece : pieces) top = std::max(top, piece.y + piece.h);
-  return top + marginsOf(job).top;
+  return top + margins.top;
 }
 
 }  // namespace snugpack

@@ -1,20 +1,15 @@
 #include <array>
 #include <limits>
-#include <numeric>
-#include <span>
 
+#include "../../problem/versions.hpp"
 #include "../text/text.hpp"
 #include "json_formats.hpp"
+#include "key_checker.hpp"
 
 namespace snugpack::read {
 namespace {
 
-struct Key {
-  std::string_view name;
-  std::string_view aliases = {};     ///< Mean the same, as other programs write it.
-  std::string_view lookalikes = {};  ///< May or may not mean the same.
-  int since = 1;                     ///< In an earlier version it is as unknown as any other.
-};
+using Kind = Json::Kind;
 
 constexpr std::string_view kTurning =
     "rotation|rotated|rotatable|turn|canrotate|allowrotate|allowrotation|mayrotate|mayturn|oriented|grain";
@@ -37,6 +32,10 @@ constexpr std::array kJobKeys = {
     Key{"stages", "", "maxstages", 2},
     Key{"firstCut", "", "firstcut|direction", 2},
     Key{"plan", "", "", 2},
+    Key{"prefer", "", "preference", 3, Kind::String},
+    Key{"minOffcut", "", "minoffcut", 3, Kind::List},
+    Key{"banding", "", "edgebanding|bands", 3, Kind::List},
+    Key{"runs", "", "grainruns", 3, Kind::List},
 };
 
 constexpr std::array kPartKeys = {
@@ -47,129 +46,55 @@ constexpr std::array kPartKeys = {
     Key{"rotate", "", kTurning},
     Key{"material", "", "", 2},
     Key{"picture", "", "image", 2},
+    Key{"edges", "", "banding", 3, Kind::Object},
 };
 
 // A misspelt height would make a strip of a sheet.
 constexpr std::array kStockKeys = {
-    kPartKeys[0],    Key{"h", kPartKeys[1].aliases, "heigth|hight|lenght|len|l"},
-    kPartKeys[2],    kPartKeys[3],
-    Key{"material"}, Key{"cost", "price"},
+    kPartKeys[0],
+    Key{"h", kPartKeys[1].aliases, "heigth|hight|lenght|len|l"},
+    kPartKeys[2],
+    kPartKeys[3],
+    Key{"material"},
+    Key{"cost", "price"},
+    Key{"owned", "", "", 3, Kind::Boolean},
+    Key{"fromRoll", "", "fromroll", 3, Kind::Boolean},
+    Key{"margin", "", "trim", 3, Kind::Number},
+    Key{"defects", "", "", 3, Kind::List},
+    Key{"pinned", "", "pins", 3, Kind::List},
+    Key{"id", "", "", 3},
+    Key{"cut", "", "", 3},
 };
 
-/// The least number of letters to add, drop, change or swap with a neighbour.
-std::size_t editDistance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> beforeLast(b.size() + 1);
-  std::vector<std::size_t> last(b.size() + 1);
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    beforeLast.swap(last);
-    last.swap(row);
-    row[0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      row[j] = std::min({last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      const bool swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
-      if (swapped) row[j] = std::min(row[j], beforeLast[j - 2] + 1);
-    }
-  }
-  return row.back();
+constexpr std::array kCutKeys = {Key{"id"},     Key{"spacing"},   Key{"margin"},
+                                 Key{"cuts"},   Key{"stages"},    Key{"firstCut"},
+                                 Key{"prefer"}, Key{"minOffcut"}, Key{"pinnedBefore"}};
+constexpr std::array kPinKeys = {Key{"part"}, Key{"x"}, Key{"y"}, Key{"rotated", "", "rotate|turned"}};
+constexpr std::array kBandingKeys = {Key{"name", "label"}, Key{"thickness"}};
+constexpr std::array kRunKeys = {Key{"parts"}, Key{"direction"}};
+
+/// An absent list is empty.
+template <typename ReadElement>
+auto listOf(const Json* list, ReadElement readElement) {
+  std::vector<decltype(readElement(*list))> elements;
+  if (list == nullptr) return elements;
+  checkPartCount(list->size());
+  list->forEach([&](const Json& element) { elements.push_back(readElement(element)); });
+  return elements;
 }
 
-bool resembles(std::string_view written, const Key& key) {
-  std::string letters = foldWords(excerpt(written));
-  std::erase(letters, ' ');
-  const std::size_t slips = key.name.size() < 4 ? 0 : key.name.size() < 7 ? 1 : 2;
-  return isOneOf(letters, key.aliases) || isOneOf(letters, key.lookalikes) ||
-         editDistance(letters, key.name) <= slips;
-}
-
-/// Sorts an object's members by key. A key that looks misspelt is refused, and any other is noted.
-class KeyChecker {
- public:
-  explicit KeyChecker(int version) : version_(version) {}
-
-  template <std::size_t Count>
-  std::array<const Json*, Count> sort(const Json& object, const std::array<Key, Count>& all) {
-    const std::span<const Key> keys(
-        all.begin(), std::find_if(all.begin(), all.end(), [&](const Key& k) { return k.since > version_; }));
-    std::array<const Json*, Count> found{};
-    for (const Json& member : object.members()) {
-      auto key = std::find_if(keys.begin(), keys.end(), [&](const Key& k) { return k.name == member.key(); });
-      if (key == keys.end()) {
-        key = std::find_if(keys.begin(), keys.end(),
-                           [&](const Key& k) { return isOneOf(member.key(), k.aliases); });
-        // A part may well have both a name and a label.
-        if (key == keys.end() || (isOneOf(key->name, "label|unit") && object.find(key->name) != nullptr)) {
-          leaveOut(member, key == keys.end() ? keys : std::span<const Key>());
-          continue;
-        }
-      }
-      const Json*& slot = found[static_cast<std::size_t>(key - keys.begin())];
-      if (slot != nullptr)
-        member.fail(quote(slot->key()) + " and " + quote(member.key()) + " both give " + quote(key->name) +
-                    ". Remove one.");
-      if (!member.is(Json::Kind::Null)) slot = &member;
-    }
-    return found;
-  }
-
-  void note(std::vector<std::string>& notes) const {
-    Mentions names;
-    for (const std::string& key : unknown_) names.add(quote(key));
-    if (!names.empty()) notes.push_back("Left out, as unknown: the " + names.after("key") + ".");
-  }
-
- private:
-  void leaveOut(const Json& member, std::span<const Key> similar) {
-    constexpr std::size_t kMostUnknown = 100;
-    if (contains(unknown_, member.key())) return;
-    for (const Key& key : similar) {
-      if (resembles(member.key(), key))
-        member.fail("Unknown key " + quote(member.key()) + ". Did you mean " + quote(key.name) + "?");
-    }
-    if (unknown_.size() == kMostUnknown)
-      member.fail("Too many unknown keys: this is not a job.", "unknown-format");
-    unknown_.push_back(member.key());
-  }
-
-  int version_;
-  std::vector<std::string> unknown_;
-};
-
-Part readPart(const Json& object, KeyChecker& checker) {
-  const auto [w, h, quantity, label, rotate, material, picture] = checker.sort(object, kPartKeys);
-  if (w == nullptr || h == nullptr)
-    object.fail(std::string("This part has no ") + (w == nullptr ? "\"w\"." : "\"h\"."));
-  Part part{w->decimal(), h->decimal()};
-  if (quantity != nullptr) part.quantity = quantity->whole();
-  if (label != nullptr) part.label = label->text();
-  if (rotate != nullptr) part.rotate = rotate->boolean();
-  if (material != nullptr) part.material = material->text();
-  if (picture != nullptr) part.picture = picture->text();
-  return part;
-}
-
-void readStock(const Json& list, KeyChecker& checker, Draft& draft) {
-  if (list.size() == 0) list.fail("\"stock\" is empty. List a strip or sheets in it.");
-  checkStockCount(list.size());
-  list.forEach([&](const Json& object) {
-    const auto [w, h, quantity, label, material, cost] = checker.sort(object, kStockKeys);
-    if (w == nullptr) object.fail("This stock has no \"w\".");
-    Stock& entry = draft.job.stock.emplace_back(Stock{w->decimal()});
-    if (h != nullptr) entry.h = h->decimal();
-    if (quantity != nullptr) entry.quantity = quantity->whole();
-    if (cost != nullptr) entry.cost = cost->decimal();
-    if (label != nullptr) entry.label = label->text();
-    if (material != nullptr) entry.material = material->text();
-    draft.placesOfStock.push_back(placeOf(object.document(), object.offset()));
-  });
-}
-
-Margins readMargins(const Json& object) {
+void checkSides(const Json& object) {
   for (const Json& member : object.members()) {
     if (!isOneOf(member.key(), "left|right|bottom|top"))
       member.fail("Unknown side " + quote(member.key()) + ". The sides are left, right, bottom and top.");
   }
+}
+
+/// One size for all sides, or an object of sides.
+Margins readMargins(const Json& object) {
+  if (!object.is(Kind::Object))
+    return {object.decimal(), object.decimal(), object.decimal(), object.decimal()};
+  checkSides(object);
   const auto side = [&](std::string_view name) {
     return object.find(name) != nullptr ? object.at(name).decimal() : Decimal();
   };
@@ -178,7 +103,7 @@ Margins readMargins(const Json& object) {
 
 /// Whether a value is the second of the two words that it may be.
 bool isSecond(const Json& value, std::string_view first, std::string_view second) {
-  if (!value.is(Json::Kind::String) || (value.text() != first && value.text() != second))
+  if (!value.is(Kind::String) || (value.text() != first && value.text() != second))
     value.fail(quote(value.key()) + " must be " + quote(first) + " or " + quote(second) + ", not " +
                excerpt(value.source()) + ".");
   return value.text() == second;
@@ -190,34 +115,147 @@ int readStages(const Json& value) {
   return static_cast<int>(value.whole());
 }
 
-int versionOf(const Json& root) {
-  if (root.is(Json::Kind::List)) return 1;
+MinOffcut readMinOffcut(const Json& list) {
+  if (list.size() != 2) list.fail("\"minOffcut\" must list two sizes: the shorter side and the longer.");
+  const auto sides = listOf(&list, [](const Json& side) { return side.decimal(); });
+  return {std::min(sides[0], sides[1]), std::max(sides[0], sides[1])};
+}
+
+/// The rules that a job and the record of a cut sheet have in common. Each value may be null.
+template <typename Rules>
+void readCutting(Rules& rules, const Json* cuts, const Json* stages, const Json* firstCut, const Json* prefer,
+                 const Json* minOffcut) {
+  if (cuts != nullptr && isSecond(*cuts, "free", "guillotine")) rules.cuts = Cuts::Guillotine;
+  if (stages != nullptr) rules.stages = readStages(*stages);
+  if (firstCut != nullptr) rules.firstCut = readDirection(*firstCut);
+  if (prefer != nullptr && isSecond(*prefer, "work", "offcut")) rules.prefer = Preference::Offcut;
+  if (minOffcut != nullptr) rules.minOffcut = readMinOffcut(*minOffcut);
+}
+
+Edges readEdges(const Json& object, const std::vector<Banding>& banding) {
+  checkSides(object);
+  const auto side = [&](std::string_view name) -> std::uint8_t {
+    const Json* band = object.find(name);
+    if (band == nullptr || band->text().empty()) return 0;
+    const std::uint8_t number = bandingNumber(banding, band->text());
+    if (number == 0) band->fail("The job's \"banding\" lists none named " + quote(band->text()) + ".");
+    return number;
+  };
+  return {side("left"), side("right"), side("bottom"), side("top")};
+}
+
+Part readPart(const Json& object, const Job& job, KeyChecker& checker) {
+  const auto [w, h, quantity, label, rotate, material, picture, edges] = checker.sort(object, kPartKeys);
+  if (w == nullptr || h == nullptr)
+    object.fail(std::string("This part has no ") + (w == nullptr ? "\"w\"." : "\"h\"."));
+  Part part{w->decimal(), h->decimal()};
+  if (quantity != nullptr) part.quantity = quantity->whole();
+  if (label != nullptr) part.label = label->text();
+  if (rotate != nullptr) part.rotate = rotate->boolean();
+  if (material != nullptr) part.material = material->text();
+  if (picture != nullptr) part.picture = picture->text();
+  if (edges != nullptr) part.edges = readEdges(*edges, job.banding);
+  return part;
+}
+
+Defect readDefect(const Json& object) {
+  return {object.at("x").exactDecimal(), object.at("y").exactDecimal(), object.at("w").exactDecimal(),
+          object.at("h").exactDecimal()};
+}
+
+Pin readPin(const Json& object, KeyChecker& checker) {
+  const Json* rotated = checker.sort(object, kPinKeys).back();
+  return {readIndex(object.at("part")), object.at("x").exactDecimal(), object.at("y").exactDecimal(),
+          rotated != nullptr && rotated->boolean()};
+}
+
+CutRecord readCutRecord(const Json& object, KeyChecker& checker) {
+  const auto [id, spacing, margin, cuts, stages, firstCut, prefer, minOffcut, pinnedBefore] =
+      checker.sort(object, kCutKeys);
+  CutRecord record;
+  if (id != nullptr) record.id = id->text();
+  if (spacing != nullptr) record.rules.spacing = spacing->decimal();
+  if (margin != nullptr) record.rules.margins = readMargins(*margin);
+  readCutting(record.rules, cuts, stages, firstCut, prefer, minOffcut);
+  if (pinnedBefore != nullptr) record.pinnedBefore = readIndex(*pinnedBefore);
+  return record;
+}
+
+Stock readEntry(const Json& object, KeyChecker& checker) {
+  const auto [w, h, quantity, label, material, cost, owned, fromRoll, margin, defects, pinned, id, cut] =
+      checker.sort(object, kStockKeys);
+  if (w == nullptr) object.fail("This stock has no \"w\".");
+  Stock entry{w->decimal()};
+  if (h != nullptr) entry.h = h->decimal();
+  if (quantity != nullptr) entry.quantity = quantity->whole();
+  if (cost != nullptr) entry.cost = cost->decimal();
+  if (label != nullptr) entry.label = label->text();
+  if (material != nullptr) entry.material = material->text();
+  if (owned != nullptr) entry.owned = owned->boolean();
+  if (fromRoll != nullptr) entry.fromRoll = fromRoll->boolean();
+  if (margin != nullptr) entry.margins = readMargins(*margin);
+  entry.defects = listOf(defects, readDefect);
+  entry.pinned = listOf(pinned, [&](const Json& pin) { return readPin(pin, checker); });
+  if (id != nullptr) entry.id = id->text();
+  if (cut != nullptr) entry.cut = readCutRecord(*cut, checker);
+  return entry;
+}
+
+void readStock(const Json& list, KeyChecker& checker, Draft& draft) {
+  if (list.size() == 0) list.fail("\"stock\" is empty. List a strip or sheets in it.");
+  checkStockCount(list.size());
+  list.forEach([&](const Json& object) {
+    draft.job.stock.push_back(readEntry(object, checker));
+    draft.placesOfStock.push_back(placeOf(object.document(), object.offset()));
+  });
+}
+
+Banding readBanding(const Json& object, KeyChecker& checker) {
+  const auto [name, thickness] = checker.sort(object, kBandingKeys);
+  if (name == nullptr) object.fail("This banding has no \"name\".");
+  return {name->text(), thickness != nullptr ? thickness->decimal() : Decimal()};
+}
+
+GrainRun readRun(const Json& object, KeyChecker& checker) {
+  const Json* direction = checker.sort(object, kRunKeys).back();
+  return {listOf(&object.at("parts"), readIndex),
+          direction != nullptr ? readDirection(*direction) : Direction::Along};
+}
+
+int statedVersion(const Json& root) {
+  if (root.is(Kind::List)) return 1;
   checkFormat(root, "snugpack-job", kNewestJobVersion);
   if (const Json* version = root.find("version")) return static_cast<int>(version->whole());
-  return root.find("stock") != nullptr || root.find("cuts") != nullptr ? 2 : 1;
+  const auto lists = [&](std::string_view key) {
+    return root.find(key) != nullptr && root.at(key).is(Kind::List);
+  };
+  return root.find("stock") != nullptr || root.find("cuts") != nullptr || lists("banding") || lists("runs")
+             ? 2
+             : 1;
 }
 
 /// Reads all but the parts, and gives their list.
 const Json& readSettings(const Json& root, Draft& draft) {
-  KeyChecker checker(versionOf(root));
+  KeyChecker checker(statedVersion(root));
   const auto [parts, width, spacing, margin, rotate, unit, name, format, version, solution, notes, readAs,
-              stock, cuts, stages, firstCut, plan] = checker.sort(root, kJobKeys);
+              stock, cuts, stages, firstCut, plan, prefer, minOffcut, banding, runs] =
+      checker.sort(root, kJobKeys);
   if (parts == nullptr) root.fail("This JSON has no \"parts\", so it is not a job.", "unknown-format");
   if (stock != nullptr && width != nullptr)
     width->fail("\"stock\" stands in place of " + quote(width->key()) + ". Remove one.");
   if (stock != nullptr) readStock(*stock, checker, draft);
-  checker.note(draft.notes);
   Job& job = draft.job;
+  job.banding = listOf(banding, [&](const Json& band) { return readBanding(band, checker); });
+  job.runs = listOf(runs, [&](const Json& run) { return readRun(run, checker); });
+  checker.note(draft.notes);
   if (width != nullptr) draft.setWidth(width->decimal());
   if (spacing != nullptr) job.spacing = spacing->decimal();
-  if (margin != nullptr && margin->is(Json::Kind::Object) && versionOf(root) > 1) {
+  if (margin != nullptr && margin->is(Kind::Object) && statedVersion(root) > 1) {
     job.margins = readMargins(*margin);
   } else if (margin != nullptr) {
     job.margin = margin->decimal();
   }
-  if (cuts != nullptr && isSecond(*cuts, "free", "guillotine")) job.cuts = Cuts::Guillotine;
-  if (stages != nullptr) job.stages = readStages(*stages);
-  if (firstCut != nullptr) job.firstCut = readDirection(*firstCut);
+  readCutting(job, cuts, stages, firstCut, prefer, minOffcut);
   if (rotate != nullptr) job.rotate = rotate->boolean();
   if (unit != nullptr) job.unit = unit->text();
   if (name != nullptr) job.name = name->text();
@@ -244,10 +282,11 @@ bool isPartKey(std::string_view key) {
 }
 
 void readJobJson(const Json& root, Draft& draft) {
-  const bool onlyParts = root.is(Json::Kind::List);
-  KeyChecker checker(versionOf(root));
+  const bool onlyParts = root.is(Kind::List);
+  KeyChecker checker(statedVersion(root));
   readParts(onlyParts ? root : readSettings(root, draft), draft,
-            [&](const Json& part) { return readPart(part, checker); });
+            [&](const Json& part) { return readPart(part, draft.job, checker); });
+  draft.job = fromStored(std::move(draft.job));
   checker.note(draft.notes);
   draft.format = onlyParts        ? "a JSON list of parts"
                  : draft.solution ? "job JSON with a layout"

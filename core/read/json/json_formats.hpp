@@ -12,7 +12,7 @@ namespace snugpack::read {
 /// Reads JSON of any of the formats below.
 void readJson(std::string_view text, const ReadOptions& options, Draft& draft);
 
-inline constexpr int kNewestJobVersion = 2;
+inline constexpr int kNewestJobVersion = 3;
 
 /// Reads the list of parts of another program, whose keys are names of columns. False if the JSON is no such
 /// list, or is a job in our own keys.

@@ -209,10 +209,6 @@ TEST_CASE("stock and rules that make no sense are refused with their cause") {
       {"height of stock 1 is 0", [](Job& job) { job.stock[0].h = 0_d; }},
       {"limit: The quantity of stock 1", [](Job& job) { job.stock[0].quantity = kMaxSheets + 1; }},
       {"A strip has no quantity", [](Job& job) { job.stock[0].h.reset(); }},
-      {"one strip or any sheets",
-       [](Job& job) {
-         job.stock.push_back({30_d, {}, {}, 1_d});
-       }},
       {"limit: The job has 501 kinds", [](Job& job) { job.stock.resize(kMaxStockKinds + 1, job.stock[0]); }},
       {"Margins of 30 and 2 mm leave nothing",
        [](Job& job) {

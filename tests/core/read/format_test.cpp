@@ -170,7 +170,7 @@ TEST_CASE("Faulty JSON is refused with its place") {
       {R"({"parts": [{"w": 3, "h": 2}]} 1)", "invalid at 1:31"},
       {"// exported\n{\"parts\": []}", "invalid at 1:1"},
       {R"({"parts": 5})", "invalid at 1:11"},
-      {R"({"parts": [7], "version": 3})", "version at 1:27"},
+      {R"({"parts": [7], "version": 4})", "version at 1:27"},
       {R"({"format": "other", "parts": []})", "unknown-format at 1:12"},
       {R"({"placements": []})", "unknown-format at 1:1"},
       {R"({"parts": []})", "empty"},
