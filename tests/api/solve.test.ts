@@ -180,7 +180,7 @@ test("bad jobs and options are refused by name", async () => {
     [{ parts: [] }, {}, "needs-width", /width/],
     [{ width: 5, parts: [] }, {}, "invalid", /no parts/],
     [{ width: 5, parts: [null] }, {}, "invalid", /Part 1/],
-    [{ ...part(), version: 3 }, {}, "version", /version 3/],
+    [{ ...part(), version: 4 }, {}, "version", /version 4/],
     [part({ w: 6 }), {}, "too-wide", /part 1/],
     [part({ h: NaN }), {}, "invalid", /height of part 1/],
     [part({ h: -1 }), {}, "invalid", /height of part 1/],

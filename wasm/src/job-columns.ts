@@ -1,4 +1,4 @@
-import type { CuttingRules, Margins, Stock } from "./types.js";
+import type { Banding, CuttingRules, GrainRun, Margins, Preferences, Stock } from "./types.js";
 
 /** Many strings as one, which crosses between threads at the cost of a copy of its bytes. */
 export interface TextColumn {
@@ -8,7 +8,7 @@ export interface TextColumn {
 }
 
 /** A job with a column for each field of its parts. Sizes are exact decimals, such as "12.7". */
-export interface JobColumns<Text = TextColumn> extends CuttingRules {
+export interface JobColumns<Text = TextColumn> extends CuttingRules, Preferences<string> {
   name: string;
   unit: string;
   /** Of the one strip. It counts only where `stock` is absent or empty, and is otherwise given as "". */
@@ -29,7 +29,13 @@ export interface JobColumns<Text = TextColumn> extends CuttingRules {
     /** These two may be absent where no part has one. */
     material?: Text;
     picture?: Text;
+    /** Four for each part: left, right, bottom and top. Each is a place in `banding` from 1, or 0 for none. */
+    edges?: Uint8Array;
   };
+  banding?: Banding<string>[];
+  runs?: GrainRun[];
+  /** How a file holds the job, where its version is 3 or its stock differs there. The engine gives it, and never reads it. */
+  stored?: { version: 2 | 3; stock?: Stock<string>[] };
 }
 
 export function textColumn(strings: readonly string[]): TextColumn {

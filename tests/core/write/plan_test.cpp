@@ -46,6 +46,17 @@ std::string golden(const std::string& name) {
   return {std::istreambuf_iterator<char>(file), {}};
 }
 
+/// The part's number came after the released columns.
+std::string withoutLastColumn(const std::string& table) {
+  std::string rest;
+  for (std::size_t start = 0; start < table.size();) {
+    const std::size_t end = table.find("\r\n", start);
+    rest += table.substr(start, table.rfind(',', end) - start) + "\r\n";
+    start = end + 2;
+  }
+  return rest;
+}
+
 }  // namespace
 
 TEST_CASE("the golden plan is written again byte for byte, in every format") {
@@ -56,7 +67,8 @@ TEST_CASE("the golden plan is written again byte for byte, in every format") {
                                                                    {Format::Svg, "plan.svg"},
                                                                    {Format::Dxf, "plan.dxf"}}));
   const Job job = readJob(golden("job-2.json")).job;
-  CHECK(writePlan(job, readPlan(golden("plan.json"), job).plan, format) == golden(name));
+  const std::string written = writePlan(job, readPlan(golden("plan.json"), job).plan, format);
+  CHECK((format == Format::Csv ? withoutLastColumn(written) : written) == golden(name));
 }
 
 TEST_CASE("a job has the oldest version that can express it, and reads back the same") {
@@ -106,16 +118,16 @@ TEST_CASE("a faulty plan file is refused with its place and cause") {
 
 TEST_CASE("CSV has a row for every piece on every sheet, and for those with no place") {
   CHECK(writePlan(doors(), planOfDoors(), Format::Csv) ==
-        "label,part,x,y,w,h,rotated,sheet,layout,material\r\n"
-        "\"Door\",0,0,0,4,6,false,1,1,\"Oak\"\r\n"
-        "\"Door\",0,0,0,4,6,false,2,1,\"Oak\"\r\n"
-        "\"Door\",0,,,4,6,,,,\"Oak\"\r\n");
+        "label,part,x,y,w,h,rotated,sheet,layout,material,number\r\n"
+        "\"Door\",0,0,0,4,6,false,1,1,\"Oak\",1\r\n"
+        "\"Door\",0,0,0,4,6,false,2,1,\"Oak\",1\r\n"
+        "\"Door\",0,,,4,6,,,,\"Oak\",1\r\n");
 }
 
 TEST_CASE("no part of a material is a formula, even where a spreadsheet splits at semicolons") {
   const std::string material = "=1;=2;x\n@3";
   CHECK_THAT(writePlan(doors(material), planOfDoors(material), Format::Csv),
-             Contains("\"'=1;'=2;x\n'@3\"\r\n"));
+             Contains("\"'=1;'=2;x\n'@3\",1\r\n"));
 }
 
 TEST_CASE("only guillotine cuts have a list") {

@@ -42,7 +42,7 @@ TEST_CASE("JSON escapes text, and mends what is not UTF-8") {
 
 TEST_CASE("CSV has a header and a row for each piece") {
   CHECK(written("Door", Format::Csv) ==
-        "label,part,x,y,w,h,rotated\r\n\"Door\",0,0.1,0.15,0.3,0.1,false\r\n");
+        "label,part,x,y,w,h,rotated,number\r\n\"Door\",0,0.1,0.15,0.3,0.1,false,1\r\n");
   CHECK_THAT(written("Tür", Format::Csv), StartsWith("\xEF\xBB\xBFlabel,"));
   CHECK(csvCell("a \"b\",\nc") == "\"a \"\"b\"\",\nc\"");
 }

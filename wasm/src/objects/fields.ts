@@ -32,7 +32,7 @@ export function demandFormat(value: { format?: string; version?: number }, forma
   const { version } = value;
   demand((value.format ?? format) === format, `The format is "${value.format}", not "${format}".`);
   demand(
-    (version ?? 1) === 1 || version === latest,
+    Number.isInteger(version ?? 1) && (version ?? 1) >= 1 && (version ?? 1) <= latest,
     `This ${format} has version ${version}, and the latest known is ${latest}.`,
     "version",
   );

@@ -1,34 +1,48 @@
 import { type JobColumns, type TextColumn, textAt, textColumn } from "../columns.js";
-import { demand, isObject, SnugpackError } from "../error.js";
-import type { AnyJob, AnyPart, Margins, Stock } from "../types.js";
+import { demand, isArrayOfObjects, isObject, SnugpackError } from "../error.js";
+import type { AnyJob, AnyPart, Edges } from "../types.js";
 import { decimalOf, demandFormat, withNumbers } from "./fields.js";
+import {
+  demandSides,
+  marginsToColumns,
+  minOffcutFromColumns,
+  preferencesToColumns,
+  SIDES,
+  stockFromColumns,
+  stockToColumns,
+} from "./stock.js";
 
 function rotateOf(owner: { rotate?: boolean }): number {
   demand(typeof (owner.rotate ?? true) === "boolean", "rotate must be true or false.");
   return Number(owner.rotate ?? -1);
 }
 
-function stockToColumns(entry: Stock, stock: number): Stock<string> {
-  if (!isObject(entry) || entry.w === undefined) {
-    throw new SnugpackError({ code: "invalid", message: `Stock ${stock + 1} needs "w".`, stock });
-  }
-  const optional = (key: "h" | "cost") => ((entry[key] ?? null) === null ? undefined : decimalOf(entry, key));
-  const { quantity, label, material } = entry;
-  return { w: decimalOf(entry, "w"), h: optional("h"), cost: optional("cost"), quantity, label, material };
-}
-
-function marginsToColumns(margins: Margins): Margins<string> {
-  const sides = ["left", "right", "bottom", "top"] as const;
-  const stranger = Object.keys(margins).find((key) => !(sides as readonly string[]).includes(key));
-  demand(!stranger, `A margin has "left", "right", "bottom" and "top", but no "${stranger}".`);
-  return Object.fromEntries(sides.map((side) => [side, decimalOf(margins, side, 0)]));
+function edgesToColumn({ parts, banding = [] }: AnyJob): Uint8Array | undefined {
+  if (!parts.some((part) => isObject(part.edges))) return undefined;
+  const column = new Uint8Array(parts.length * SIDES.length);
+  parts.forEach(({ edges }, part) => {
+    if (!isObject(edges)) return;
+    demandSides(edges, `The "edges" of part ${part + 1}`);
+    SIDES.forEach((side, place) => {
+      const number = banding.findIndex(({ name }) => name === edges[side]) + 1;
+      const message = `Part ${part + 1} has the banding "${edges[side]}", which the job's "banding" does not list.`;
+      if (edges[side] && !number) throw new SnugpackError({ code: "invalid", message, part });
+      column[part * SIDES.length + place] = number;
+    });
+  });
+  return column;
 }
 
 export function jobToColumns(job: AnyJob): JobColumns {
   demand(Array.isArray(job?.parts), 'A job needs "parts", an array.');
-  demandFormat(job, "snugpack-job", 2);
-  const { parts, stock = [], margin, cuts, stages, firstCut } = job;
+  demandFormat(job, "snugpack-job", 3);
+  const { parts, stock = [], margin, cuts, stages, firstCut, banding = [], runs = [] } = job;
   demand(Array.isArray(stock), '"stock" must be an array.');
+  demand(isArrayOfObjects(banding), '"banding" must be an array of objects.');
+  demand(
+    isArrayOfObjects(runs) && runs.every((run) => Array.isArray(run.parts)),
+    '"runs" must be an array of objects, each with an array of "parts".',
+  );
   demand(
     job.width !== undefined || stock.length > 0,
     'The job needs the strip\'s width, or "stock".',
@@ -46,7 +60,7 @@ export function jobToColumns(job: AnyJob): JobColumns {
     name: String(job.name ?? ""),
     unit: String(job.unit ?? ""),
     width: stock.length > 0 ? "" : decimalOf(job, "width"),
-    stock: stock.map(stockToColumns),
+    stock: stock.map((entry, index) => stockToColumns(entry, index, job.version)),
     spacing: decimalOf(job, "spacing", 0),
     ...(isObject(margin)
       ? { margin: "0", margins: marginsToColumns(margin) }
@@ -55,6 +69,9 @@ export function jobToColumns(job: AnyJob): JobColumns {
     cuts,
     stages,
     firstCut,
+    ...preferencesToColumns(job),
+    banding: banding.map((band) => ({ name: band.name, thickness: decimalOf(band, "thickness", 0) })),
+    runs: runs.map(({ parts, direction }) => ({ parts, direction })),
     parts: {
       w: textColumn(parts.map((part) => decimalOf(part, "w"))),
       h: textColumn(parts.map((part) => decimalOf(part, "h"))),
@@ -63,6 +80,7 @@ export function jobToColumns(job: AnyJob): JobColumns {
       rotate: new Int8Array(parts.map(rotateOf)),
       material: textsIfAny("material"),
       picture: textsIfAny("picture"),
+      edges: edgesToColumn(job),
     },
   };
 }
@@ -70,12 +88,21 @@ export function jobToColumns(job: AnyJob): JobColumns {
 /** For a job that goes with a solution. Version 1 knows no materials, so its parts may use the key as they like. */
 export function stripJobToColumns(job: AnyJob): JobColumns {
   const columns = jobToColumns(job);
-  if (job.version === 2 || job.stock !== undefined || job.cuts !== undefined) return columns;
+  if ((job.version ?? 1) > 1 || job.stock !== undefined || job.cuts !== undefined) return columns;
   const parts = { ...columns.parts, material: undefined, picture: undefined };
   return { ...columns, stages: undefined, firstCut: undefined, parts };
 }
 
-function partsFromColumns(parts: JobColumns["parts"]): AnyPart[] {
+function edgesFromColumn({ parts, banding = [] }: JobColumns, row: number): Edges | undefined {
+  const named = SIDES.flatMap((side, place) => {
+    const band = banding[(parts.edges?.[row * SIDES.length + place] ?? 0) - 1];
+    return band ? [[side, band.name]] : [];
+  });
+  return named.length > 0 ? Object.fromEntries(named) : undefined;
+}
+
+function partsFromColumns(job: JobColumns): AnyPart[] {
+  const { parts } = job;
   const textOf = (column: TextColumn | undefined, row: number) => column && textAt(column, row);
   return Array.from(parts.quantity, (quantity, row) => {
     const part: AnyPart = withNumbers({ w: textAt(parts.w, row), h: textAt(parts.h, row) }, {});
@@ -85,25 +112,41 @@ function partsFromColumns(parts: JobColumns["parts"]): AnyPart[] {
       if (text) part[key] = text;
     }
     if (parts.rotate[row] !== -1) part.rotate = parts.rotate[row] === 1;
+    const edges = parts.edges && edgesFromColumn(job, row);
+    if (edges) part.edges = edges;
     return part;
   });
 }
 
-const stockFromColumns = ({ w, h, cost, ...rest }: Stock<string>): Stock =>
-  Object.assign(withNumbers({ w, h, cost }, {}), rest);
-
-/** Takes columns as the engine gives them: with none of version 2's fields unless the job needs it. */
+/** Takes columns as the engine gives them: with none of the later versions' fields unless the job needs it. */
 export function jobFromColumns(columns: JobColumns): AnyJob {
-  const { name, unit, width, stock, spacing, margin, margins, rotate, parts, ...rules } = columns;
-  const version = stock || margins || rules.cuts || parts.material || parts.picture ? 2 : 1;
+  const {
+    name,
+    unit,
+    width,
+    stock,
+    spacing,
+    margin,
+    margins,
+    rotate,
+    parts,
+    minOffcut,
+    banding,
+    stored,
+    ...rules
+  } = columns;
+  const version =
+    stored?.version ?? (stock || margins || rules.cuts || parts.material || parts.picture ? 2 : 1);
   const head = { format: "snugpack-job", version, ...(name && { name }), ...(unit && { unit }) } as const;
   const sizes = { width: stock ? undefined : width, spacing, margin: margins ? undefined : margin };
   const job: AnyJob = Object.assign(withNumbers(sizes, head), {
     rotate,
     ...rules,
-    parts: partsFromColumns(parts),
+    parts: partsFromColumns(columns),
   });
-  if (stock) job.stock = stock.map(stockFromColumns);
+  if (stock) job.stock = (stored?.stock ?? stock).map(stockFromColumns);
   if (margins) job.margin = withNumbers({ ...margins }, {});
+  if (minOffcut) job.minOffcut = minOffcutFromColumns(minOffcut);
+  if (banding) job.banding = banding.map(({ name, thickness }) => withNumbers({ thickness }, { name }));
   return job;
 }

@@ -101,7 +101,7 @@ export function planFromColumns(job: JobColumns, plan: PlanColumns): Plan {
       w,
       h,
       placements: placementsFromColumns(placements),
-      ...(job.cuts === "guillotine" && { cuts: cutsFromColumns(cuts) }),
+      ...((job.stock?.[stock]?.cut ?? job).cuts === "guillotine" && { cuts: cutsFromColumns(cuts) }),
       offcuts: offcutsFromColumns(offcuts),
     };
   };

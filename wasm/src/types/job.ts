@@ -37,6 +37,45 @@ export interface Stock<Size = number> {
   label?: string;
   /** Without one, it serves every material that has no stock of its own, each in full. */
   material?: string;
+  /** On the rack: free unless it has a cost, never to buy, and used beside the stock that names no material. */
+  owned?: boolean;
+  /** Its sheets are lengths of one roll, none longer than `h`. */
+  fromRoll?: boolean;
+  /** By which a rack knows it. It is only carried along. */
+  id?: string;
+  /** In place of the job's. */
+  margin?: Size | Margins<Size>;
+  defects?: Defect<Size>[];
+  /** Only on a strip, or on an entry with a quantity of 1. */
+  pinned?: Pin<Size>[];
+  /** It has been cut into its pinned pieces, and takes no others. `markCut` sets this. */
+  cut?: CutRecord<Size>;
+}
+
+/** A rectangle of stock that no piece or offcut overlaps. A cut may pass through it. */
+export interface Defect<Size = number> {
+  x: Size;
+  y: Size;
+  w: Size;
+  h: Size;
+}
+
+/** A piece that lies at this place in every plan. It counts towards its part's quantity. */
+export interface Pin<Size = number> {
+  part: number;
+  x: Size;
+  y: Size;
+  rotated?: boolean;
+}
+
+/** The rules under which a sheet was cut. They hold for it in place of the job's. */
+export interface CutRecord<Size = number> extends CuttingRules, Preferences<Size> {
+  spacing?: Size;
+  margin?: Size | Margins<Size>;
+  /** The ids of its offcuts begin with this. */
+  id?: string;
+  /** So many of the first pins stay if the cut is undone. */
+  pinnedBefore?: number;
 }
 
 export interface Margins<Size = number> {
@@ -58,21 +97,51 @@ export interface CuttingRules {
   firstCut?: Direction;
 }
 
-/** A part of a job of either version. */
+export interface Preferences<Size = number> {
+  /** Among guillotine plans of one cost: less work at the saw, which is the default, or a larger offcut. */
+  prefer?: "work" | "offcut";
+  /** The shorter and the longer side below which a leftover is waste. */
+  minOffcut?: [Size, Size];
+}
+
+export interface Banding<Size = number> {
+  name: string;
+  /** 0 by default. */
+  thickness?: Size;
+}
+
+/** The names of the banding on a part's edges, as it lies unturned. */
+export type Edges = Margins<string>;
+
+/** Parts of equal quantities through which the grain runs. Their pieces lie unturned, in order, one blade apart. */
+export interface GrainRun {
+  parts: number[];
+  /** "along" by default, with their left edges level. */
+  direction?: Direction;
+}
+
+/** A part of a job of any version. */
 export interface AnyPart extends Part {
   /** It goes only on stock of this material. */
   material?: string;
   /** The name of an image file, which is only carried along. */
   picture?: string;
+  /** `w` and `h` are the finished size. The piece is cut smaller by the thickness of this banding. */
+  edges?: Edges;
 }
 
-/** A job of either version. It has `width` or `stock`. */
-export interface AnyJob extends Omit<Job, "version" | "width" | "margin" | "parts">, CuttingRules {
-  version?: 1 | 2;
+/** A job of any version. It has `width` or `stock`. */
+export interface AnyJob
+  extends Omit<Job, "version" | "width" | "margin" | "parts">,
+    CuttingRules,
+    Preferences {
+  version?: 1 | 2 | 3;
   /** Short for `stock: [{ w: width }]`. */
   width?: number;
-  /** In place of `width`. A material has one strip, or any sheets. */
+  /** In place of `width`. A plan takes at most one length of each strip. */
   stock?: Stock[];
   margin?: number | Margins;
   parts: AnyPart[];
+  banding?: Banding[];
+  runs?: GrainRun[];
 }
