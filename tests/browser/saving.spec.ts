@@ -298,3 +298,14 @@ test("the job, the rack and the batch of a profile that the second release's pag
   await expect(packer.field("Strip width")).toHaveValue("8");
   expect(await packer.height()).toBe(3);
 });
+
+test("the second release's offcuts become owned", async ({ packer }) => {
+  const second = golden("storage-v2");
+  second["job:3-4"].draft.stock[1].cost = "0";
+  second["job:3-4"].layout = undefined;
+  await packer.fillStorage(second);
+  await packer.visit();
+  await packer.solve();
+  await expect(packer.result).toHaveAttribute("data-cost", "52");
+  await packer.saved(({ version, draft }) => version === 3 && JSON.stringify(draft).includes('"owned":true'));
+});

@@ -1,57 +1,54 @@
 /** Between a draft and the job that the engine takes. */
 
-import { type JobColumns, type Stock, textAt, textColumn } from "snugpack/unstable";
+import { type JobColumns, textAt, textColumn } from "snugpack/unstable";
+import { edgesColumn, edgesOf } from "./banding.ts";
+import { textOf, ticksOf } from "./decimals.ts";
 import {
   BLANK_DRAFT,
   blankColumn,
+  byField,
   bySide,
   type Cells,
   type Draft,
-  ENDLESS,
+  FIELDS,
+  type Field,
   rowCount,
-  type StockRow,
   textsOf,
 } from "./draft.ts";
 import { defaultMaterial } from "./materials.ts";
-import { isBlankSheet, isCutRoll, stockOf } from "./stock.ts";
+import { runsColumn, runsOf } from "./runs.ts";
+import { isBlankSheet } from "./stock.ts";
+import { cutFromOf, entriesOf, stated } from "./stock-entries.ts";
+import { isPlainNumber } from "./units.ts";
 
 const TURN_TEXT = ["", "no", "yes"];
 
-export function toCells({ parts }: JobColumns): Cells {
-  const none = blankColumn(parts.quantity.length);
+export function toCells({ parts, runs }: JobColumns): Cells {
+  const rows = parts.quantity.length;
+  const none = blankColumn(rows);
   const { label, w, h, material = none, picture = none } = parts;
   const quantity = textColumn(Array.from(parts.quantity, String));
   const rotate = textColumn(Array.from(parts.rotate, (turn) => TURN_TEXT[turn + 1] ?? ""));
-  return { label, w, h, quantity, rotate, material, picture };
-}
-
-function toRow({ w, h = ENDLESS, quantity, cost = "", material = "", label = "" }: Stock<string>): StockRow {
-  return { w, h, quantity: String(quantity ?? ""), cost, material, label };
-}
-
-function toStock({ w, h, quantity, cost, material, label }: StockRow): Stock<string> {
-  return {
-    w,
-    ...(h !== ENDLESS && { h }),
-    ...(quantity && { quantity: Number(quantity) }),
-    ...(cost && { cost }),
-    ...(label && { label }),
-    ...(material && { material }),
-  };
-}
-
-const isPlainStrip = ([only, second]: StockRow[]) =>
-  only?.h === ENDLESS && !second && !(only.cost || only.label || only.material);
-
-function cutFromOf(job: JobColumns): Partial<Draft> {
-  const stock = (job.stock?.length ? job.stock : [{ w: job.width }]).map(toRow);
-  const { w, h } = stock[0] as StockRow;
-  if (isPlainStrip(stock)) return { width: w };
-  return isCutRoll(job) ? { width: w, length: h } : { cutFrom: "sheets", stock };
+  const edges = parts.edges ? edgesColumn(parts.edges, rows) : none;
+  const run = runs?.length ? runsColumn(runs, rows) : none;
+  return { label, w, h, quantity, rotate, material, picture, edges, run };
 }
 
 export function toDraft(job: JobColumns): Draft {
-  const { name, unit, spacing, margin, margins, rotate, cuts = "free", stages, firstCut } = job;
+  const {
+    name,
+    unit,
+    spacing,
+    margin,
+    margins,
+    rotate,
+    cuts = "free",
+    stages,
+    firstCut,
+    prefer,
+    minOffcut,
+  } = job;
+  const banding = job.banding?.map(({ name, thickness = "0" }) => ({ name, thickness }));
   const cells = toCells(job);
   const [material, other] = cells.material.text ? new Set(textsOf(cells.material)) : [];
   // Where the sheets name the only material, renaming it there renames it for the parts.
@@ -61,6 +58,7 @@ export function toDraft(job: JobColumns): Draft {
     ...BLANK_DRAFT,
     ...{ name, unit, spacing, margin, rotate, cuts, stages, firstCut },
     ...cutFromOf(job),
+    ...stated({ prefer: prefer === "offcut" ? prefer : undefined, minOffcut, banding }),
     margins: margins && bySide((side) => margins[side] ?? "0"),
     severalMaterials: material !== undefined && !followsStock,
     cells: followsStock ? { ...cells, material: blankColumn(rowCount(cells)) } : cells,
@@ -69,10 +67,12 @@ export function toDraft(job: JobColumns): Draft {
 
 /** All of the job but its parts. */
 function rulesOf(draft: Draft): Omit<JobColumns, "parts" | "name" | "unit"> {
-  const { margins, rotate, cuts, stages, firstCut } = draft;
-  const stock = stockOf(draft);
+  const { margins, rotate, cuts, stages, firstCut, prefer, minOffcut } = draft;
+  const banding = draft.banding?.map(({ name, thickness }) => ({ name, thickness: thickness || "0" }));
   return {
-    ...(isPlainStrip(stock) ? { width: stock[0]?.w ?? "" } : { width: "", stock: stock.map(toStock) }),
+    ...entriesOf(draft),
+    ...stated({ prefer, banding }),
+    ...(minOffcut?.some(Number) && { minOffcut: [minOffcut[0] || "0", minOffcut[1] || minOffcut[0]] }),
     spacing: draft.spacing || "0",
     margin: (!margins && draft.margin) || "0",
     ...(margins && { margins: bySide((side) => margins[side] || "0") }),
@@ -100,20 +100,49 @@ export function toJob(draft: Draft): JobColumns {
   const named = usual ? textColumn(textsOf(cells.material).map((text) => text || usual)) : cells.material;
   const parts = { label: cells.label, w: cells.w, h: cells.h, quantity, rotate };
   const material = named.text ? named : undefined;
-  return withWordsOf(draft, { name, unit, ...rulesOf(draft), parts: { ...parts, material } });
+  const [edges, runs] = [stated({ edges: edgesOf(cells.edges) }), stated({ runs: runsOf(cells.run) })];
+  return withWordsOf(draft, {
+    name,
+    unit,
+    ...rulesOf(draft),
+    ...runs,
+    parts: { ...parts, material, ...edges },
+  });
 }
 
 const sameTexts = (a: Cells["w"], b: Cells["w"]) =>
   a === b ||
   (a.text === b.text && a.ends.length === b.ends.length && a.ends.every((end, row) => end === b.ends[row]));
 
-const PACKED_FIELDS = ["w", "h", "quantity", "rotate", "material"] as const;
+const PACKED_FIELDS = ["w", "h", "quantity", "rotate", "material", "edges", "run"] as const;
 
 /** Whether the two pose the same problem, so that a plan of the one is a plan of the other, bound and all. */
 export function sameProblem(a: Draft, b: Draft): boolean {
   if (a === b) return true;
   const rules = (draft: Draft) => JSON.stringify([rulesOf(draft), defaultMaterial(draft)]);
   return PACKED_FIELDS.every((field) => sameTexts(a.cells[field], b.cells[field])) && rules(a) === rules(b);
+}
+
+/** "12.50" and "12.5" alike, and fields in any order. */
+const canonical = (value: unknown) =>
+  JSON.stringify(value, (_key, part) => {
+    if (typeof part === "string") return isPlainNumber(part) ? textOf(ticksOf(part)) : part;
+    return part?.constructor === Object
+      ? Object.entries(stated(part)).sort(([a], [b]) => (a < b ? -1 : 1))
+      : part;
+  });
+
+/** The draft with the stock, parts and runs of a job that the core has edited. What is equal stays as typed. */
+export function withEdits(draft: Draft, job: JobColumns): Draft {
+  const restocked = { ...draft, roll: undefined, ...cutFromOf(job) };
+  const next = canonical(entriesOf(restocked)) === canonical(entriesOf(draft)) ? draft : restocked;
+  const [held, given] = [toCells(toJob(next)), toCells(job)];
+  const isSame = (field: Field) =>
+    sameTexts(held[field], given[field]) ||
+    ((field === "w" || field === "h") &&
+      canonical(textsOf(held[field])) === canonical(textsOf(given[field])));
+  if (FIELDS.every(isSame)) return next;
+  return { ...next, cells: byField((field) => (isSame(field) ? next.cells : given)[field]) };
 }
 
 /** Whether it has nothing worth coming back to. */

@@ -4,14 +4,11 @@
  * rounded down. The parts thus keep their ratios, and the search sees the same problem on the same grid.
  */
 
-import { textColumn } from "snugpack/unstable";
 import { inUnit, isRealUnit, size } from "../shared/sizes.ts";
-import { bySide, type Draft, ENDLESS, textsOf } from "./draft.ts";
+import { ONE, textOf, ticksOf } from "./decimals.ts";
+import type { Draft } from "./draft.ts";
+import { partSizesOf, withSizes } from "./every-size.ts";
 import { isPlainNumber } from "./units.ts";
-
-/** Numbers are counted in the core's last decimal place. */
-const PLACES = 20;
-const ONE = 10n ** BigInt(PLACES);
 
 /**
  * With more, the core would take some products for float noise, and parts would have no slack left for when a
@@ -21,14 +18,6 @@ const FACTOR_DIGITS = 7;
 
 /** A size with so many places has been rounded up in the last. */
 const ROUNDED_UP = /\.\d{17}/;
-
-function ticksOf(text: string): bigint {
-  const [whole, places = ""] = text.split(".");
-  return BigInt(whole + places.padEnd(PLACES, "0").slice(0, PLACES));
-}
-
-const textOf = (ticks: bigint) =>
-  `${ticks / ONE}.${String(ticks % ONE).padStart(PLACES, "0")}`.replace(/\.?0*$/, "");
 
 /** In 360ths of a millimetre, as are all lengths here. */
 const lengthOfUnit = (unit: string) => BigInt(inUnit(360, unit, "mm"));
@@ -69,25 +58,15 @@ const priceFormat = new Intl.NumberFormat("en", { useGrouping: false, maximumSig
 
 /** The draft with its sizes, or `only` some of them, converted from the unit `from` to its own. */
 export function converted(draft: Draft, from: string, only?: ReadonlySet<string>): Draft {
-  const { unit, width, length, spacing, margin, margins, stock, cells } = draft;
+  const { unit } = draft;
   const isMeant = (text: string) => isPlainNumber(text) && (only?.has(text) ?? true);
-  const [widths, heights] = [textsOf(cells.w), textsOf(cells.h)];
-  const taking = [spacing, margin, Object.values(margins ?? {}), widths, heights].flat();
-  const parts = partsIn(unit, taking.filter(isMeant), from);
-  const part = (text: string) => parts.get(text) ?? text;
-  const side = (text: string) => (isMeant(text) ? stockIn(unit, text, from) : text);
-  // A roll's price is that of one unit of its length.
-  const price = (cost: string) =>
-    isPlainNumber(cost) && from !== unit && !only ? priceFormat.format(inUnit(+cost, unit, from)) : cost;
-  return {
-    ...draft,
-    ...{ width: side(width), length: side(length), spacing: part(spacing), margin: part(margin) },
-    margins: margins && bySide((edge) => part(margins[edge])),
-    stock: stock.map((row) => {
-      return { ...row, w: side(row.w), h: side(row.h), cost: row.h === ENDLESS ? price(row.cost) : row.cost };
-    }),
-    cells: { ...cells, w: textColumn(widths.map(part)), h: textColumn(heights.map(part)) },
-  };
+  const parts = partsIn(unit, partSizesOf(draft).filter(isMeant), from);
+  return withSizes(draft, {
+    part: (text) => parts.get(text) ?? text,
+    side: (text) => (isMeant(text) ? stockIn(unit, text, from) : text),
+    rollPrice: (cost) =>
+      isPlainNumber(cost) && from !== unit && !only ? priceFormat.format(inUnit(+cost, unit, from)) : cost,
+  });
 }
 
 /** A draft whose sizes the core has converted, with the fits that its rounding up has lost. */

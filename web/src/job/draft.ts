@@ -1,23 +1,47 @@
 /** The job as it is being edited. Drafts are immutable and share the columns that an edit leaves alone. */
-import { type Direction, type TextColumn, textAt, textColumn } from "snugpack/unstable";
+import {
+  type Direction,
+  type Preferences,
+  type Stock,
+  type TextColumn,
+  textAt,
+  textColumn,
+} from "snugpack/unstable";
 
-/** The columns of the table of parts, from the left. A picture's name has no cell of its own. */
-export const FIELDS = ["label", "w", "h", "quantity", "rotate", "material", "picture"] as const;
+/** The columns of the table of parts, from the left. The last three have no cell of their own. */
+export const FIELDS = [
+  "label",
+  "w",
+  "h",
+  "quantity",
+  "rotate",
+  "material",
+  "picture",
+  "edges",
+  "run",
+] as const;
 export type Field = (typeof FIELDS)[number];
 
-/** Cells hold what was typed, right or wrong. `rotate` holds "yes", "no", or "" for as the job says. */
+/**
+ * Cells hold what was typed, right or wrong. `rotate` holds "yes", "no", or "" for as the job says.
+ * banding.ts and runs.ts know the texts of `edges` and `run`.
+ */
 export type Cells = Record<Field, TextColumn>;
 export type Row = Record<Field, string>;
 
 /** A row of the table of sheets. An `h` of `ENDLESS` makes it a roll. */
-export type StockRow = Record<"w" | "h" | "quantity" | "cost" | "material" | "label", string>;
+export interface StockRow extends Record<StockField, string>, Omit<Stock<string>, StockField> {
+  /** An offcut of an earlier release, which costs its area for as long as the job has no prices. */
+  countsArea?: boolean;
+}
+export type StockField = "w" | "h" | "quantity" | "cost" | "material" | "label";
 export const ENDLESS = "roll";
 
 export const SIDES = ["left", "right", "bottom", "top"] as const;
 export type Side = (typeof SIDES)[number];
 
 /** It is stored as it is, so a new field needs a value in `BLANK_DRAFT`. */
-export interface Draft {
+export interface Draft extends Preferences<string> {
   name: string;
   unit: string;
   /** Whether inches show as fractions. */
@@ -27,6 +51,9 @@ export interface Draft {
   width: string;
   /** The roll's greatest length, or "". */
   length: string;
+  /** What else is known of the roll, and how many of the cut rows come before it in the job. */
+  roll?: Pick<StockRow, "id" | "margin" | "defects" | "pinned"> & { place?: number };
+  /** Rows that have been cut count with a roll too. */
   stock: StockRow[];
   spacing: string;
   margin: string;
@@ -41,6 +68,7 @@ export interface Draft {
   severalMaterials: boolean;
   /** Leaves the transparent borders of pictures on. */
   keepBorders?: boolean;
+  banding?: { name: string; thickness: string }[];
   cells: Cells;
 }
 
@@ -84,6 +112,8 @@ export const rowAt = (cells: Cells, row: number): Row => ({
   rotate: cellAt(cells, row, "rotate"),
   material: cellAt(cells, row, "material"),
   picture: cellAt(cells, row, "picture"),
+  edges: cellAt(cells, row, "edges"),
+  run: cellAt(cells, row, "run"),
 });
 
 export const isBlank = (row: Row) => !FIELDS.some((field) => row[field]);

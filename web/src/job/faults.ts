@@ -1,8 +1,10 @@
 /** What is wrong with a draft's stock and spaces, for showing at once. The core has the last word on a job. */
+
 import { count } from "../shared/words.ts";
-import { type Draft, ENDLESS, marginsOf, SIDES, type StockRow } from "./draft.ts";
+import { bySide, type Draft, ENDLESS, marginsOf, SIDES, type StockField, type StockRow } from "./draft.ts";
+import { hasSeveralMaterials } from "./materials.ts";
 import { jobSlot, marginSlot, type Slot, sheetSlot } from "./slots.ts";
-import { isBlankSheet, stockOf } from "./stock.ts";
+import { isBlankSheet, openStockOf, stockOf } from "./stock.ts";
 import { isPlainNumber } from "./units.ts";
 
 /** As in core/problem/limits.hpp. */
@@ -27,8 +29,9 @@ function spaceFault(text: string, name: string): string | undefined {
 }
 
 /** What the margins leave of a sheet or a roll. A side that is not a size yet is NaN. */
-export function roomOf(draft: Draft, { w, h }: StockRow): { w: number; h: number } {
-  const { left, right, bottom, top } = marginsOf(draft);
+export function roomOf(draft: Draft, { w, h, margin, cut }: StockRow): { w: number; h: number } {
+  const own = margin ?? cut?.margin ?? marginsOf(draft);
+  const { left = 0, right = 0, bottom = 0, top = 0 } = typeof own === "string" ? bySide(() => own) : own;
   const side = (text: string) => (sizeFault(text) ? Number.NaN : Number(text));
   return {
     w: side(w) - Number(left) - Number(right),
@@ -41,18 +44,25 @@ type Check = [slot: Slot, message: string | undefined | false];
 const NO_ROOM = "The margins leave no room.";
 
 function sheetChecks(draft: Draft, sheet: StockRow, row: number): Check[] {
-  const stock = stockOf(draft);
-  const { w, h, quantity, cost, material } = sheet;
+  const stock = openStockOf(draft);
+  const { w, h, quantity, cost, material, owned } = sheet;
   const isRoll = h === ENDLESS;
   const room = roomOf(draft, sheet);
-  const hasCompany = () => stock.some((other) => other !== sheet && other.material === material);
-  const lacksPrice = () => stock.some((other) => other.cost) && "Give every sheet a price, or none.";
-  const checks: [keyof StockRow, Check[1]][] = [
+  const lacksPrice = () =>
+    !owned && stock.some((other) => other.cost && !other.owned) && "Give every sheet a price, or none.";
+  const checks: [StockField, Check[1]][] = [
     ["w", sizeFault(w) ?? (room.w <= 0 && NO_ROOM)],
-    ["h", isRoll ? hasCompany() && "A material has one roll, or any sheets." : sizeFault(h)],
+    ["h", !isRoll && sizeFault(h)],
     ["h", room.h <= 0 && NO_ROOM],
     ["quantity", isRoll && quantity ? "A roll has no quantity." : quantityFault(quantity)],
     ["cost", cost ? !isPlainNumber(cost) && "A price is a number, 0 or more." : lacksPrice()],
+    [
+      "material",
+      owned &&
+        !material &&
+        hasSeveralMaterials(draft) &&
+        "Say which material it is. It can be cut only once.",
+    ],
   ];
   return checks.map(([field, message]) => [sheetSlot(row, field), message && `Sheet ${row + 1}: ${message}`]);
 }
@@ -69,11 +79,13 @@ function stockChecks(draft: Draft): Check[] {
   if (kinds === 0) return [[sheetSlot(0, "w"), "Enter the size of a sheet, or choose a usual one."]];
   if (kinds > LIMITS.stock)
     return [[sheetSlot(0, "w"), `The limit is ${count(LIMITS.stock, "kind")} of sheets.`]];
-  return stock.flatMap((sheet, row) => (isBlankSheet(sheet) ? [] : sheetChecks(draft, sheet, row)));
+  return stock.flatMap((sheet, row) =>
+    isBlankSheet(sheet) || sheet.cut ? [] : sheetChecks(draft, sheet, row),
+  );
 }
 
 function spaceChecks(draft: Draft): Check[] {
-  const [roll] = draft.cutFrom === "roll" ? stockOf(draft) : [];
+  const [roll] = draft.cutFrom === "roll" ? openStockOf(draft) : [];
   const room = roll ? roomOf(draft, roll) : { w: 1, h: 1 };
   const margin = (slot: Slot, left: number): Check => [
     slot,

@@ -1,10 +1,10 @@
-import { textColumn } from "snugpack/unstable";
+import { textAt, textColumn } from "snugpack/unstable";
 import { type Draft, isBlank, rowAt, textsOf } from "./draft.ts";
-import { materialsOf, showsMaterials, stockOf } from "./stock.ts";
+import { materialsOf, openStockOf, showsMaterials } from "./stock.ts";
 
 /** Of a part that names none: that of the first sheet where all sheets name one, and never another part's. */
 export function defaultMaterial(draft: Draft): string {
-  const stock = stockOf(draft);
+  const stock = openStockOf(draft);
   return stock.every((row) => row.material) ? (stock[0]?.material ?? "") : "";
 }
 
@@ -21,4 +21,12 @@ export function withHiddenMaterialSpelt(draft: Draft): Draft {
     textsOf(cells.material).map((_, row) => (isBlank(rowAt(cells, row)) ? "" : only)),
   );
   return withMaterialsShown({ ...draft, cells: { ...cells, material } });
+}
+
+/** Whether its parts are of several materials. */
+export function hasSeveralMaterials(draft: Draft): boolean {
+  const { material, w } = draft.cells;
+  if (!material.text) return false;
+  const usual = defaultMaterial(draft);
+  return new Set(textsOf(material).flatMap((name, row) => (textAt(w, row) ? name || usual : []))).size > 1;
 }

@@ -1,18 +1,22 @@
 /** How a list that is read joins what the user has already said. */
+
 import { isRealUnit } from "../shared/sizes.ts";
+import { renumberedEdges } from "./banding.ts";
 import { converted } from "./conversion.ts";
-import { BLANK_DRAFT, type Draft, rowCount, withBlock } from "./draft.ts";
+import { BLANK_DRAFT, type Draft, rowCount, type StockRow, withBlock } from "./draft.ts";
+import { runsColumn, runsOf } from "./runs.ts";
 
 /** The fields that are set together, by their name in a note. */
 const SETTINGS = {
   name: ["name"],
   unit: ["unit"],
   notation: ["fractions"],
-  stock: ["cutFrom", "width", "length", "stock"],
+  stock: ["cutFrom", "width", "length", "roll", "stock"],
   spacing: ["spacing"],
   margins: ["margin", "margins"],
   turning: ["rotate"],
   cutting: ["cuts", "stages", "firstCut"],
+  preference: ["prefer", "minOffcut"],
 } satisfies Record<string, (keyof Draft)[]>;
 type Setting = keyof typeof SETTINGS;
 const NAMES = Object.keys(SETTINGS) as Setting[];
@@ -34,10 +38,27 @@ export function withList(job: Draft, list: Draft, hasStock: boolean): { draft: D
   const replaced = taken.filter(
     (setting) => setting !== "unit" && differ(setting, job, list) && differ(setting, job, BLANK_DRAFT),
   );
-  return {
-    draft: withBlock({ ...job, ...fieldsOf(list, taken) }, rowCount(job.cells), list.cells),
-    replaced,
-  };
+  const set = { ...job, ...fieldsOf(withPinsFrom(rowCount(job.cells), list), taken) };
+  // What has been cut stays, whatever the stock becomes.
+  if (hasStock) set.stock = [...set.stock, ...job.stock.filter(({ cut }) => cut)];
+  return { draft: withPartsOf(list, set), replaced };
+}
+
+function withPinsFrom(firstRow: number, list: Draft): Draft {
+  const shifted = <Row extends Pick<StockRow, "pinned">>(row: Row): Row =>
+    row.pinned ? { ...row, pinned: row.pinned.map((pin) => ({ ...pin, part: firstRow + pin.part })) } : row;
+  return { ...list, roll: list.roll && shifted(list.roll), stock: list.stock.map(shifted) };
+}
+
+/** With their grain runs and their banding. Banding of one name is one. */
+function withPartsOf({ cells, banding: brought = [] }: Draft, job: Draft): Draft {
+  const [firstRow, own = []] = [rowCount(job.cells), job.banding];
+  const banding = [...own, ...brought.filter(({ name }) => !own.some((kind) => kind.name === name))];
+  const placeOf = (old: number) => 1 + banding.findIndex(({ name }) => name === brought[old - 1]?.name);
+  const joined = withBlock(job, firstRow, { ...cells, edges: renumberedEdges(cells.edges, placeOf) });
+  const added = runsOf(cells.run).map((run) => ({ ...run, parts: run.parts.map((row) => firstRow + row) }));
+  const run = runsColumn([...runsOf(job.cells.run), ...added], rowCount(joined.cells));
+  return { ...joined, ...(banding.length > 0 && { banding }), cells: { ...joined.cells, run } };
 }
 
 /** A list was read as `first`, edited into `edited` and is now read as `again`: what that leaves alone stays edited. */

@@ -1,5 +1,5 @@
 /** The texts of a draft that have an input of their own. */
-import { cellAt, type Draft, type Field, marginsOf, type Side, type StockRow, withCell } from "./draft.ts";
+import { cellAt, type Draft, type Field, marginsOf, type Side, type StockField, withCell } from "./draft.ts";
 
 export interface Slot {
   /** Names the slot among faults, and its input in the page. */
@@ -21,7 +21,7 @@ export const cellSlot = (row: number, field: Field): Slot => ({
   write: (to, text) => withCell(to, row, field, text),
 });
 
-export const sheetSlot = (row: number, field: keyof StockRow): Slot => ({
+export const sheetSlot = (row: number, field: StockField): Slot => ({
   key: `sheet-${row}-${field}`,
   kind: kindOf(field),
   isStock: true,

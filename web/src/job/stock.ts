@@ -5,20 +5,27 @@ import { type Draft, ENDLESS, type Field, type StockRow, textsOf } from "./draft
 export const BLANK_SHEET: StockRow = { w: "", h: "", quantity: "", cost: "", material: "", label: "" };
 export const isBlankSheet = ({ w, h, quantity, cost }: StockRow) => !(w || h || quantity || cost);
 
-/** Marks the sheets that a roll with a greatest length becomes, so that files and links bring the roll back. */
+/** With this label, a job on lengths of a roll is still written as version 2. */
 const ROLL_LABEL = "Roll";
 
 /** Whether the job's sheets are lengths of one roll. */
-export function isCutRoll({ stock = [] }: Pick<JobColumns, "stock">): boolean {
-  const [only, second] = stock;
-  if (!only?.h || second) return false;
-  return only.label === ROLL_LABEL && !only.quantity && only.cost === undefined && !only.material;
+export const isCutRoll = ({ stock = [] }: Pick<JobColumns, "stock">) =>
+  stock.some(({ fromRoll }) => fromRoll);
+
+/** The stock that counts, in the job's order, with a roll as one row. */
+export function stockOf({ cutFrom, width, length, roll, stock }: Draft): StockRow[] {
+  if (cutFrom === "sheets") return stock.filter((row) => !isBlankSheet(row));
+  const { place = 0, ...known } = roll ?? {};
+  const lengths = length && { h: length, label: ROLL_LABEL, fromRoll: true };
+  return stock
+    .filter(({ cut }) => cut)
+    .toSpliced(place, 0, { ...BLANK_SHEET, w: width, h: ENDLESS, ...lengths, ...known });
 }
 
-/** The stock that counts, with a roll as one row. */
-export function stockOf({ cutFrom, width, length, stock }: Draft): StockRow[] {
-  if (cutFrom === "sheets") return stock.filter((row) => !isBlankSheet(row));
-  return [{ ...BLANK_SHEET, w: width, h: length || ENDLESS, label: length && ROLL_LABEL }];
+/** The stock that has not been cut or, where all of it has, that. */
+export function openStockOf(draft: Draft): StockRow[] {
+  const stock = stockOf(draft);
+  return stock.every(({ cut }) => cut) ? stock : stock.filter(({ cut }) => !cut);
 }
 
 export function stockFor(stock: StockRow[], material: string): StockRow[] {
@@ -40,12 +47,12 @@ export function materialsOf(draft: Draft): string[] {
   const column = draft.cells.material;
   const ofParts = namesInColumn.get(column) ?? (column.text ? [...new Set(textsOf(column))] : []);
   namesInColumn.set(column, ofParts);
-  return [...new Set([...stockOf(draft).map((row) => row.material), ...ofParts])].filter(Boolean);
+  return [...new Set([...openStockOf(draft).map((row) => row.material), ...ofParts])].filter(Boolean);
 }
 
 export function showsMaterials(draft: Draft): boolean {
   const named = materialsOf(draft).length;
-  const ofStock = new Set(stockOf(draft).map((row) => row.material));
+  const ofStock = new Set(openStockOf(draft).map((row) => row.material));
   return draft.severalMaterials || named > 1 || ofStock.size > 1;
 }
 

@@ -1,7 +1,9 @@
 /** Counts a draft's parts and finds what is wrong with them, cell by cell. */
+
 import { pause } from "../shared/pause.ts";
 import { sides, sizeWithUnit } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
+import { cutSizeOf } from "./banding.ts";
 import { type Draft, FIELDS, type Field, isBlank, mayTurn, type Row, rowAt, rowCount } from "./draft.ts";
 import { formFaults, LIMITS, quantityFault, roomOf, sizeFault } from "./faults.ts";
 import { defaultMaterial } from "./materials.ts";
@@ -14,14 +16,16 @@ export type RowFaults = Partial<Record<Field, string>>;
 const FIT_TOLERANCE = 1e-12;
 
 /** Stock with a fault of its own is not held against the part. */
-const exceeds = (side: string, room: number) => room > 0 && Number(side) > room * (1 + FIT_TOLERANCE);
-const holds = (rooms: Room[], w: string, h: string) =>
+const exceeds = (side: number, room: number) => room > 0 && side > room * (1 + FIT_TOLERANCE);
+const holds = (rooms: Room[], w: number, h: number) =>
   rooms.some((room) => !exceeds(w, room.w) && !exceeds(h, room.h));
 
 function fitFault(draft: Draft, row: Row, rooms: Room[]): string | undefined {
   const [room] = rooms;
-  if (!room || holds(rooms, row.w, row.h)) return undefined;
-  const fitsTurned = holds(rooms, row.h, row.w);
+  const { w, h } = cutSizeOf(draft, row);
+  if (row.edges && Number(row.h) > 0 && Math.min(w, h) <= 0) return "Its banding leaves nothing to cut.";
+  if (!room || holds(rooms, w, h)) return undefined;
+  const fitsTurned = holds(rooms, h, w);
   if (fitsTurned && mayTurn(draft, row)) return undefined;
   const remedy = fitsTurned ? " It fits if it may turn." : "";
   if (rooms.length > 1) return `Larger than all of its ${count(rooms.length, "sheet")}.${remedy}`;

@@ -11,6 +11,7 @@ export type Topic =
   | "workers"
   | "sharing"
   | "offcuts"
+  | "adjusting"
   | "pictures"
   | "download"
   | "storage"

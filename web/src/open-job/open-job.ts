@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { bestOf, type JobColumns, type PlanColumns, type TableReading } from "snugpack/unstable";
-import { sameProblem, withWordsOf } from "../job/columns.ts";
+import { sameProblem, withEdits, withWordsOf } from "../job/columns.ts";
 import { BLANK_DRAFT, type Draft, FIELDS, rowCount } from "../job/draft.ts";
 import { withMaterialsShown } from "../job/materials.ts";
 import type { Trace } from "../plan/trace.ts";
@@ -155,6 +155,24 @@ export function edit(next: Draft, place?: string): void {
 
 export const editWith = (change: Partial<Draft>) => edit({ ...draft.value, ...change });
 
+export function forgetHistory(): void {
+  past.value = [];
+  future.value = [];
+  lastPlace = undefined;
+}
+
+/** Takes over a job and its plan that the core has edited together. Undo brings the earlier plan back. */
+export function adopt({ job, plan }: Pick<Result, "job" | "plan">): void {
+  batch(() => {
+    const next = withEdits(draft.value, job);
+    setResultAside();
+    result.value = undefined;
+    if (next !== draft.value) edit(next);
+    result.value = worded({ job, plan, draft: draft.value });
+    traces.value = [];
+  });
+}
+
 function travel(from: typeof past, to: typeof past): void {
   const target = from.value.at(-1);
   if (!target) return;
@@ -178,9 +196,7 @@ export function show(openJob: OpenJob, report?: ReadingReport): void {
     traces.value = openJob.traces;
     unreadLayout.value = openJob.unread;
     readingReport.value = report;
-    past.value = [];
-    future.value = [];
-    lastPlace = undefined;
+    forgetHistory();
     setAside = [];
   });
 }

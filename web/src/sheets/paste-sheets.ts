@@ -1,5 +1,5 @@
 import { withFinished } from "../editing/editing.ts";
-import type { StockRow } from "../job/draft.ts";
+import type { StockField } from "../job/draft.ts";
 import { LIMITS } from "../job/faults.ts";
 import { sheetSlot } from "../job/slots.ts";
 import { BLANK_SHEET } from "../job/stock.ts";
@@ -17,7 +17,7 @@ async function sheetCellsOf(line: string): Promise<string[]> {
 }
 
 /** Writes pasted lines over the table of sheets, from `row` down and into `fields`. */
-export function pasteSheets(text: string, row: number, fields: (keyof StockRow)[]): void {
+export function pasteSheets(text: string, row: number, fields: StockField[]): void {
   dismiss("opening");
   enqueue(async () => {
     const lines = text.split(/[\r\n]+/).filter((line) => line.trim());

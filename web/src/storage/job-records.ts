@@ -4,12 +4,25 @@
  */
 
 import type { Ranked } from "snugpack/unstable";
-import { BLANK_DRAFT, blankColumn, byField, type Cells, type Draft } from "../job/draft.ts";
+import { productOf } from "../job/decimals.ts";
+import {
+  BLANK_DRAFT,
+  blankColumn,
+  byField,
+  type Cells,
+  type Draft,
+  ENDLESS,
+  type StockRow,
+} from "../job/draft.ts";
 import { withHiddenMaterialSpelt } from "../job/materials.ts";
+import { BLANK_SHEET, isBlankSheet } from "../job/stock.ts";
 import type { Trace } from "../plan/trace.ts";
 import type { SavedVersion } from "./versions.ts";
 
+/** Of a summary, and of a job that the second release can hold. */
 export const STORAGE_VERSION = 2;
+/** Of any other job. The second release lists it, and says that a newer one saved it. */
+const LATEST_JOB_VERSION = 3;
 
 export interface Identity {
   id: string;
@@ -63,7 +76,7 @@ export function readSummary(stored: unknown): Summary | undefined {
 }
 
 export function readJob(stored: SavedJob | FirstJob): SavedJob {
-  if (stored.version > STORAGE_VERSION) throw new Error("It was saved by a newer version of snugpack.");
+  if (stored.version > LATEST_JOB_VERSION) throw new Error("It was saved by a newer version of snugpack.");
   const found: Partial<Cells> = stored.draft.cells;
   const cells = byField((field) => found[field] ?? blankColumn(stored.draft.cells.w.ends.length));
   const traces = stored.traces.map((trace) => ({
@@ -72,5 +85,34 @@ export function readJob(stored: SavedJob | FirstJob): SavedJob {
       "height" in point ? { seconds: point.seconds, value: point.height } : point,
     ),
   }));
-  return { ...stored, draft: withHiddenMaterialSpelt({ ...BLANK_DRAFT, ...stored.draft, cells }), traces };
+  const draft = withHiddenMaterialSpelt({ ...BLANK_DRAFT, ...stored.draft, cells });
+  return { ...stored, draft: stored.version < LATEST_JOB_VERSION ? withOffcutsOwned(draft) : draft, traces };
+}
+
+/** The second release knew an offcut by its label. The core migrates the job in its layout's file by the same rule. */
+function withOffcutsOwned(draft: Draft): Draft {
+  const stock = draft.stock.filter((row) => !isBlankSheet(row));
+  const isOffcut = ({ label, h, quantity, cost }: StockRow) =>
+    label === "Offcut" && h !== ENDLESS && quantity !== "" && Number(cost) === 0;
+  // Once owned, it would no longer keep the sheets that name no material from its own.
+  const keepsOthersOut = ({ material }: StockRow) =>
+    material !== "" &&
+    stock.some((row) => !row.material) &&
+    !stock.some((row) => row.material === material && !isOffcut(row));
+  const migrated = (row: StockRow) =>
+    isOffcut(row) && !keepsOthersOut(row) && (row.cost || productOf(row.w, row.h))
+      ? { ...row, owned: true, ...(!row.cost && { countsArea: true }) }
+      : row;
+  return { ...draft, stock: draft.stock.map(migrated) };
+}
+
+/** The job in the earliest form that holds it. */
+export function storedForm(job: SavedJob): SavedJob {
+  const { roll, stock, prefer, minOffcut, banding, cells } = job.draft;
+  const { edges, run, ...earlierCells } = cells;
+  const hasLaterStock = stock.some((row) => Object.keys(row).some((key) => !(key in BLANK_SHEET)));
+  const isLater = hasLaterStock || roll || prefer || minOffcut || banding?.length || edges.text || run.text;
+  return isLater
+    ? { ...job, version: LATEST_JOB_VERSION }
+    : { ...job, version: STORAGE_VERSION, draft: { ...job.draft, cells: earlierCells as Cells } };
 }

@@ -1,8 +1,16 @@
 /** The browser's store of jobs, in IndexedDB. What is deleted is decided in the transaction that deletes it. */
+
 import { signal } from "@preact/signals";
 import { createStore, getMany, promisifyRequest, type UseStore } from "idb-keyval";
 import { dismiss, notify } from "../notices/notices.ts";
-import { readJob, readSummary, type SavedJob, STORAGE_VERSION, type Summary } from "./job-records.ts";
+import {
+  readJob,
+  readSummary,
+  type SavedJob,
+  STORAGE_VERSION,
+  type Summary,
+  storedForm,
+} from "./job-records.ts";
 import { supersedes, survivors } from "./versions.ts";
 
 /** The user's own jobs are never dropped unless they are empty; of the others, only the latest are kept. */
@@ -104,7 +112,7 @@ export async function writeSaved(summary: Summary, job: SavedJob): Promise<void>
   unwritten.set(key, { summary, job });
   try {
     await database()("readwrite", (jobs) => {
-      jobs.put(job, `job:${key}`);
+      jobs.put(storedForm(job), `job:${key}`);
       jobs.put(summary, `summary:${key}`);
       jobs.transaction.commit();
       return promisifyRequest(jobs.transaction);

@@ -1,0 +1,26 @@
+/** Edge banding. A part's `edges` cell is "" or, for each of `SIDES`, a place in the draft's banding from 1, or 0. */
+import { type TextColumn, textColumn } from "snugpack/unstable";
+import { type Draft, type Row, textsOf } from "./draft.ts";
+
+export const edgesIn = (cell: string) => (cell ? cell.split(",").map(Number) : [0, 0, 0, 0]);
+export const edgesCell = (edges: number[]) => (edges.some(Boolean) ? edges.join() : "");
+
+export const edgesColumn = (edges: Uint8Array, rows: number) =>
+  textColumn(Array.from({ length: rows }, (_, row) => edgesCell([...edges.subarray(4 * row, 4 * row + 4)])));
+
+export const edgesOf = (column: TextColumn) =>
+  column.text ? Uint8Array.from(textsOf(column).flatMap(edgesIn)) : undefined;
+
+export const renumberedEdges = (column: TextColumn, placeOf: (old: number) => number) =>
+  column.text
+    ? textColumn(textsOf(column).map((cell) => edgesCell(edgesIn(cell).map((old) => old && placeOf(old)))))
+    : column;
+
+/** A part's sizes are finished ones. It is cut smaller by its banding. */
+export function cutSizeOf({ banding = [] }: Draft, { w, h, edges }: Row): { w: number; h: number } {
+  if (!edges) return { w: Number(w), h: Number(h) };
+  const [left = 0, right = 0, bottom = 0, top = 0] = edgesIn(edges).map(
+    (place) => Number(banding[place - 1]?.thickness) || 0,
+  );
+  return { w: Number(w) - left - right, h: Number(h) - bottom - top };
+}
