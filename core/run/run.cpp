@@ -2,19 +2,28 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <stdexcept>
 #include <tuple>
 #include <utility>
 
+#include "arrange/relaxation.hpp"
 #include "problem/error.hpp"
 #include "problem/verify.hpp"
+#include "run/arranging_engine.hpp"
+#include "run/keeping_engine.hpp"
 #include "run/rectangle_engine.hpp"
 
 namespace snugpack {
 
 std::vector<MaterialBound> quickBounds(const Job& job) {
+  validate(job);
+  const auto shared = std::make_shared<const Job>(job);
   std::vector<MaterialBound> bounds;
-  for (const Scaling& scaling : scale(job)) bounds.push_back(quickBoundOf(scaling));
+  for (const MaterialGroup& group : groupByMaterial(job)) {
+    bounds.push_back(arrange::needsArranging(job, group) ? arrange::Relaxation({shared, group}).quickBound()
+                                                         : quickBoundOf({shared, group}));
+  }
   return bounds;
 }
 
@@ -30,23 +39,28 @@ Algorithm algorithmNamed(std::string_view name) {
 
 bool Run::Material::finished() const {
   const bool startedFromShortestStrip = start && start->cuts == 0 && start->length > Decimal() &&
-                                        unplacedAtStart == 0 && start->length == engine->bound().length;
+                                        unplacedAtStart == 0 &&
+                                        MaterialBound{start->cost, start->length} == engine->bound();
   return engine->finished() || startedFromShortestStrip;
 }
 
 Run::Run(Job job, const SearchOptions& options)
-    : job_(std::make_shared<const Job>(std::move(job))),
-      stats_{options.algorithm == Algorithm::Rsra ? "rsra" : "auto", options.seed} {
+    : job_(std::make_shared<const Job>(std::move(job))), options_(options) {
   validate(*job_);
   for (MaterialGroup& group : groupByMaterial(*job_)) {
     std::int64_t pieces = 0;
     for (const std::int32_t part : group.parts) pieces += job_->parts[part].quantity;
-    materials_.push_back({makeRectangleEngine({job_, std::move(group)}, options), pieces});
+    materials_.push_back({arrange::needsArranging(*job_, group)
+                              ? makeArrangingEngine(job_, group, options)
+                              : makeRectangleEngine({job_, std::move(group)}, options),
+                          pieces});
     pieces_ += pieces;
   }
 }
 
-Run::Run(const Run& other, int lane) : job_(other.job_), stats_(other.stats_), pieces_(other.pieces_) {
+Run::Run(const Run& other, int lane)
+    : job_(other.job_), options_(other.options_), pieces_(other.pieces_), keeps_(other.keeps_) {
+  options_.lane = lane;
   for (const Material& material : other.materials_)
     materials_.push_back({material.engine->sibling(lane), material.pieces});
 }
@@ -58,18 +72,17 @@ void Run::meetSiblings() {
 void Run::resume(const Plan& start) {
   if (const auto fault = findPlanFault(job(), start)) refuseStart(*fault);
   const std::vector<Stock> stock = stockOf(job());
-  std::vector<std::string> strips;
+  std::set<std::pair<std::int32_t, std::string>> strips;
   for (const StockLayout& layout : start.layouts) {
-    if (stock[layout.stock].h) continue;
-    if (layout.repeat > 1 || std::count(strips.begin(), strips.end(), layout.material) > 0) {
+    if (!stock[layout.stock].h &&
+        (layout.repeat > 1 || !strips.emplace(layout.stock, layout.material).second))
       refuseStart("it takes several lengths of one strip");
-    }
-    strips.push_back(layout.material);
   }
+  if (!started_ && revision() == 0 && !start.unplaced.empty()) return keep(start);
 
   bool adopted = true;
   for (Material& material : materials_) adopted = material.engine->adopt(start) && adopted;
-  if (adopted) return;
+  if (adopted || keeps_) return;
 
   start_ = start_ ? bestOfEach(job(), std::move(*start_), start) : start;
   const std::vector<Tally> tallies = talliesOf(job(), *start_);
@@ -80,6 +93,21 @@ void Run::resume(const Plan& start) {
     material.unplacedAtStart = 0;
     for (const auto& [part, quantity] : start_->unplaced) {
       if (job().parts[part].material == tallies[index].material) material.unplacedAtStart += quantity;
+    }
+  }
+}
+
+void Run::keep(const Plan& start) {
+  keeps_ = true;
+  for (std::size_t index = 0; const MaterialGroup& group : groupByMaterial(job())) {
+    std::unique_ptr<Engine>& engine = materials_[index++].engine;
+    const auto isKept = [&](const StockLayout& layout) {
+      return layout.material == group.material && (job().stock.empty() || !job().stock[layout.stock].cut);
+    };
+    if (std::any_of(start.layouts.begin(), start.layouts.end(), isKept)) {
+      engine = makeKeepingEngine(makeCompletingEngine(job_, group, options_, start), std::move(engine));
+    } else {
+      engine->step();
     }
   }
 }
@@ -182,7 +210,7 @@ Plan Run::plan() const {
   plan.bounds = bounds();
   for (const MaterialBound& bound : plan.bounds) plan.lowerBound = plan.lowerBound + bound.cost;
   plan.notes = std::move(notes);
-  plan.stats = stats_;
+  plan.stats = {options_.algorithm == Algorithm::Rsra ? "rsra" : "auto", options_.seed};
   plan.stats.work = work();
   if (const auto fault = findPlanFault(job(), plan)) {
     throw std::logic_error("snugpack withheld a faulty layout: " + *fault + ". Please report this job.");

@@ -40,6 +40,10 @@ class Run {
 
   /// Goes on from a plan, so that `plan()` is no worse in any material. Its bounds are not taken on trust.
   /// Throws InputError if it is not valid for the job.
+  ///
+  /// If a run begins with a plan that leaves pieces unplaced, it keeps that plan's layouts and adds the
+  /// pieces. A material's layouts then give way only to less unplaced area, cost or area of stock, also
+  /// where they come from a later call.
   void resume(const Plan& start);
 
   /// Searches until `work()` reaches `totalWork`, the run is finished, or `stop`, asked before each step,
@@ -86,12 +90,14 @@ class Run {
 
   Run(const Run& other, int lane);
 
+  void keep(const Plan& start);
   void step();
 
   std::shared_ptr<const Job> job_;
-  Stats stats_;  ///< The algorithm and the seed.
+  SearchOptions options_;
   std::vector<Material> materials_;
   std::int64_t pieces_ = 0;
+  bool keeps_ = false;  ///< It began with a plan whose layouts it keeps.
   bool started_ = false;
   std::optional<Plan> start_;  ///< A plan to go on from that the engines could not adopt in full.
   std::int64_t starts_ = 0;    ///< How often that has changed.

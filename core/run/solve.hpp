@@ -59,7 +59,11 @@ struct PackOptions {
   std::uint64_t seed = 1;
   int threads = 1;
   std::string algorithm = "auto";  ///< "rsra" takes only strips that are cut freely.
-  std::optional<Plan> from{};      ///< The result is no worse in any material.
+
+  /// The result is no worse in any material. If this leaves pieces unplaced, its layouts are kept and the
+  /// pieces added, unless other layouts leave less unplaced, cost less or take less stock.
+  std::optional<Plan> from{};
+
   std::function<bool()> stop{};
   std::function<void(const PackProgress&)> onProgress{};
 };
