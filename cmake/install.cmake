@@ -3,11 +3,12 @@ include(GNUInstallDirs)
 
 set(public_headers
   snugpack.hpp
+  edit/edit.hpp
   explain/batch.hpp explain/plain_text.hpp explain/steps.hpp explain/summary.hpp
   problem/cost.hpp problem/decimal.hpp problem/error.hpp problem/job.hpp problem/limits.hpp problem/plan.hpp
   problem/solution.hpp problem/verify.hpp
   read/read_job.hpp read/read_solution.hpp
-  run/solve.hpp
+  run/carry_over.hpp run/solve.hpp
   write/write.hpp)
 foreach(header ${public_headers})
   get_filename_component(folder ${header} DIRECTORY)

@@ -2,6 +2,7 @@
 
 // The whole public library: readJob, pack and solve, the verifier, what a plan means and the writers, with their types. The
 // other headers are installed only to be included from here.
+#include "edit/edit.hpp"
 #include "explain/batch.hpp"
 #include "explain/plain_text.hpp"
 #include "explain/steps.hpp"

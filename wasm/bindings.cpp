@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "edit_bindings.hpp"
 #include "explain/plain_text.hpp"
 #include "job_values.hpp"
 #include "link/link.hpp"
@@ -12,7 +13,6 @@
 #include "problem/repricing.hpp"
 #include "problem/verify.hpp"
 #include "reading_bindings.hpp"
-#include "run/carry_over.hpp"
 #include "run/run.hpp"
 #include "write/write.hpp"
 
@@ -61,15 +61,6 @@ val toLink(const val& jobColumns, const val& answer) {
 val fromLink(const val& address) {
   const LinkedPlan linked = readLink(textOf(address));
   return object({{"job", toJs(linked.job)}, {"plan", toJs(linked.job, linked.plan)}});
-}
-
-val carryOver(const val& beforeColumns, const val& planColumns, const val& jobColumns) {
-  const Job before = jobOf(beforeColumns);
-  const Plan plan = planOf(before, planColumns);
-  requireValid(before, plan);
-  const Job job = jobOf(jobColumns);
-  const auto carried = snugpack::carryOver(before, plan, job);
-  return carried ? toJs(job, *carried) : val::undefined();
 }
 
 /// A worker runs one search at a time.
@@ -128,13 +119,13 @@ EMSCRIPTEN_BINDINGS(snugpack) {
   using emscripten::function;
   bindReading();
   bindMeaning();
+  editing::bind();
   function("checkJob", &guarded<checkJob, val>);
   function("exportJob", &guarded<exportJob, val>);
   function("fault", &guarded<fault, val, val>);
   function("exportPlan", &guarded<exportPlan, val, val, val>);
   function("toLink", &guarded<toLink, val, val>);
   function("fromLink", &guarded<fromLink, val>);
-  function("carryOver", &guarded<carryOver, val, val, val>);
   function("startRun", &guarded<startRun, val, val>);
   function("resume", &guarded<resume, val>);
   function("learn", &guarded<learn, val, val>);

@@ -2,167 +2,166 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <tuple>
 
-#include "problem/error.hpp"
-#include "problem/plan_cuts.hpp"
-#include "problem/verify.hpp"
-#include "run/run.hpp"
+#include "problem/validation.hpp"
+#include "run/carry/kept_pins.hpp"
+#include "run/carry/settle.hpp"
 
 namespace snugpack {
 namespace {
 
-/// For each part of the job before, the part that it has become.
-using Matching = std::vector<std::int32_t>;
+using carry::Matching;
 
-Matching inPlace(const Job& job) {
-  Matching rows(job.parts.size());
-  std::iota(rows.begin(), rows.end(), 0);
-  return rows;
-}
-
-/// For rows that have moved.
-Matching byContent(const Job& before, const Job& job) {
-  const auto sorted = [](const Job& of) {
-    const auto key = [&](std::int32_t row) {
-      const Part& part = of.parts[row];
-      return std::tuple_cat(std::tie(part.w, part.h, part.quantity, part.material),
-                            std::tuple(of.mayRotate(part), row));
-    };
-    Matching rows = inPlace(of);
-    std::sort(rows.begin(), rows.end(), [&](std::int32_t a, std::int32_t b) { return key(a) < key(b); });
-    return rows;
+/// The layout with the numbers of `job`. It stays of its material unless all of its pieces have left that.
+void renumber(carry::Proposal& proposal, const Job& job, const Matching& matching) {
+  StockLayout& layout = proposal.layout;
+  for (Placement& piece : layout.placements) piece.part = matching[piece.part];
+  const std::size_t pieces = layout.placements.size();
+  std::erase_if(layout.placements, [](const Placement& piece) { return piece.part < 0; });
+  const auto isStranger = [&](const Placement& piece) {
+    return job.parts[piece.part].material != layout.material;
   };
-  const Matching from = sorted(before);
-  const Matching to = sorted(job);
-  Matching matching(from.size());
-  for (std::size_t rank = 0; rank < from.size(); ++rank) matching[from[rank]] = to[rank];
-  return matching;
+  if (!layout.placements.empty() &&
+      std::all_of(layout.placements.begin(), layout.placements.end(), isStranger))
+    layout.material = job.parts[layout.placements.front().part].material;
+  std::erase_if(layout.placements, isStranger);
+  proposal.touched = layout.placements.size() < pieces;
 }
 
-bool haveSameRules(const Job& a, const Job& b) {
-  return a.spacing == b.spacing && marginsOf(a) == marginsOf(b) && a.cuts == b.cuts && a.stages == b.stages &&
-         a.firstCut == b.firstCut;
+/// The same for a layout that is cut, whose pieces may have gone to rows of their own.
+void renumberCut(StockLayout& layout, const Job& job, const Stock& entry) {
+  std::map<std::pair<Decimal, Decimal>, std::int32_t> partAt;
+  for (const Pin& pin : entry.pinned) partAt[{pin.x, pin.y}] = pin.part;
+  for (Placement& piece : layout.placements) piece.part = partAt.at({piece.x, piece.y});
+  layout.material = job.parts[entry.pinned.front().part].material;
 }
 
-bool isSameButForNames(const Stock& a, const Stock& b) {
-  return a.w == b.w && a.h == b.h && a.quantity == b.quantity && a.cost == b.cost;
+bool isSameCutSheet(const Stock& a, const Stock& b) {
+  return a.cut == b.cut && a.w == b.w && a.h == b.h &&
+         std::equal(a.pinned.begin(), a.pinned.end(), b.pinned.begin(), b.pinned.end(),
+                    [](const Pin& one, const Pin& other) { return one.x == other.x && one.y == other.y; });
 }
 
-/// The entry of `stock` that the one at `index` of `before` has become, among those of a material.
-std::optional<std::int32_t> matchStock(const std::vector<Stock>& before, std::int32_t index,
-                                       const std::vector<Stock>& stock, const std::string& material) {
-  const Stock& old = before[index];
-  std::optional<std::int32_t> match;
-  int highest = -1;
-  for (const std::int32_t entry : stockFor(stock, material)) {
-    const int likeness = 2 * int{isSameButForNames(stock[entry], old)} + int{entry == index};
-    if (stock[entry].w != old.w || stock[entry].h != old.h || likeness <= highest) continue;
-    match = entry;
-    highest = likeness;
-  }
-  return match;
-}
-
-/// The same pieces at the same places, with the indices and names of `job`, and no bounds.
-std::optional<Plan> renamed(const Job& before, Plan plan, const Job& job, const Matching& matching) {
-  const std::vector<Stock> stockBefore = stockOf(before);
+std::vector<carry::Proposal> proposalsOf(const JobAndPlan& before, const Job& job, const Matching& matching) {
+  const std::vector<Stock> stockBefore = stockOf(before.job);
   const std::vector<Stock> stock = stockOf(job);
-  std::map<std::string, std::vector<StockLayout>> byMaterial;
-  for (StockLayout& layout : plan.layouts) {
-    for (Placement& piece : layout.placements) piece.part = matching[piece.part];
-    layout.material = job.parts[layout.placements.at(0).part].material;
-    const auto entry = matchStock(stockBefore, layout.stock, stock, layout.material);
-    if (!entry) return std::nullopt;
-    layout.stock = *entry;
-    byMaterial[layout.material].push_back(std::move(layout));
+  std::map<std::pair<std::int32_t, std::string>, std::vector<std::int32_t>> alike;
+  std::vector<bool> isClaimed(stock.size());
+  std::vector<carry::Proposal> proposals;
+  for (const StockLayout& layout : before.plan.layouts) {
+    const Stock& old = stockBefore[layout.stock];
+    carry::Proposal proposal{layout, {}, rulesOf(before.job, old)};
+    for (std::int32_t index = 0; old.cut && proposal.stock.empty() && index < std::ssize(stock); ++index) {
+      if (isClaimed[index] || !isSameCutSheet(old, stock[index])) continue;
+      isClaimed[index] = true;
+      renumberCut(proposal.layout, job, stock[index]);
+      proposal.stock = {index};
+    }
+    if (!old.cut) {
+      renumber(proposal, job, matching);
+      const std::string& material = proposal.layout.material;
+      const auto [entries, isNew] = alike.try_emplace({layout.stock, material});
+      if (isNew) entries->second = carry::stockLike(stockBefore, layout.stock, stock, material);
+      proposal.stock = entries->second;
+    }
+    proposals.push_back(std::move(proposal));
   }
-  for (UnplacedPart& row : plan.unplaced) row.part = matching[row.part];
-  plan.layouts.clear();
-  for (const std::string& material : materialsOf(job)) {
-    for (StockLayout& layout : byMaterial[material]) plan.layouts.push_back(std::move(layout));
-  }
-  plan.bounds.clear();
-  plan.cost = plan.lowerBound = Cost();
-  for (const Tally& tally : talliesOf(job, plan)) plan.cost = plan.cost + tally.cost;
-  return plan;
+  return proposals;
 }
 
-/// Lists the cuts and offcuts under other rules. False if the pieces do not allow them.
-bool cutAnew(const Job& job, Plan& plan) {
-  for (StockLayout& layout : plan.layouts) {
-    layout.cuts.clear();
-    layout.offcuts.clear();
-  }
-  Job cutFreely = job;
-  cutFreely.cuts = Cuts::Free;
-  cutFreely.stages.reset();
-  cutFreely.firstCut.reset();
-  if (findPlanFault(cutFreely, plan)) return false;
-  for (StockLayout& layout : plan.layouts) planCuts(job, layout);
-  return true;
+/// All of an entry that bears on the least cost.
+auto problemOn(const Job& job, const Stock& entry) {
+  const CuttingRules rules = rulesOf(job, entry);
+  return std::tuple(entry.w, entry.h, entry.quantity, entry.cost, entry.owned, entry.defects,
+                    entry.cut.has_value(), rules.spacing, rules.margins, rules.cuts, rules.stages,
+                    rules.firstCut);
 }
 
-/// The material that posed the very problem that `material` poses now, if one did.
-std::optional<std::string> sameProblemBefore(const Job& before, const Job& job, const Matching& matching,
-                                             const std::string& material) {
-  const auto isOfMaterial = [&](std::int32_t row) { return job.parts[row].material == material; };
-  const std::string& old =
-      before.parts[std::find_if(matching.begin(), matching.end(), isOfMaterial) - matching.begin()].material;
-  for (std::size_t row = 0; row < matching.size(); ++row) {
-    const Part& was = before.parts[row];
-    const Part& is = job.parts[matching[row]];
-    if ((was.material == old) != (is.material == material)) return std::nullopt;
-    if (was.material != old) continue;
-    if (was.w != is.w || was.h != is.h || was.quantity != is.quantity) return std::nullopt;
-    if (before.mayRotate(was) != job.mayRotate(is)) return std::nullopt;
-  }
+bool hasSameStock(const Job& before, const std::string& old, const Job& job, const std::string& material,
+                  const Matching& matching) {
   const std::vector<Stock> stockBefore = stockOf(before);
   const std::vector<Stock> stock = stockOf(job);
   const auto a = stockFor(stockBefore, old);
   const auto b = stockFor(stock, material);
-  const auto same = [&](std::int32_t i, std::int32_t j) {
-    return isSameButForNames(stockBefore[i], stock[j]);
-  };
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(), same) ? std::optional(old) : std::nullopt;
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [&](std::int32_t i, std::int32_t j) {
+    std::vector<Pin> pins = stockBefore[i].pinned;
+    for (Pin& pin : pins) pin.part = matching[pin.part];
+    return problemOn(before, stockBefore[i]) == problemOn(job, stock[j]) && pins == stock[j].pinned;
+  });
 }
 
-std::vector<MaterialBound> boundsThatHold(const Job& before, const std::vector<MaterialBound>& proved,
-                                          const Job& job, const Matching& matching) {
-  const std::vector<std::string> materialsBefore = materialsOf(before);
-  const bool mayKeep = haveSameRules(before, job) && proved.size() == materialsBefore.size();
-  std::vector<MaterialBound> bounds;
-  std::vector<MaterialBound> quick;
+/// The material that posed the problem that `material` poses now, or one that asked less, if one did.
+std::optional<std::string> sameProblemBefore(const Job& before, const Job& job, const Matching& matching,
+                                             const std::string& material) {
+  const auto isOfMaterial = [&](std::int32_t row) { return row >= 0 && job.parts[row].material == material; };
+  const auto first = std::find_if(matching.begin(), matching.end(), isOfMaterial);
+  if (first == matching.end()) return std::nullopt;
+  const std::string& old = before.parts[first - matching.begin()].material;
+  for (std::size_t row = 0; row < matching.size(); ++row) {
+    const Part& was = before.parts[row];
+    if (was.material != old) continue;
+    if (!isOfMaterial(matching[row])) return std::nullopt;
+    const Part& is = job.parts[matching[row]];
+    if (is.quantity < was.quantity || before.mayRotate(was) != job.mayRotate(is)) return std::nullopt;
+  }
+  for (const GrainRun& run : before.runs) {
+    if (before.parts[run.parts.front()].material == old && !carry::isRunKept(run, job, matching))
+      return std::nullopt;
+  }
+  return hasSameStock(before, old, job, material, matching) ? std::optional(old) : std::nullopt;
+}
+
+std::vector<std::optional<MaterialBound>> boundsThatHold(const JobAndPlan& before, const Job& job,
+                                                         const Matching& matching) {
+  const std::vector<std::string> materials = materialsOf(before.job);
+  std::vector<std::optional<MaterialBound>> bounds;
+  if (before.plan.bounds.size() != materials.size()) return bounds;
   for (const std::string& material : materialsOf(job)) {
-    const auto old = mayKeep ? sameProblemBefore(before, job, matching, material) : std::nullopt;
-    if (old) {
-      bounds.push_back(
-          proved[std::find(materialsBefore.begin(), materialsBefore.end(), *old) - materialsBefore.begin()]);
-      continue;
-    }
-    if (quick.empty()) quick = quickBounds(job);
-    bounds.push_back(quick[bounds.size()]);
+    bounds.emplace_back();
+    if (const auto old = sameProblemBefore(before.job, job, matching, material))
+      bounds.back() =
+          before.plan.bounds[std::find(materials.begin(), materials.end(), *old) - materials.begin()];
   }
   return bounds;
 }
 
+std::pair<std::int64_t, std::int64_t> placedAndUnplaced(const Plan& plan) {
+  std::pair<std::int64_t, std::int64_t> pieces;
+  for (const StockLayout& layout : plan.layouts)
+    pieces.first += std::ssize(layout.placements) * layout.repeat;
+  for (const UnplacedPart& part : plan.unplaced) pieces.second += part.quantity;
+  return pieces;
+}
+
 }  // namespace
 
-// The matching only proposes: the verifier decides.
-std::optional<Plan> carryOver(const Job& before, const Plan& plan, const Job& job) {
-  if (before.parts.size() != job.parts.size()) return std::nullopt;
-  for (const bool moved : {false, true}) {
-    const Matching matching = moved ? byContent(before, job) : inPlace(job);
-    std::optional<Plan> carried = renamed(before, plan, job, matching);
-    if (!carried || (!haveSameRules(before, job) && !cutAnew(job, *carried))) continue;
-    if (findPlanFault(job, *carried)) continue;
-    carried->bounds = boundsThatHold(before, plan.bounds, job, matching);
-    for (const MaterialBound& bound : carried->bounds) carried->lowerBound = carried->lowerBound + bound.cost;
-    if (carried->bounds != plan.bounds) carried->notes.clear();
-    return carried;
-  }
-  return std::nullopt;
+JobAndPlan editJob(const JobAndPlan& before, Job edited, std::span<const std::int32_t> rows) {
+  // In another unit the cut stock of `before` is of no use, and the job has its own, converted.
+  const bool isConverted = edited.unit != before.job.unit && edited.parts.size() == before.job.parts.size();
+  if (isConverted) validate(edited);
+  validation::checkBanding(edited);
+  for (std::size_t part = 0; part < edited.parts.size(); ++part) validation::checkEdges(edited, part);
+  const Matching matching = carry::matchParts(before.job, edited, rows);
+  if (!before.job.stock.empty()) edited.stock = stockOf(edited);
+  const std::vector<std::string> notes =
+      isConverted ? std::vector<std::string>() : carry::carryPins(before.job, edited, matching);
+  edited = simplified(std::move(edited));
+
+  Plan plan = carry::settle(edited, proposalsOf(before, edited, matching)).plan;
+  carry::addBounds(edited, plan, boundsThatHold(before, edited, matching));
+  plan.stats = before.plan.stats;
+  if (plan.bounds == before.plan.bounds) plan.notes = before.plan.notes;
+  plan.notes.insert(plan.notes.end(), notes.begin(), notes.end());
+  return {std::move(edited), std::move(plan)};
+}
+
+std::optional<Plan> carryOver(const JobAndPlan& before, const Job& edited) {
+  if (before.job.parts.size() != edited.parts.size()) return std::nullopt;
+  JobAndPlan after = editJob(before, edited);
+  if (after.job != simplified(edited) || placedAndUnplaced(after.plan) != placedAndUnplaced(before.plan))
+    return std::nullopt;
+  return std::move(after.plan);
 }
 
 }  // namespace snugpack

@@ -28,6 +28,7 @@ import * as columns from "./unstable.js";
 
 export { SnugpackError } from "./error.js";
 export { locateFiles } from "./host/addresses.js";
+export * from "./objects/editing.js";
 export type * from "./types.js";
 
 /** Options that ask for a job of version 2. */

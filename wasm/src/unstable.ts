@@ -20,6 +20,7 @@ import type {
 } from "./types.js";
 
 export * from "./columns.js";
+export * from "./editing.js";
 export { SnugpackError } from "./error.js";
 export { locateFiles } from "./host/addresses.js";
 export { bestOf, figuresOf, stepsOf, stockFor, tabulate } from "./meaning.js";
@@ -61,17 +62,6 @@ export async function solve(
 
 export function verify(job: JobColumns, answer: Answer): Promise<Verdict> {
   return call("verify", job, answer);
-}
-
-/**
- * The plan as one of an edited job, or undefined if it is not valid for that. Rows may have moved. Costs are
- * counted again, and a material keeps its bound only if its problem is the same but for names.
- */
-export function carryOver(
-  from: SharedPlan<JobColumns, PlanColumns>,
-  job: JobColumns,
-): Promise<PlanColumns | undefined> {
-  return call("carryOver", { job: from.job, plan: from.plan }, job);
 }
 
 /** The job as a JSON file. */

@@ -1,5 +1,6 @@
-import type { Answer, JobColumns, PlanColumns } from "../columns.js";
-import type { PlanFormat, SharedPlan, TextFormat, Verdict } from "../types.js";
+import type { Answer, JobColumns } from "../columns.js";
+import type { PlanFormat, TextFormat, Verdict } from "../types.js";
+import { editingCallsOf } from "./editing.js";
 import type { Engine } from "./engine.js";
 import { fromCore, toCore } from "./job-texts.js";
 import { meaningCallsOf } from "./meaning.js";
@@ -9,6 +10,7 @@ import { readingCallsOf } from "./reading.js";
 export const callsOf = (engine: Engine) => ({
   prepare: () => {},
   ...readingCallsOf(engine),
+  ...editingCallsOf(engine),
   ...meaningCallsOf(engine),
   checkJob: (job: JobColumns) => engine.checkJob(toCore(job)),
   exportJob: (job: JobColumns) => engine.exportJob(toCore(job)),
@@ -23,8 +25,6 @@ export const callsOf = (engine: Engine) => ({
     const { job, plan } = engine.fromLink(address);
     return { job: fromCore(job), plan };
   },
-  carryOver: (from: SharedPlan<JobColumns, PlanColumns>, job: JobColumns) =>
-    engine.carryOver(toCore(from.job), from.plan, toCore(job)),
 });
 
 export type Calls = ReturnType<typeof callsOf>;

@@ -2,12 +2,13 @@ import createEngine from "snugpack-engine";
 import type { Answer, MaterialBound, PlanColumns, Tally } from "../columns.js";
 import { type ErrorDetails, SnugpackError } from "../error.js";
 import type { SharedPlan } from "../types.js";
+import type { EditingEngine } from "./editing.js";
 import type { CoreJob } from "./job-texts.js";
 import type { MeaningEngine } from "./meaning.js";
 import type { ReadingEngine } from "./reading.js";
 
 /** The functions of bindings.cpp. */
-export interface Engine extends MeaningEngine, ReadingEngine {
+export interface Engine extends EditingEngine, MeaningEngine, ReadingEngine {
   checkJob(job: CoreJob): void;
   exportJob(job: CoreJob): Uint8Array<ArrayBuffer>;
   /** Empty for a valid answer. */
@@ -15,7 +16,6 @@ export interface Engine extends MeaningEngine, ReadingEngine {
   exportPlan(job: CoreJob, answer: Answer, format: string): Uint8Array<ArrayBuffer>;
   toLink(job: CoreJob, answer: Answer): string;
   fromLink(address: string): SharedPlan<CoreJob, PlanColumns>;
-  carryOver(before: CoreJob, plan: PlanColumns, job: CoreJob): PlanColumns | undefined;
   startRun(
     job: CoreJob,
     options: { algorithm: string; seed: number; lane: number; forSolution: boolean },
