@@ -97,17 +97,6 @@ void restoreClaims(const Job& job, Plan& plan) {
 
 }  // namespace
 
-Solution restoreDigits(const Job& job, Solution solution) {
-  const Stock strip = stockOf(job).front();
-  const bool optimal = solution.optimal();
-  const Grid grid(job, groupByMaterial(job).front());
-  restore(solution.width, strip.w);
-  if (const auto length = restorePlacements(job, grid, strip, solution.placements))
-    restore(solution.height, *length);
-  if (optimal) solution.lowerBound = solution.height;
-  return solution;
-}
-
 Plan restoreDigits(const Job& job, Plan plan) {
   const std::vector<Stock> stock = stockOf(job);
   std::size_t restored = 0;

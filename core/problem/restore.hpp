@@ -2,14 +2,12 @@
 
 #include "job.hpp"
 #include "plan.hpp"
-#include "solution.hpp"
 
 namespace snugpack {
 
-/// Gives back the digits that a solution lost on its way through doubles, as in JavaScript, which happens
+/// Gives back the digits that a plan lost on its way through doubles, as in JavaScript, which happens
 /// only to numbers of more than 15 digits. A number changes only to an exact one that has the same nearest
 /// double. The job must have passed `validate`; the result is still to be verified.
-Solution restoreDigits(const Job& job, Solution solution);
 Plan restoreDigits(const Job& job, Plan plan);
 
 }  // namespace snugpack

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "problem/pinned.hpp"
+#include "problem/versions.hpp"
 #include "read/size/unit.hpp"
 #include "write/text.hpp"
 #include "write/words.hpp"
@@ -23,6 +25,44 @@ std::string captionOf(const Job& job, const Stock& stock, const StockLayout& lay
          describeStock(stock, layout.repeat, layout.h, job.unit, layout.material);
 }
 
+/// A turned piece is turned anticlockwise, so that its left edge is at the bottom.
+void markBanding(Edges edges, bool rotated, const Outline& box, std::vector<Segment>& lines) {
+  if (rotated) edges = {.left = edges.top, .right = edges.bottom, .bottom = edges.left, .top = edges.right};
+  const Decimal inset = shortened(std::min(box.w, box.h).ticks() / 25, 1);
+  const Decimal left = box.x + inset;
+  const Decimal right = box.x + box.w - inset;
+  const Decimal bottom = box.y + inset;
+  const Decimal top = box.y + box.h - inset;
+  if (edges.left != 0) lines.push_back({left, bottom, left, top});
+  if (edges.right != 0) lines.push_back({right, bottom, right, top});
+  if (edges.bottom != 0) lines.push_back({left, bottom, right, bottom});
+  if (edges.top != 0) lines.push_back({left, top, right, top});
+}
+
+/// In the lower left corner, clear of the label: a shaft with half a head at each end.
+void markGrain(const Outline& box, std::vector<Segment>& lines) {
+  const Decimal head = shortened(std::min(box.w, box.h).ticks() / 25, 1);
+  const Decimal x = box.x + head * 3;
+  const Decimal bottom = box.y + head * 2;
+  const Decimal top = bottom + head * 6;
+  lines.insert(
+      lines.end(),
+      {{x, bottom, x, top}, {x, top, x + head, top - head * 2}, {x, bottom, x - head, bottom + head * 2}});
+}
+
+void markPieces(const Job& job, Drawing& drawing) {
+  // Programs that read the drawing of an earlier version may cut along every line in it.
+  if (versionOf(job) < 3) return;
+  for (const Frame& frame : drawing.frames) {
+    for (const Placement& piece : frame.layout->placements) {
+      const Part& part = job.parts[piece.part];
+      markBanding(part.edges, piece.rotated, frame.outline(piece), drawing.banding);
+      if (!job.mayRotate(part) || runOf(job, piece.part) != nullptr)
+        markGrain(frame.outline(piece), drawing.grain);
+    }
+  }
+}
+
 }  // namespace
 
 DrawingUnit drawingUnit(std::string_view name) {
@@ -39,13 +79,13 @@ DrawingUnit drawingUnit(std::string_view name) {
   return {};
 }
 
-BladePath Frame::path(const Cut& cut, Decimal spacing) const {
+Segment Frame::path(const Cut& cut) const {
   const Decimal middle = cut.at + spacing.timesRatio(1, 2);
   if (cut.direction == Direction::Across) return {left + cut.from, middle, left + cut.to, middle};
   return {left + middle, cut.from, left + middle, cut.to};
 }
 
-Drawing::Drawing(const Job& job, const Plan& plan) {
+Drawing::Drawing(const Job& job, const Plan& plan) : sawn(job.cuts == Cuts::Guillotine) {
   const std::vector<Stock> stock = stockOf(job);
   Decimal widest = plan.layouts.empty() ? stock.front().w : Decimal();
   for (const StockLayout& layout : plan.layouts) widest = std::max(widest, layout.w);
@@ -55,12 +95,19 @@ Drawing::Drawing(const Job& job, const Plan& plan) {
   for (const StockLayout& layout : plan.layouts) {
     const Stock& entry = stock[layout.stock];
     const Decimal left = frames.empty() ? Decimal() : width + gap;
-    frames.push_back({&layout, left, !entry.h});
+    const CuttingRules rules = rulesOf(job, entry);
+    frames.push_back({&layout, left, !entry.h, rules.spacing});
+    sawn = sawn || rules.cuts == Cuts::Guillotine;
+    for (const auto& [x, y, w, h] : entry.defects) {
+      if (y < layout.h)
+        defects.push_back({left + x, y, std::min(w, layout.w - x), std::min(h, layout.h - y)});
+    }
     width = left + layout.w;
     height = std::max(height, alone ? layout.h : layout.h + gap);
     if (!alone)
       captions.push_back({captionOf(job, entry, layout, frames.size()), {left, layout.h, layout.w, gap}});
   }
+  markPieces(job, *this);
   if (plan.unplaced.empty()) return;
   width = std::max(width, widest);
   captions.push_back(

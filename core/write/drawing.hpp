@@ -32,7 +32,7 @@ struct Outline {
   Decimal h;
 };
 
-struct BladePath {
+struct Segment {
   Decimal x1;
   Decimal y1;
   Decimal x2;
@@ -44,12 +44,13 @@ struct Frame {
   const StockLayout* layout = nullptr;
   Decimal left;
   bool strip = false;
+  Decimal spacing{};
 
   Outline outline() const { return {left, Decimal(), layout->w, layout->h}; }
   Outline outline(const Placement& piece) const { return {left + piece.x, piece.y, piece.w, piece.h}; }
 
   /// The way of the blade's middle.
-  BladePath path(const Cut& cut, Decimal spacing) const;
+  Segment path(const Cut& cut) const;
 };
 
 struct Caption {
@@ -69,6 +70,11 @@ struct Drawing {
   Decimal height;
   std::vector<Frame> frames;
   std::vector<Caption> captions;
+  bool sawn = false;  ///< It has a place for cuts, even if none is needed.
+
+  std::vector<Outline> defects;
+  std::vector<Segment> banding;  ///< Just inside each banded edge.
+  std::vector<Segment> grain;    ///< An arrow on each piece that must lie along the stock.
 };
 
 using Escape = std::string (*)(std::u32string_view);

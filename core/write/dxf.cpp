@@ -19,6 +19,9 @@ constexpr Layer kStrip{"STRIP", "8"};
 constexpr Layer kSheets{"SHEETS", "8"};
 constexpr Layer kOutlines{"OUTLINES", "7"};
 constexpr Layer kCuts{"CUTS", "3"};
+constexpr Layer kDefects{"DEFECTS", "1"};
+constexpr Layer kBanding{"BANDING", "30"};
+constexpr Layer kGrain{"GRAIN", "34"};
 constexpr Layer kLabels{"LABELS", "5"};
 constexpr Layer kCaptions{"CAPTIONS", "8"};
 
@@ -42,7 +45,8 @@ std::string hex(std::uint64_t number) {
 }
 
 /// In a TEXT, %%d and the like, ^J and \U+00B0 stand for other characters. The last form serves for all that
-/// it can express beyond ASCII, since Inkscape reads the file as Latin 1.
+/// it can express beyond ASCII, since Inkscape reads the file as Latin 1. Autodesk's DXF Reference allows it
+/// beside UTF-8 ("Storage of String Values").
 std::string escapeText(std::u32string_view text) {
   const bool hasCodes = text.find(U"%%") != std::u32string_view::npos;
   std::string out;
@@ -106,7 +110,8 @@ class DxfWriter {
   }
 
   std::uint64_t mostEntities() const {
-    std::uint64_t entities = drawing_.captions.size();
+    std::uint64_t entities =
+        drawing_.captions.size() + drawing_.defects.size() + drawing_.banding.size() + drawing_.grain.size();
     for (const Frame& frame : drawing_.frames) {
       entities += 1 + 2 * frame.layout->placements.size() + frame.layout->cuts.size();
     }
@@ -165,7 +170,10 @@ class DxfWriter {
     if (drawing_.hasStrips()) used.push_back(kStrip);
     if (drawing_.hasSheets()) used.push_back(kSheets);
     used.push_back(kOutlines);
-    if (job_.cuts == Cuts::Guillotine) used.push_back(kCuts);
+    if (drawing_.sawn) used.push_back(kCuts);
+    if (!drawing_.defects.empty()) used.push_back(kDefects);
+    if (!drawing_.banding.empty()) used.push_back(kBanding);
+    if (!drawing_.grain.empty()) used.push_back(kGrain);
     used.push_back(kLabels);
     if (!drawing_.captions.empty()) used.push_back(kCaptions);
     return used;
@@ -223,8 +231,8 @@ class DxfWriter {
     tags("10", left, "20", bottom, "10", right, "20", bottom, "10", right, "20", top, "10", left, "20", top);
   }
 
-  void line(const BladePath& path) {
-    entity("LINE", modelSpace_, kCuts, "AcDbLine");
+  void line(const Layer& layer, const Segment& path) {
+    entity("LINE", modelSpace_, layer, "AcDbLine");
     tags("10", length(path.x1), "20", length(path.y1), "11", length(path.x2), "21", length(path.y2));
   }
 
@@ -251,10 +259,13 @@ class DxfWriter {
       const StockLayout& layout = *frame.layout;
       outline(frame.strip ? kStrip : kSheets, frame.outline());
       for (const Placement& piece : layout.placements) outline(kOutlines, frame.outline(piece));
-      for (const Cut& cut : layout.cuts) line(frame.path(cut, job_.spacing));
+      for (const Cut& cut : layout.cuts) line(kCuts, frame.path(cut));
       for (const Placement& piece : layout.placements)
         text(kLabels, labels[piece.part], frame.outline(piece));
     }
+    for (const Outline& box : drawing_.defects) outline(kDefects, box);
+    for (const Segment& path : drawing_.banding) line(kBanding, path);
+    for (const Segment& path : drawing_.grain) line(kGrain, path);
     for (const Caption& caption : drawing_.captions)
       text(kCaptions, labelOf(caption.text, escapeText), caption.room);
   }

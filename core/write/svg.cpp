@@ -49,7 +49,10 @@ class SvgWriter {
     if (drawing_.hasStrips()) stock("strip", true);
     if (drawing_.hasSheets()) stock("sheets", false);
     outlines();
-    if (job_.cuts == Cuts::Guillotine) cuts();
+    if (drawing_.sawn) cuts();
+    if (!drawing_.defects.empty()) defects();
+    if (!drawing_.banding.empty()) marks("banding", "#ff8000", drawing_.banding);
+    if (!drawing_.grain.empty()) marks("grain", "#a06020", drawing_.grain);
     labels();
     if (!drawing_.captions.empty()) captions();
     out_ += "</svg>\n";
@@ -75,6 +78,11 @@ class SvgWriter {
   void rectangle(const Outline& box) {
     append(out_, R"(    <rect x=")", box.x.toString(), R"(" y=")", down(box.y + box.h).toString(),
            R"(" width=")", box.w.toString(), R"(" height=")", box.h.toString(), "\"/>\n");
+  }
+
+  void line(const Segment& path) {
+    append(out_, R"(    <line x1=")", path.x1.toString(), R"(" y1=")", down(path.y1).toString(), R"(" x2=")",
+           path.x2.toString(), R"(" y2=")", down(path.y2).toString(), "\"/>\n");
   }
 
   void text(const Label& label, const Outline& room) {
@@ -110,12 +118,20 @@ class SvgWriter {
   void cuts() {
     openLines("cuts", "#00a000");
     for (const Frame& frame : drawing_.frames) {
-      for (const Cut& cut : frame.layout->cuts) {
-        const BladePath path = frame.path(cut, job_.spacing);
-        append(out_, R"(    <line x1=")", path.x1.toString(), R"(" y1=")", down(path.y1).toString(),
-               R"(" x2=")", path.x2.toString(), R"(" y2=")", down(path.y2).toString(), "\"/>\n");
-      }
+      for (const Cut& cut : frame.layout->cuts) line(frame.path(cut));
     }
+    closeGroup();
+  }
+
+  void defects() {
+    openLines("defects", "#ff0000");
+    for (const Outline& box : drawing_.defects) rectangle(box);
+    closeGroup();
+  }
+
+  void marks(const char* name, const char* colour, const std::vector<Segment>& lines) {
+    openLines(name, colour);
+    for (const Segment& path : lines) line(path);
     closeGroup();
   }
 

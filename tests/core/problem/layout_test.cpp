@@ -130,11 +130,11 @@ TEST_CASE("digits that doubles have lost are restored, and nothing more") {
   lossy.height = 0.8571428571428571_d;
   REQUIRE(lossy.placements[0].x.toDouble() == (seventh * 5).toDouble());
   REQUIRE(findFault(job, lossy));
-  CHECK(restoreDigits(job, lossy).placements == exact.placements);
-  CHECK(restoreDigits(job, lossy).height == exact.height);
+  CHECK(toSolution(restoreDigits(job, toPlan(job, lossy))).placements == exact.placements);
+  CHECK(toSolution(restoreDigits(job, toPlan(job, lossy))).height == exact.height);
 
   lossy.placements[0].x = 0.71428571428571_d;
-  CHECK(restoreDigits(job, lossy).placements[0].x == 0.71428571428571_d);
+  CHECK(toSolution(restoreDigits(job, toPlan(job, lossy))).placements[0].x == 0.71428571428571_d);
 }
 
 TEST_CASE("the verifier names each kind of fault") {
