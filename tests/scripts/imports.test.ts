@@ -13,7 +13,7 @@ const FLOORS = {
     "fill paper",
     "search",
     "run",
-    "read",
+    "read edit",
     "write",
     "explain",
     "link",
