@@ -3,6 +3,7 @@
 #include <cassert>
 #include <map>
 
+#include "method/appraisal.hpp"
 #include "method/packings.hpp"
 
 namespace snugpack {
@@ -12,11 +13,14 @@ namespace {
 struct Equals {
   const Layout* kept = nullptr;
   std::int32_t repeat = 0;
-  double offcut = 0;
   double fill = 0;
+  double offcut = 0;
+  Appraisal appraisal{};
 };
 
-std::vector<Equals> groupEquals(const Instance& instance, const Packing& packing) {
+/// Of equals it keeps the best by the appraiser or, without one, that with the largest end offcut.
+std::vector<Equals> groupEquals(const Instance& instance, const Packing& packing,
+                                const std::optional<Appraiser>& appraiser) {
   std::vector<Equals> groups;
   std::map<std::pair<std::int32_t, std::vector<std::int32_t>>, std::size_t> indexOf;
   for (const Layout& layout : packing) {
@@ -25,39 +29,84 @@ std::vector<Equals> groupEquals(const Instance& instance, const Packing& packing
     items.reserve(layout.positions.size());
     for (const Position& position : layout.positions) items.push_back(position.item);
     std::sort(items.begin(), items.end());
-    const auto [found, isNew] = indexOf.try_emplace({layout.sheet, std::move(items)}, groups.size());
-    if (isNew)
-      groups.push_back(
-          {&layout, 0, 0,
-           coveredArea(instance, layout) / static_cast<double>(instance.sheets[layout.sheet].area())});
-    Equals& group = groups[found->second];
-    group.repeat += layout.repeat;
+    Equals one{&layout, layout.repeat,
+               coveredArea(instance, layout) / static_cast<double>(instance.sheets[layout.sheet].area())};
     for (const int axis : {0, 1}) {
-      const double offcut = mayLeaveOffcutOn(instance.cutting, axis) ? endOffcut(instance, layout, axis) : 0;
-      if (offcut <= group.offcut) continue;
-      group.offcut = offcut;
-      group.kept = &layout;
+      if (mayLeaveOffcutOn(instance.cutting, axis))
+        one.offcut = std::max(one.offcut, endOffcut(instance, layout, axis));
     }
+    if (appraiser) one.appraisal = appraiser->of(layout);
+    const auto [found, isNew] = indexOf.try_emplace({layout.sheet, std::move(items)}, groups.size());
+    if (isNew) {
+      groups.push_back(one);
+      continue;
+    }
+    Equals& group = groups[found->second];
+    one.repeat = group.repeat += layout.repeat;
+    if (appraiser ? appraiser->rankOf(one.appraisal) < appraiser->rankOf(group.appraisal)
+                  : one.offcut > group.offcut)
+      group = one;
   }
   return groups;
 }
 
-}  // namespace
-
-void Record::offer(const Packing& packing) {
-  if (sheets_ == nullptr) return offer(packing.front());
-  const Instance& instance = *sheets_;
-  std::vector<Equals> groups = groupEquals(instance, packing);
-  Score score{.layouts = static_cast<std::int64_t>(groups.size())};
-  for (const Equals& group : groups) {
-    score.cost += instance.sheets[group.kept->sheet].cost * group.repeat;
-    score.offcut = std::max(score.offcut, group.offcut);
+/// Only the aims of `Score::spent`.
+Score spentOn(const Instance& instance, const Packing& packing) {
+  Score score;
+  // By kind, so that the sum of the areas does not depend on the order of the layouts.
+  std::map<std::int32_t, std::int64_t> used;
+  for (const Layout& layout : packing) used[layout.sheet] += layout.positions.empty() ? 0 : layout.repeat;
+  for (const auto& [kind, count] : used) {
+    score.cost += instance.sheets[kind].cost * count;
+    score.stockArea += stockAreaOf(instance.sheets[kind]) * static_cast<double>(count);
   }
   const std::vector<std::int32_t> unplaced = unplacedCounts(instance, packing);
   for (std::size_t item = 0; item < unplaced.size(); ++item) {
     assert(unplaced[item] >= 0);
     score.unplaced += instance.netArea(instance.items[item]) * unplaced[item];
   }
+  return score;
+}
+
+auto rankAtSaw(const Instance& instance, const Packing& packing) {
+  const Appraiser appraiser(instance, packing);
+  Appraisal sum;
+  for (const Layout& layout : packing) sum.add(appraiser.of(layout), layout.repeat);
+  return appraiser.rankOf(sum);
+}
+
+}  // namespace
+
+void Record::appraiseHeld() {
+  if (!score_.sawing && isAppraised(*instance_, packing_)) score_.sawing = rankAtSaw(*instance_, packing_);
+}
+
+void Record::offerOnStrip(const Packing& packing) {
+  const bool ties = hasLayout() && packing.front().height == score_.cost;
+  if (!ties || instance_ == nullptr || !isAppraised(*instance_, packing)) return offer(packing.front());
+  appraiseHeld();
+  const Score score{.cost = score_.cost, .sawing = rankAtSaw(*instance_, packing)};
+  if (score.betterThan(score_)) keep(packing, score);
+}
+
+void Record::offer(const Packing& packing) {
+  if (instance_ == nullptr || instance_->isStrip()) return offerOnStrip(packing);
+  const Instance& instance = *instance_;
+  Score score = spentOn(instance, packing);
+  if (hasLayout() && score_.spent() < score.spent()) return;
+  std::optional<Appraiser> appraiser;
+  if (hasLayout() && score_.spent() == score.spent()) {
+    appraiseHeld();
+    if (isAppraised(instance, packing)) appraiser.emplace(instance, packing);
+  }
+  std::vector<Equals> groups = groupEquals(instance, packing, appraiser);
+  Appraisal sum;
+  for (const Equals& group : groups) {
+    score.offcut = std::max(score.offcut, group.offcut);
+    sum.add(group.appraisal, group.repeat);
+  }
+  score.layouts = std::ssize(groups);
+  if (appraiser) score.sawing = appraiser->rankOf(sum);
   if (groups.empty() || (hasLayout() && !score.betterThan(score_))) return;
 
   std::stable_sort(groups.begin(), groups.end(),

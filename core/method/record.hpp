@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <tuple>
 
 #include "problem/layout.hpp"
@@ -17,12 +18,18 @@ using Effort = std::int64_t;
 struct Score {
   double unplaced = 0;  ///< Net area.
   std::int64_t cost = 0;
+  double stockArea = 0;
+  /// With guillotine cuts, `Appraiser::rankOf`. A packing is appraised only once another ties with it.
+  std::optional<std::tuple<double, double, std::int64_t>> sawing{};
   double offcut = 0;  ///< The largest `endOffcut`.
   std::int64_t layouts = 1;
 
+  std::tuple<double, std::int64_t, double> spent() const { return {unplaced, cost, stockArea}; }
+
   bool betterThan(const Score& other) const {
-    return std::tie(unplaced, cost, other.offcut, layouts) <
-           std::tie(other.unplaced, other.cost, offcut, other.layouts);
+    if (spent() != other.spent()) return spent() < other.spent();
+    if (sawing != other.sawing) return sawing && (!other.sawing || *sawing < *other.sawing);
+    return std::tie(other.offcut, layouts) < std::tie(offcut, other.layouts);
   }
   bool operator==(const Score&) const = default;
 };
@@ -36,7 +43,7 @@ class Record {
   Record() = default;
 
   /// For any instance, which must outlive the record.
-  explicit Record(const Instance& instance) : sheets_(instance.isStrip() ? nullptr : &instance) {}
+  explicit Record(const Instance& instance) : instance_(&instance) {}
 
   bool hasLayout() const { return !packing_.empty(); }
   const Packing& packing() const { return packing_; }
@@ -63,8 +70,8 @@ class Record {
     if (!hasLayout() || layout.height < score_.cost) keep({layout}, {.cost = layout.height});
   }
 
-  /// Keeps a packing if it is better than the one held. Sheets with the same pieces become one layout, and
-  /// the fullest come first.
+  /// Keeps a packing if it is better than the one held, by all the aims. Sheets with the same pieces become
+  /// one layout, and the fullest come first.
   void offer(const Packing& packing);
 
   void learnCost(std::int64_t cost) { cost_ = std::min(cost_, cost); }
@@ -83,6 +90,9 @@ class Record {
   void spend(Effort effort) { effort_ += effort; }
 
  private:
+  void offerOnStrip(const Packing& packing);
+  void appraiseHeld();
+
   void keep(Packing packing, const Score& score) {
     packing_ = std::move(packing);
     score_ = score;
@@ -90,7 +100,7 @@ class Record {
     if (score.unplaced == 0) learnCost(score.cost);
   }
 
-  const Instance* sheets_ = nullptr;
+  const Instance* instance_ = nullptr;
   Packing packing_;
   Score score_;
   std::int64_t revision_ = 0;

@@ -2,20 +2,15 @@
 
 #include <algorithm>
 #include <map>
-#include <tuple>
 #include <utility>
 
+#include "problem/rank.hpp"
 #include "problem/saw_work.hpp"
 
 namespace snugpack {
 
 bool Tally::betterThan(const Tally& other) const {
-  const auto spent = [](const Tally& of) { return std::tie(of.unplacedArea, of.cost, of.stockArea); };
-  if (spent(*this) != spent(other)) return spent(*this) < spent(other);
-  if (prefer == Preference::Offcut && largestOffcut != other.largestOffcut)
-    return largestOffcut > other.largestOffcut;
-  return std::tie(netWork, other.largestOffcut, layouts) <
-         std::tie(other.netWork, largestOffcut, other.layouts);
+  return rankOf(*this) < rankOf(other);
 }
 
 Cost costOf(const Stock& stock, Decimal length) {
@@ -63,7 +58,8 @@ std::vector<Tally> talliesOf(const Job& job, const Plan& plan) {
   for (const auto& [index, quantity] : plan.unplaced) {
     const Part& part = job.parts.at(index);
     Cost& area = tallies[indexOf.at(part.material)].unplacedArea;
-    area = area + Cost::product(part.w, part.h) * quantity;
+    const auto [w, h] = cutSizeOf(job, part);
+    area = area + Cost::product(w, h) * quantity;
   }
   return tallies;
 }

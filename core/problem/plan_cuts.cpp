@@ -1,121 +1,29 @@
 #include "problem/plan_cuts.hpp"
 
 #include <algorithm>
-#include <limits>
-#include <optional>
-#include <tuple>
 
-#include "problem/panel.hpp"
+#include "problem/saw_work.hpp"
+#include "problem/sawing.hpp"
 
 namespace snugpack {
 namespace {
 
 constexpr int kStockSidesPerOffcutSide = 25;
 
-struct CutList {
-  std::vector<Cut> cuts;
-  std::vector<Panel> waste;
-  bool keepsRules = true;
-
-  /// Lower is better.
-  auto rank() const {
-    double largest = 0;
-    for (const Panel& panel : waste) largest = std::max(largest, panel.area());
-    return std::tuple(!keepsRules, -largest, cuts.size());
-  }
-};
-
-/// Makes every cut that a panel allows in one direction, and then finishes its parts one after the other.
-class Saw {
- public:
-  Saw(const Job& job, std::span<Panel> pieces) : job_(job), pieces_(pieces) {}
-
-  CutList cutUp(const Panel& usable, int firstAxis) && {
-    waiting_.push_back({usable, pieces_, firstAxis, 1});
-    while (!waiting_.empty()) {
-      const Task task = waiting_.back();
-      waiting_.pop_back();
-      const std::size_t below = waiting_.size();
-      slice(task);
-      std::reverse(waiting_.begin() + static_cast<std::ptrdiff_t>(below), waiting_.end());
-    }
-    return std::move(list_);
-  }
-
- private:
-  struct Task {
-    Panel panel;
-    std::span<Panel> pieces;
-    int axis;
-    int stage;
-  };
-
-  void slice(const Task& task) {
-    const auto& [panel, pieces, axis, stage] = task;
-    std::sort(pieces.begin(), pieces.end(),
-              [axis = axis](const Panel& a, const Panel& b) { return a.low[axis] < b.low[axis]; });
-    if (pieces.size() > 1 && stage > job_.stages.value_or(std::numeric_limits<int>::max())) {
-      list_.keepsRules = false;
-    }
-    Decimal edge = panel.low[axis];
-    for (std::size_t first = 0, end = 0; first < pieces.size(); first = end) {
-      const Decimal low = pieces[first].low[axis];
-      Decimal high = pieces[first].high[axis];
-      for (end = first + 1; end < pieces.size() && pieces[end].low[axis] < high + job_.spacing; ++end) {
-        high = std::max(high, pieces[end].high[axis]);
-      }
-      if (edge < low) cut(task, low - job_.spacing);
-      if (edge < low - job_.spacing) list_.waste.push_back(panel.between(axis, edge, low - job_.spacing));
-      if (high < panel.high[axis]) cut(task, high);
-      edge = high + job_.spacing;
-
-      // A panel that an earlier stage made is tight across this one.
-      if (stage > 1 && end - first == pieces.size()) {
-        list_.keepsRules = list_.keepsRules && pieces.size() == 1;
-      } else {
-        waiting_.push_back(
-            {panel.between(axis, low, high), pieces.subspan(first, end - first), 1 - axis, stage + 1});
-      }
-    }
-    if (edge < panel.high[axis]) list_.waste.push_back(panel.between(axis, edge, panel.high[axis]));
-  }
-
-  void cut(const Task& task, Decimal at) {
-    list_.cuts.push_back({task.stage, task.axis == 0 ? Direction::Along : Direction::Across, at,
-                          task.panel.low[1 - task.axis], task.panel.high[1 - task.axis]});
-  }
-
-  const Job& job_;
-  std::span<Panel> pieces_;
-  std::vector<Task> waiting_;
-  CutList list_;
-};
-
-CutList bestCutList(const Job& job, const Panel& usable, std::span<Panel> pieces, bool isStrip) {
-  std::optional<CutList> best;
-  for (const Direction first : {Direction::Across, Direction::Along}) {
-    if (job.firstCut.value_or(first) != first || (isStrip && best && best->keepsRules)) continue;
-    CutList list = Saw(job, pieces).cutUp(usable, first == Direction::Along ? 0 : 1);
-    if (!best || list.rank() < best->rank()) best = std::move(list);
-  }
-  // A first stage that needed no cut is not counted, unless its direction was asked for.
-  if (!job.firstCut && !best->cuts.empty() && best->cuts.front().stage == 2) {
-    for (Cut& cut : best->cuts) --cut.stage;
-  }
-  return std::move(*best);
-}
-
-std::vector<Offcut> worthKeeping(std::vector<Panel> waste, Decimal stockSide) {
+/// The largest leftover, and others with no side below `leastSide`.
+std::vector<Offcut> worthListing(std::vector<Panel> leftovers, Decimal leastSide) {
+  if (leftovers.empty()) return {};
   const auto isSliver = [&](const Panel& panel) {
-    return std::min(panel.side(0), panel.side(1)).ticks() < stockSide.ticks() / kStockSidesPerOffcutSide;
+    return std::min(panel.side(0), panel.side(1)) < leastSide;
   };
-  std::stable_sort(waste.begin(), waste.end(),
+  leftovers.erase(std::remove_if(leftovers.begin() + 1, leftovers.end(), isSliver), leftovers.end());
+  std::stable_sort(leftovers.begin(), leftovers.end(),
                    [](const Panel& a, const Panel& b) { return a.area() > b.area(); });
+  leftovers.resize(std::min(leftovers.size(), kMostOffcuts));
   std::vector<Offcut> offcuts;
-  for (const Panel& panel : waste) {
-    if (offcuts.size() == kMostOffcuts || (!offcuts.empty() && isSliver(panel))) continue;
+  offcuts.reserve(leftovers.size());
+  for (const Panel& panel : leftovers)
     offcuts.push_back({panel.low[0], panel.low[1], panel.side(0), panel.side(1)});
-  }
   return offcuts;
 }
 
@@ -124,21 +32,30 @@ std::vector<Offcut> worthKeeping(std::vector<Panel> waste, Decimal stockSide) {
 void planCuts(const Job& job, StockLayout& layout) {
   layout.cuts.clear();
   layout.offcuts.clear();
-  const bool isStrip = job.stock.empty() || !job.stock.at(layout.stock).h;
-  if (layout.placements.empty() || (isStrip && job.cuts == Cuts::Free)) return;
+  const Stock plainStrip{job.width};
+  const Stock& entry = job.stock.empty() ? plainStrip : job.stock.at(layout.stock);
+  const CuttingRules rules = rulesOf(job, entry);
+  const Blank blank{usableOf(job, layout), !entry.h, entry.defects};
+  if (layout.placements.empty() || (blank.isStrip && rules.cuts == Cuts::Free)) return;
 
-  const auto [left, right, bottom, top] = marginsOf(job);
-  const Panel usable{{left, bottom}, {layout.w - right, layout.h - top}};
   std::vector<Panel> pieces;
   pieces.reserve(layout.placements.size());
   for (const Placement& piece : layout.placements) {
     pieces.push_back({{piece.x, piece.y}, {piece.x + piece.w, piece.y + piece.h}});
   }
-  CutList list = job.cuts == Cuts::Free
-                     ? CutList{{}, findFreeOffcuts(usable, pieces, job.spacing, kMostOffcuts)}
-                     : bestCutList(job, usable, pieces, isStrip);
-  layout.cuts = std::move(list.cuts);
-  layout.offcuts = worthKeeping(std::move(list.waste), isStrip ? layout.w : std::min(layout.w, layout.h));
+  std::vector<Panel> leftovers;
+  if (rules.cuts == Cuts::Free) {
+    leftovers = soundLeftovers(rules, entry.defects,
+                               findFreeOffcuts(blank.usable, pieces, rules.spacing, kMostOffcuts));
+  } else {
+    Sawing sawing = sawUp(rules, blank, pieces);
+    layout.cuts = std::move(sawing.cuts);
+    leftovers = std::move(sawing.leftovers);
+  }
+  const Decimal side = blank.isStrip ? layout.w : std::min(layout.w, layout.h);
+  layout.offcuts =
+      worthListing(std::move(leftovers),
+                   Decimal::fromTicks(rules.minOffcut ? 0 : side.ticks() / kStockSidesPerOffcutSide));
 }
 
 }  // namespace snugpack

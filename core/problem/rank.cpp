@@ -33,7 +33,7 @@ std::string rankOf(const Tally& tally) {
   return lowFirst(tally.unplacedArea.toString()) + lowFirst(tally.cost.toString()) +
          lowFirst(tally.stockArea.toString()) +
          (tally.prefer == Preference::Offcut ? offcut + work : work + offcut) +
-         lowFirst(std::to_string(tally.layouts));
+         lowFirst(std::to_string(tally.layouts)) + lowFirst(std::to_string(tally.cuts));
 }
 
 std::string rankOf(const MaterialBound& bound) {

@@ -7,7 +7,7 @@ namespace snugpack {
 namespace {
 
 /// The cuts and settings that an offcut as large as a whole sheet is worth.
-constexpr double kWorkOfWholeOffcut = 50;
+constexpr double kWorkOfWholeOffcut = 100;
 
 /// The panels that wait for a cut.
 class PanelPile {
@@ -42,15 +42,16 @@ class PanelPile {
 template <typename OnCut>
 void replay(const Job& job, const StockLayout& layout, OnCut onCut) {
   if (layout.cuts.empty()) return;
+  const Decimal blade = job.stock.empty() ? job.spacing : rulesOf(job, job.stock.at(layout.stock)).spacing;
   PanelPile pile;
   pile.add(usableOf(job, layout));
   std::optional<Decimal> fence;
   for (const Cut& cut : layout.cuts) {
     const int axis = cut.direction == Direction::Along ? 0 : 1;
-    const std::optional<Panel> panel = pile.take(cut, axis, job.spacing);
+    const std::optional<Panel> panel = pile.take(cut, axis, blade);
     if (!panel) return;
     const Decimal measure = cut.at - panel->low[axis];
-    const Decimal beyond = cut.at + job.spacing;
+    const Decimal beyond = cut.at + blade;
     SawnCut sawn{*panel, measure, fence != measure};
     if (measure > Decimal()) pile.add(sawn.lower.emplace(panel->between(axis, panel->low[axis], cut.at)));
     if (beyond < panel->high[axis])
@@ -63,8 +64,7 @@ void replay(const Job& job, const StockLayout& layout, OnCut onCut) {
 }  // namespace
 
 Panel usableOf(const Job& job, const StockLayout& layout) {
-  const Margins margins =
-      job.stock.empty() ? marginsOf(job) : job.stock.at(layout.stock).margins.value_or(marginsOf(job));
+  const Margins margins = job.stock.empty() ? marginsOf(job) : marginsOf(job, job.stock.at(layout.stock));
   return {{margins.left, margins.bottom}, {layout.w - margins.right, layout.h - margins.top}};
 }
 

@@ -8,6 +8,7 @@
 #include "bounds/exact/parameters.hpp"
 #include "fill/beam/parameters.hpp"
 #include "paper/parameters.hpp"
+#include "search/finish/parameters.hpp"
 #include "search/sheets/parameters.hpp"
 #include "search/strip/parameters.hpp"
 
@@ -37,6 +38,7 @@ struct SearchParameters {
   ProverParameters prover{};
   StripParameters strip{};
   SheetParameters sheets{};
+  FinishParameters finish{};
 
   template <typename Visit>
   void forEach(Visit visit) {
@@ -47,6 +49,7 @@ struct SearchParameters {
     visit("prover", prover);
     visit("strip", strip);
     visit("sheets", sheets);
+    visit("finish", finish);
   }
 };
 

@@ -4,12 +4,17 @@
 #include "bounds/sheets/cost_bound.hpp"
 #include "paper/rsra.hpp"
 #include "problem/error.hpp"
+#include "search/finish/finishing.hpp"
 #include "search/sheets/portfolio.hpp"
 #include "search/strip/guillotine/portfolio.hpp"
 #include "search/strip/portfolio.hpp"
 
 namespace snugpack {
 namespace {
+
+bool isFreeStrip(const Instance& instance) {
+  return instance.isStrip() && !instance.cutting.guillotine;
+}
 
 bool isComponent(std::string_view name, Algorithm algorithm) {
   const auto isIn = [name](const auto& names) { return std::count(names.begin(), names.end(), name) > 0; };
@@ -25,12 +30,13 @@ std::unique_ptr<Method> makeMethod(const Instance& instance, const SearchOptions
     throw InputError("The search has no component \"" + name + "\" to switch off.");
   }
   if (options.algorithm == Algorithm::Rsra) {
-    if (instance.isStrip() && !instance.cutting.guillotine) return makeRsra(instance, options.forRsra());
+    if (isFreeStrip(instance)) return makeRsra(instance, options.forRsra());
     throw InputError("The algorithm rsra packs only strips that are cut freely. Choose auto for this job.");
   }
-  if (!instance.isStrip()) return makeSheetPortfolio(instance, options);
-  return instance.cutting.guillotine ? makeGuillotineStripPortfolio(instance, options)
-                                     : makePortfolio(instance, options);
+  if (isFreeStrip(instance)) return makePortfolio(instance, options);
+  return withFinishing(instance, options,
+                       instance.isStrip() ? makeGuillotineStripPortfolio(instance, options)
+                                          : makeSheetPortfolio(instance, options));
 }
 
 }  // namespace
@@ -52,6 +58,10 @@ void Search::step() {
   record_.raiseBound(quickBound(instance_));
   firstEffort_ = record_.effort();
   started_ = true;
+}
+
+bool Search::finished() const {
+  return started_ && (isFreeStrip(instance_) ? record_.proved() : method_->exhausted());
 }
 
 void Search::advanceTo(std::int64_t total) {

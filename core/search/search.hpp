@@ -45,10 +45,9 @@ class Search {
   /// Steps until `work()` reaches `total` or the search is finished.
   void advanceTo(std::int64_t total);
 
-  /// True once the cost is proved and, on sheets, the waste is gathered.
-  bool finished() const {
-    return started_ && (instance_.isStrip() ? record_.proved() : method_->exhausted());
-  }
+  /// True once the cost is proved and, but for a strip that is cut freely, the packing is improved at that
+  /// cost. In between, `record().proved()` is already true.
+  bool finished() const;
 
   bool started() const { return started_; }
   Effort effortSinceStart() const { return record_.effort() - firstEffort_; }

@@ -73,9 +73,7 @@ struct SheetParameters {
   int effortOfStripRound = 150;  ///< For each piece of the bands.
   int effortOfRound = 4000;      ///< For each piece that was reopened.
 
-  double offcutShare = 0.1;   ///< Of the time, while the cost is open.
-  int offcutEffort = 60'000;  ///< For each piece, at each cost.
-  int mostOffcutEffort = 4'000'000;
+  double kitShare = 0.5;
   double proverShare = 0.1;
 
   template <typename Visit>
@@ -90,9 +88,7 @@ struct SheetParameters {
     visit("mostStripPieces", mostStripPieces, 10, 100'000);
     visit("effortOfStripRound", effortOfStripRound, 1, 1'000'000);
     visit("effortOfRound", effortOfRound, 1, 1'000'000);
-    visit("gatherShare", offcutShare, 0, 1);
-    visit("gatherEffort", offcutEffort, 0, 10'000'000);
-    visit("mostGatherEffort", mostOffcutEffort, 0, 1'000'000'000);
+    visit("kitShare", kitShare, 0.001, 10);
     visit("proverShare", proverShare, 0.001, 10);
   }
 };

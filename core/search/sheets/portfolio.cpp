@@ -1,5 +1,8 @@
 #include "search/sheets/portfolio.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "bounds/sheets/bin_completion.hpp"
 #include "bounds/sheets/scale_bound.hpp"
 #include "bounds/sheets/set_covering.hpp"
@@ -9,8 +12,9 @@
 #include "fill/patterns/set_patterns.hpp"
 #include "fill/patterns/value_correction.hpp"
 #include "search/schedule.hpp"
-#include "search/sheets/offcut_search.hpp"
+#include "search/sheets/kit.hpp"
 #include "search/sheets/spend_less.hpp"
+#include "support/random.hpp"
 
 namespace snugpack {
 namespace {
@@ -24,6 +28,32 @@ struct PatternShares {
   double bound;
 };
 
+/// True if every piece is as wide as every sheet, so that only lengths are to be chosen.
+bool isOneRow(const Instance& instance) {
+  const auto isFullWidth = [&](const auto& one) { return one.w == instance.width; };
+  return std::all_of(instance.items.begin(), instance.items.end(), isFullWidth) &&
+         std::all_of(instance.sheets.begin(), instance.sheets.end(), isFullWidth);
+}
+
+/// Begins diving anew whenever it is exhausted. Its dives all start from the same solution of the programme,
+/// and another may round better.
+class RepeatedDiving final : public Method {
+ public:
+  RepeatedDiving(const Instance& instance, const PatternParameters& parameters, std::uint64_t seed)
+      : instance_(instance), parameters_(parameters), seeds_(seed) {}
+
+  void step(Record& record) override {
+    if (!diving_ || diving_->exhausted()) diving_ = makeDiving(instance_, parameters_, seeds_.next());
+    diving_->step(record);
+  }
+
+ private:
+  const Instance& instance_;
+  const PatternParameters& parameters_;
+  Random seeds_;
+  std::unique_ptr<Method> diving_;
+};
+
 /// The more sheets a size fills, the more patterns repeat, and the less moving single pieces can do.
 PatternShares patternShares(const Instance& instance, const Packing& first) {
   std::int64_t sheets = 0;
@@ -32,6 +62,7 @@ PatternShares patternShares(const Instance& instance, const Packing& first) {
   const bool repeated = instance.pieceCount() >= 3 * sizes;
   if (sizes > 150) return {sheets >= 10 * sizes ? 2.0 : 0, repeated ? 3 : 0.3, 0.1};
   if (sheets >= 3 * sizes) return {3, 0.3, 4};
+  if (isOneRow(instance)) return {3, 0.25, 0.5};
   if (repeated) return {0.5, 0.25, 0.5};
   // With several kinds of sheet, the programme chooses among them better than single moves do.
   const double diving = instance.sheets.size() > 1 && SetPatterns::suits(instance) ? 1 : 0;
@@ -49,38 +80,15 @@ class SheetPortfolio final : public Method {
     for (const bool upright : {true, false}) {
       if (allowsShelves(instance.cutting, upright)) shelvings_.push_back(upright);
     }
-    for (const Item& item : instance.items) smallest_ = std::min(smallest_, instance.netArea(item));
   }
 
   void step(Record& record) override {
     if (!shelvings_.empty()) return shelve(record);
-    if (!offcutSearch_) return enlist(record);
-    const bool settled = isSettled(record);
-    const bool mayEnlargeOffcut = options_.uses("gathering") && offcutSearch_->hasWork(record);
-    const Effort before = record.effort();
-    if (mayEnlargeOffcut && (settled || real(spentOnOffcut_) < options_.parameters.sheets.offcutShare *
-                                                                   real(before - costSince_))) {
-      offcutSearch_->step(record);
-      spentOnOffcut_ += record.effort() - before;
-      return;
-    }
-    done_ = settled;
-    const std::int64_t cost = record.cost();
+    if (!std::exchange(enlisted_, true)) return enlist(record);
     schedule_.step(record);
-    if (record.cost() == cost) return;
-    costSince_ = record.effort();
-    spentOnOffcut_ = 0;
   }
-
-  bool exhausted() const override { return done_; }
 
  private:
-  /// Where the stock cannot hold everything, nothing is better than to leave out one smallest piece.
-  bool isSettled(const Record& record) const {
-    return record.proved() ||
-           (record.lowerBound() == Record::kNoHeight && record.score().unplaced <= smallest_);
-  }
-
   void shelve(Record& record) {
     record.offer(packInShelves(instance_, shelvings_.back()));
     record.spend(kEffortToShelvePiece * instance_.pieceCount());
@@ -93,12 +101,16 @@ class SheetPortfolio final : public Method {
       const std::uint64_t seed = seeds_.next();
       if (suits && options_.uses(name)) schedule_.add(make(seed), share);
     };
-    offcutSearch_.emplace(instance_, options_.parameters, seeds_.next());
+    add("kit", kitsIn(instance_) > 1, parameters.kitShare,
+        [&](std::uint64_t) { return makeKitSearch(instance_, options_); });
     add("recreate", true, 1, [&](std::uint64_t seed) { return makeSpendLess(instance_, options_, seed); });
     const PatternParameters& patterns = parameters.patterns;
     const PatternShares shares = patternShares(instance_, record.packing());
     add("diving", shares.diving > 0 && suitsDiving(instance_), shares.diving,
-        [&](std::uint64_t seed) { return makeDiving(instance_, patterns, seed); });
+        [&](std::uint64_t seed) -> std::unique_ptr<Method> {
+          if (isOneRow(instance_)) return std::make_unique<RepeatedDiving>(instance_, patterns, seed);
+          return makeDiving(instance_, patterns, seed);
+        });
     add("correction", suitsValueCorrection(instance_), shares.correction,
         [&](std::uint64_t seed) { return makeValueCorrection(instance_, patterns, seed); });
     add("pattern-bound", suitsPatternBound(instance_), shares.bound,
@@ -118,11 +130,7 @@ class SheetPortfolio final : public Method {
   Random seeds_;
   std::vector<bool> shelvings_;  ///< Those still to try: whether each is upright.
   Schedule schedule_;
-  std::optional<OffcutSearch> offcutSearch_;
-  Effort costSince_ = 0;      ///< When the cost last fell.
-  Effort spentOnOffcut_ = 0;  ///< Since then.
-  double smallest_ = std::numeric_limits<double>::max();
-  bool done_ = false;
+  bool enlisted_ = false;
 };
 
 }  // namespace

@@ -9,12 +9,11 @@
 namespace snugpack {
 
 /// What `SearchOptions::without` can switch off for sheets.
-inline constexpr std::array<std::string_view, 10> kSheetComponents{
-    "beam",   "recreate",     "diving",         "correction", "pattern-bound",
-    "scales", "set-covering", "bin-completion", "gathering",  "adapting"};
+inline constexpr std::array<std::string_view, 13> kSheetComponents{
+    "beam",           "recreate",  "diving",   "correction", "pattern-bound", "scales",   "set-covering",
+    "bin-completion", "gathering", "adapting", "kit",        "less-stock",    "less-work"};
 
-/// The `auto` algorithm for sheets. Its first step gives a packing, and it is exhausted when the cost is
-/// settled and the waste gathered. The instance must outlive it.
+/// The search for the least cost on sheets. Its first step gives a packing. The instance must outlive it.
 std::unique_ptr<Method> makeSheetPortfolio(const Instance& instance, const SearchOptions& options);
 
 }  // namespace snugpack

@@ -5,6 +5,7 @@
 #include "fill/guillotine/shelves.hpp"
 #include "search/schedule.hpp"
 #include "search/strip/grids.hpp"
+#include "search/strip/guillotine/lanes.hpp"
 #include "search/strip/guillotine/lowering.hpp"
 #include "search/strip/joining.hpp"
 
@@ -74,6 +75,7 @@ class GuillotineStripPortfolio final : public Method {
         options_.uses("joining") && suitsJoining(instance_, record.lowerBound(), joining)) {
       addFree(makeJoining(instance_, joining, seeds.next()), parameters.strip.shares.joiningWithCuts);
     }
+    if (options_.uses("lanes") && suitsLanes(instance_)) schedule_.add(makeLanes(instance_, seeds.next()), 1);
     record.spend(1 + sizes);
   }
 

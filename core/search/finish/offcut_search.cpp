@@ -1,4 +1,4 @@
-#include "search/sheets/offcut_search.hpp"
+#include "search/finish/offcut_search.hpp"
 
 #include <algorithm>
 
@@ -22,9 +22,10 @@ OffcutSearch::OffcutSearch(const Instance& instance, const SearchParameters& par
       search_(instance, parameters.sheets.recreate, random_.next()) {}
 
 void OffcutSearch::step(Record& record) {
-  if (cost_ != record.score().cost) {
-    const SheetParameters& limits = parameters_.sheets;
+  if (!isCurrent(record)) {
+    const FinishParameters& limits = parameters_.finish;
     cost_ = record.score().cost;
+    stockArea_ = record.score().stockArea;
     effortLeft_ = std::min<Effort>(limits.offcutEffort * instance_.pieceCount(), limits.mostOffcutEffort);
     patience_ = effortLeft_ / kRoundsInEffort;
     roundLeft_ = 0;

@@ -17,11 +17,14 @@ class OffcutSearch {
   OffcutSearch(const Instance& instance, const SearchParameters& parameters, std::uint64_t seed);
 
   /// False once it has had its effort for the record's cost, or no larger offcut is possible.
-  bool hasWork(const Record& record) const { return cost_ != record.score().cost || effortLeft_ > 0; }
+  bool hasWork(const Record& record) const { return !isCurrent(record) || effortLeft_ > 0; }
 
   void step(Record& record);
 
  private:
+  bool isCurrent(const Record& record) const {
+    return cost_ == record.score().cost && stockArea_ == record.score().stockArea;
+  }
   bool startRound(Record& record);
   std::size_t roomiest(const Packing& packing) const;
   void stepRound(Record& record);
@@ -33,6 +36,7 @@ class OffcutSearch {
   RuinRecreate search_;
   Reopening reopening_;
   std::int64_t cost_ = -1;
+  double stockArea_ = 0;
   Effort effortLeft_ = 0;
   Effort roundLeft_ = 0;
   Effort patience_ = 0;

@@ -1,0 +1,67 @@
+#include "fill/saw/work_estimator.hpp"
+
+#include <algorithm>
+
+namespace snugpack {
+
+WorkEstimator::Size WorkEstimator::readSlices(int stage, int axis, Size* sizes, std::size_t& count) {
+  Size whole{0, 0, false};
+  Size* end = sizes;
+  do {
+    if (next_->stage > stage) {
+      std::size_t inner = 0;
+      const Size size = readSlices(stage + 1, 1 - axis, end, inner);
+      *end = size;
+    } else {
+      *end = {next_->side[axis], next_->side[1 - axis], true};
+      area_ += next_->area();
+      ++next_;
+    }
+    cut(stage, end->thickness);
+    whole.length += end->thickness;
+    whole.thickness = std::max(whole.thickness, end->length);
+    ++end;
+  } while (next_[-1].stage == stage);
+  count = end - sizes;
+  stages_ = std::max(stages_, stage);
+  lateness_ += std::max(stage - 2, 0) * (end - sizes);
+  // A piece that is too short for its slice needs a trim. A row that is not saves its last cut.
+  for (const Size* size = sizes; stage > 1 && size != end; ++size) {
+    if (size->length < whole.thickness && size->isPiece) cut(stage + 1, size->length);
+    if (size->length == whole.thickness && !size->isPiece) --work_;
+  }
+  return whole;
+}
+
+WorkEstimate WorkEstimator::of(const FlatTree& tree, const SheetKind& room) {
+  const auto real = [](Length length) { return static_cast<double>(length); };
+  if (sizes_.size() <= tree.leaves.size()) sizes_.resize(tree.leaves.size() + 1);
+  ++pass_;
+  next_ = tree.leaves.data();
+  work_ = lateness_ = stages_ = 0;
+  area_ = 0;
+  const int axis = tree.firstAxis;
+  std::size_t count = 0;
+  const Size whole = readSlices(1, axis, sizes_.data(), count);
+
+  const auto [breadth, length] = axis == 0 ? std::pair(room.w, room.h) : std::pair(room.h, room.w);
+  const auto [spareBreadth, spareLength] =
+      axis == 0 ? std::pair(room.spareW, room.spareH) : std::pair(room.spareH, room.spareW);
+  const double band = real(breadth - whole.length) * real(length);
+  WorkEstimate estimate{0, area_, std::max(-band, 0.0), std::max(band, 0.0), stages_};
+  if (whole.length == breadth && spareBreadth <= 0) --work_;
+  for (const Size& slice : std::span(sizes_).first(count)) {
+    const bool isFlush = slice.length == length && spareLength <= 0;
+    if (slice.isPiece && !isFlush) cut(2, slice.length);
+    if (!slice.isPiece && isFlush) --work_;
+    const double end = real(length - slice.length) * real(slice.thickness);
+    estimate.overfill += std::max(-end, 0.0);
+    estimate.offcut = std::max(estimate.offcut, end);
+  }
+  if (stages_ < stagesFrom(cutting_, 1 - axis))
+    estimate.offcut = std::max(estimate.offcut, real(length - whole.thickness) * real(breadth));
+  estimate.work = real(work_) + lateCut_ * real(lateness_);
+  return estimate;
+}
+
+}  // namespace snugpack
