@@ -5,7 +5,7 @@ import { type Bytes, crc32, gathered } from "../../web/src/pictures/bytes.ts";
 import { freeName, matchNames, pathOf } from "../../web/src/pictures/names.ts";
 import { compact, copy, type Pixels, pixelsOf } from "../../web/src/pictures/pixels/pixels.ts";
 import { resampled } from "../../web/src/pictures/pixels/resample.ts";
-import { openPicture, profileOf, upright } from "../../web/src/pictures/read/open.ts";
+import { openPicture, upright } from "../../web/src/pictures/read/open.ts";
 import type { Raster } from "../../web/src/pictures/read/source.ts";
 import { deflated } from "../../web/src/pictures/write/deflate.ts";
 import { seeded, textFile } from "./support/jobs.ts";
@@ -144,18 +144,6 @@ test("what is too large or cut short is refused by its header", async () => {
   const flipped = Buffer.from(made[1]?.buffer as Buffer);
   flipped.writeUInt8(flipped.readUInt8(100) ^ 1, 100);
   await expect(open(textFile("a.png", flipped))).rejects.toThrow("damaged");
-});
-
-test("a colour profile counts unless it is sRGB", async () => {
-  const { made } = pillow(`
-for ending in "png", "jpg", "webp": noise(4, 4, "RGB").save("a." + ending, icc_profile=wide_gamut_profile())
-noise(4, 4).save("b.png", icc_profile=ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes())`);
-  expect((await Promise.all(made.map(open))).map((source) => profileOf(source) !== undefined)).toEqual([
-    true,
-    true,
-    true,
-    false,
-  ]);
 });
 
 test("scaling agrees with Pillow's, is the same in bands, and leaves no fringe", async () => {

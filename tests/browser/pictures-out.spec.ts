@@ -77,8 +77,11 @@ tell({"dpi": round(sheet.info["dpi"][0]), "png": difference(sheet, expected), "i
 import glob
 held = [Image.open(name) for name in glob.glob("out-*")]
 has = lambda image: any(image.tobytes() == other.convert(image.mode).tobytes() for other in held)
+# The colours under clear pixels are those of their neighbours.
+seen = lambda image, of: Image.composite(image.convert("RGB"), Image.new("RGB", of.size), of.getchannel("A").point(lambda alpha: 255 * (alpha > 0)))
+shows = lambda image: any(other.size == image.size and difference(seen(other, image), seen(image, image)) == 0 for other in held)
 alphas = [trimmed(name) for name in ("a.png", "b.png", "c.webp")]
-tell([has(image.convert("RGB")) and has(image.getchannel("A")) for image in alphas] + [has(Image.open("d.jpg"))])`,
+tell([shows(image) and has(image.getchannel("A")) for image in alphas] + [has(Image.open("d.jpg"))])`,
       [...made, ...poppler("pdfimages", pdf, "-all").made],
     );
     expect(isWhole).toEqual([true, true, true, true]);
@@ -214,4 +217,76 @@ tell([is_cyan("sheet.png"), is_cyan("out-1.png"), "icc_profile" in Image.open("s
 sheet, wide = Image.open("sheet.png"), Image.open("wide.png")
 tell([sheet.info["icc_profile"] == wide.info["icc_profile"], difference(sheet, wide)])`;
   expect(askPillow(same, [...wide, await take(packer, "Print-ready PNG", "sheet.png")])).toEqual([true, 0]);
+});
+
+test("an SVG prints the same in a dark theme and at any dpi", async ({ packer, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  const content = `<style>path { stroke: #00f } @media (prefers-color-scheme: dark) { path { stroke: #fff } }</style>
+    <rect width="10" height="10" style="fill: light-dark(#f00, #0f0)"/>
+    <path d="M0 5h10" stroke-width="24" vector-effect="non-scaling-stroke"/>`;
+  const picture = svgFile(
+    "a.svg",
+    'width="1in" height="1in" viewBox="0 0 10 10" style="color-scheme: light dark"',
+    content,
+  );
+  await openJob(packer, { unit: "in", width: 1, parts: [{ picture: "a.svg", w: 1, h: 1 }] }, [picture]);
+  for (const dpi of [200, 600]) {
+    await packer.setDownloadChoices({ dpi: String(dpi) });
+    const script = `tell(sorted(Image.open("sheet.png").getcolors()))`;
+    expect(askPillow(script, [await take(packer, "Print-ready PNG", "sheet.png")])).toEqual([
+      [0.25 * dpi * dpi, [0, 0, 255, 255]],
+      [0.75 * dpi * dpi, [255, 0, 0, 255]],
+    ]);
+  }
+});
+
+test("cut outlines cover no artwork, and clear pixels leave no fringe in the PDF", async ({ packer }) => {
+  const { made } = pillow(`
+from PIL import ImageDraw
+disc = Image.new("RGBA", (300, 300))
+ImageDraw.Draw(disc).ellipse((0, 0, 299, 299), "white")
+disc.save("a.png")`);
+  await openJob(
+    packer,
+    { unit: "in", width: 2, parts: [{ picture: "a.png", w: 1, h: 1, quantity: 2 }] },
+    made,
+  );
+  const pdf = await take(packer, "Print-ready PDF", "sheet.pdf");
+  await packer.setDownloadChoices({ "Cut outlines": true });
+  const script = `
+white = lambda name: list(Image.open(name).getdata()).count((255, 255, 255, 255))
+tell([white("sheet.png") - 2 * white("a.png"), Image.open("out.png").convert("L").getextrema()[0]])`;
+  const files = [
+    await take(packer, "Print-ready PNG", "sheet.png"),
+    ...poppler("pdftoppm", pdf, "-png", "-r", "72", "-singlefile").made,
+  ];
+  const [covered, darkest] = askPillow(script, [...made, ...files]);
+  expect(covered).toBe(0);
+  // Poppler rounds down as it blends.
+  expect(darkest).toBeGreaterThanOrEqual(254);
+  await expect(packer.alert).toContainText("A cut outline is left out where it would cover artwork");
+});
+
+test("print files name their materials, in one order", async ({ packer }) => {
+  const { made } = pillow(`noise(30, 30).save("a.png")`);
+  const part = (material: string, quantity: number) => ({ picture: "a.png", w: 1, h: 1, material, quantity });
+  const jobOf = (...parts: object[]) => ({ unit: "in", stock: [{ w: 1, h: 1 }], parts });
+  await openJob(packer, jobOf(part("Matt vinyl", 2), part("Gloss", 1)), made);
+  const script = `
+import re, zipfile
+sheets = zipfile.ZipFile("sheets.zip")
+labels = re.findall(rb"/P <FEFF(\\w+)>", open("sheet.pdf", "rb").read())
+tell([[name, Image.open(sheets.open(name)).info["Title"], bytes.fromhex(label.decode()).decode("utf-16-be")]
+      for name, label in zip(sheets.namelist(), labels)])`;
+  const files = [
+    await take(packer, "Print-ready PNG", "sheets.zip"),
+    await take(packer, "Print-ready PDF", "sheet.pdf"),
+  ];
+  expect(askPillow(script, files)).toEqual([
+    ["job-print-sheet-1-Matt-vinyl-x2.png", "Sheet 1, Matt vinyl", "Sheet 1, Matt vinyl, copy "],
+    ["job-print-sheet-2-Gloss.png", "Sheet 2, Gloss", "Sheet 2, Gloss"],
+  ]);
+
+  await openJob(packer, jobOf(part("Gloss", 1)), made);
+  expect((await packer.download("Print-ready PDF")).name).toBe("job-print-Gloss.pdf");
 });

@@ -19,11 +19,13 @@ import { startUp } from "./app/startup.ts";
 import { followBatches } from "./batch/following.ts";
 import { keepOffline } from "./offline/updates.ts";
 import { followLibrary } from "./pictures/library.ts";
+import { followLinks } from "./pictures/links.ts";
 import { followArtwork } from "./pictures/previews.ts";
 import { clearSpool } from "./pictures/write/spool.ts";
 
 followBatches();
 followLibrary();
+followLinks();
 followArtwork();
 clearSpool();
 // The offline copy comes last, so that it finds the engine in the browser's cache.

@@ -22,7 +22,7 @@ export function runAmong(files: TestFile[], command: string, ...args: string[]) 
 }
 
 const PRELUDE = `
-import json, random
+import io, json, random, struct
 from PIL import Image, ImageChops, ImageCms, ImageOps
 random.seed(1)
 
@@ -36,9 +36,17 @@ def exif(orientation=1, dpi=None):
     if dpi: tags.update({282: dpi, 283: dpi, 296: 2})
     return tags.tobytes()
 
+def srgb_profile():
+    return ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
+
 def wide_gamut_profile():
-    srgb = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
-    return srgb.replace("sRGB".encode("utf-16-be"), "Wide".encode("utf-16-be"))
+    "Display P3, under a name that still says sRGB."
+    srgb = bytearray(srgb_profile())
+    p3 = {b"rXYZ": (0.5151, 0.2412, -0.0011), b"gXYZ": (0.292, 0.6922, 0.0419), b"bXYZ": (0.1571, 0.0666, 0.7841)}
+    for tag, xyz in p3.items():
+        start, = struct.unpack_from(">I", srgb, srgb.index(tag) + 4)
+        struct.pack_into(">3i", srgb, start + 8, *(round(value * 65536) for value in xyz))
+    return bytes(srgb)
 
 def upright(name):
     return ImageOps.exif_transpose(Image.open(name)).convert("RGBA")

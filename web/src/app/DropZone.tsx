@@ -1,6 +1,8 @@
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { openPasted } from "../files/files.ts";
+import { notifyFailure } from "../notices/notices.ts";
+import { droppedFiles } from "./dropped-files.ts";
 import { openFiles } from "./incoming-files.ts";
 
 const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
@@ -23,10 +25,11 @@ export function DropZone() {
     });
     on("drop", (event) => {
       isOver.value = false;
-      const files = [...(event.dataTransfer?.files ?? [])];
-      if (files.length === 0) return;
+      if (!event.dataTransfer || !carriesFiles(event)) return;
       event.preventDefault();
-      openFiles(files);
+      droppedFiles(event.dataTransfer).then(openFiles, (error) =>
+        notifyFailure("opening", "Could not read what was dropped", error),
+      );
     });
     on("paste", ({ target, clipboardData }) => {
       if (target instanceof Element && target.closest("input:not([type=file]), dialog")) return;

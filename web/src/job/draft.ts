@@ -69,6 +69,8 @@ export interface Draft extends Preferences<string> {
   /** Leaves the transparent borders of pictures on. */
   keepBorders?: boolean;
   banding?: { name: string; thickness: string }[];
+  /** Of the pictures that the link was made with, from which the job came. By their names. */
+  checksums?: ReadonlyMap<string, string>;
   cells: Cells;
 }
 

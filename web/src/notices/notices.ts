@@ -13,6 +13,7 @@ export type Topic =
   | "offcuts"
   | "adjusting"
   | "pictures"
+  | "new-version"
   | "download"
   | "storage"
   | "engine"

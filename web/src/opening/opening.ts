@@ -4,6 +4,7 @@ import { openLink as decodeLink, type JobColumns, type PlanColumns } from "snugp
 import { isEmptyJob, toDraft } from "../job/columns.ts";
 import { type Draft, rowCount } from "../job/draft.ts";
 import { draftOf, type Example } from "../job/examples.ts";
+import { withoutMarks } from "../job/picture-marks.ts";
 import { jobSlot } from "../job/slots.ts";
 import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
 import { wantedSlot } from "../open-job/cursor.ts";
@@ -88,8 +89,9 @@ interface Found {
 }
 
 /** A job from elsewhere, ready to be shown. */
-export async function openJobOf({ job, plan, link, fractions = false }: Found): Promise<OpenJob> {
-  const openJob = unsolved("opened", { ...toDraft(job), fractions });
+export async function openJobOf({ job: marked, plan, link, fractions = false }: Found): Promise<OpenJob> {
+  const [job, marks] = withoutMarks(marked);
+  const openJob = unsolved("opened", { ...toDraft(job), ...marks, fractions });
   await pause();
   if (!plan) return openJob;
   // Or a user who leaves at once would have the job saved without its plan.

@@ -4,6 +4,7 @@ import { currentResult, draft } from "../open-job/open-job.ts";
 import { MenuItem } from "../shared/Menu.tsx";
 import { pictureCode } from "./code.ts";
 import { choices, choose, DPI_RANGE, isSoundDpi } from "./print-choices.ts";
+import { hasTurnedPieces, solveUpright } from "./upright.ts";
 
 const downloadPrint = (format: "PDF" | "PNG") =>
   download(async (shown) => (await pictureCode.load()).printFile(shown, format));
@@ -45,32 +46,45 @@ function PrintChoices() {
   );
 }
 
-const AtlasItems = ({ areSeveral }: { areSeveral: boolean }) =>
-  areSeveral ? (
-    <MenuItem
-      title="Atlas PNG and JSON"
-      about="A .zip, for PixiJS and Phaser"
-      run={() => downloadAtlas("JSON")}
-    />
-  ) : (
+function AtlasItems({ areSeveral, isTurned }: { areSeveral: boolean; isTurned: boolean }) {
+  const readers = isTurned ? "PixiJS" : "PixiJS and Phaser";
+  return (
     <>
-      <MenuItem title="Atlas PNG" about="The sprites, pixel for pixel" run={() => downloadAtlas("PNG")} />
-      <MenuItem
-        title="Atlas JSON"
-        about="Their frames, for PixiJS and Phaser"
-        run={() => downloadAtlas("JSON")}
-      />
+      {areSeveral ? (
+        <MenuItem
+          title="Atlas PNG and JSON"
+          about={`A .zip, for ${readers}`}
+          run={() => downloadAtlas("JSON")}
+        />
+      ) : (
+        <>
+          <MenuItem title="Atlas PNG" about="The sprites, pixel for pixel" run={() => downloadAtlas("PNG")} />
+          <MenuItem
+            title="Atlas JSON"
+            about={`Their frames, for ${readers}`}
+            run={() => downloadAtlas("JSON")}
+          />
+        </>
+      )}
+      {isTurned && (
+        <MenuItem
+          title="Solve without turning"
+          about="For Phaser, which cannot draw turned frames"
+          run={solveUpright}
+        />
+      )}
     </>
   );
+}
 
 export function PictureDownloads() {
-  const plan = currentResult.value?.plan;
-  const areSeveral = plan !== undefined && layoutCount(plan) > 1;
+  const shown = currentResult.value;
+  const areSeveral = shown !== undefined && layoutCount(shown.plan) > 1;
   return (
     <>
       {draft.value.unit === "px" && (
         <>
-          <AtlasItems areSeveral={areSeveral} />
+          <AtlasItems areSeveral={areSeveral} isTurned={shown !== undefined && hasTurnedPieces(shown)} />
           <hr />
         </>
       )}

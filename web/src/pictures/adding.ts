@@ -9,17 +9,17 @@ import { openDraft } from "../opening/opening.ts";
 import { count, enumerated, inNameOrder } from "../shared/words.ts";
 import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
-import { isExampleArtwork } from "./kinds.ts";
-import { addPictures, namesInUse, pictures, picturesKept, readLibrary } from "./library.ts";
-import { freeName, matchNames } from "./names.ts";
-import { wasMadeWithBorders, withPictures } from "./new-rows.ts";
-import { notesOn } from "./notes.ts";
-import { LIMITS, type Picture } from "./picture.ts";
+import { type Fault, isExampleArtwork } from "./kinds.ts";
+import { addPictures, namesInUse, pictures, picturesInUse, picturesKept, readLibrary } from "./library.ts";
+import { matchPictures } from "./matching.ts";
+import { freeName, unnumbered } from "./names.ts";
+import { wantedIn, wasMadeWithBorders, withPictures } from "./new-rows.ts";
+import { notesOn, notesOnRepeats } from "./notes.ts";
+import { LIMITS, type Named } from "./picture.ts";
 import { usualRules } from "./rows.ts";
-import { type Fault, type Sorted, sortFiles } from "./sorting.ts";
+import { type Sorted, sortFiles } from "./sorting.ts";
 import { inchesIn } from "./units.ts";
-
-type Named = [name: string, picture: Picture];
+import { offerVersions } from "./versions.ts";
 
 interface Arrived extends Omit<Sorted, "pictures"> {
   read: Named[];
@@ -53,50 +53,60 @@ function reportFaults(faults: Fault[]): void {
   notify({ topic: "pictures", tone: "error", title, text: second ? all.join(" ") : first[1] });
 }
 
+const checksumsInUse = () => new Set(picturesInUse.value.map(([, { checksum }]) => checksum));
+
 /** Gives the job on screen the pictures that it names and lacks. Tells which it took, and which are left. */
 function supply(read: Named[], keepBorders?: boolean) {
-  const offered = new Map(read);
   const lacking = namesInUse.value.filter((name) => !pictures.value.has(name));
-  const matches = matchNames(lacking, new Set(offered.keys()));
-  const supplied = [...matches].map(([name, match]): Named => [name, offered.get(match) as Picture]);
+  const matches = matchPictures(wantedIn(draft.value, lacking), read, checksumsInUse());
+  const supplied = matches.map(({ name, file }) => renamed(file, name));
   addPictures(supplied);
-  const withBorders = keepBorders ?? (supplied.length > 0 && wasMadeWithBorders(draft.value));
+  // A link with checksums has told it too.
+  const isInDoubt = supplied.length > 0 && !draft.value.checksums;
+  const withBorders = keepBorders ?? (isInDoubt && wasMadeWithBorders(draft.value));
   if (withBorders && !draft.value.keepBorders) edit({ ...draft.value, keepBorders: true });
   // Whoever drops a whole folder for a missing picture wants no second row of the others.
-  const present =
-    supplied.length > 0 ? namesInUse.value.map((name) => pictures.value.get(name)?.checksum) : [];
-  const used = new Set(present);
-  return { supplied, left: read.filter(([, { checksum }]) => !used.has(checksum)) };
+  const used = supplied.length > 0 ? checksumsInUse() : new Set();
+  const doubts = matches.flatMap(({ doubt }) => doubt ?? []).slice(0, MOST_FAULTS_NAMED);
+  return { supplied, doubts, left: read.filter(([, { checksum }]) => !used.has(checksum)) };
 }
 
+const renamed = ([fileName, picture]: Named, name: string): Named => [
+  name,
+  name !== fileName && unnumbered(name) === fileName ? { ...picture, fileName } : picture,
+];
+
 /** A picture that the job has already keeps its name, and another picture of that name gets a new one. */
-function namedApart(read: Named[], known: ReadonlyMap<string, Picture>): Named[] {
-  const all = new Map(known);
-  return read.map(([wanted, picture]) => {
+function namedApart(read: Named[], held: Iterable<Named>, awaited: string[] = []): Named[] {
+  const checksums = new Map(awaited.map((name) => [name, ""]));
+  for (const [name, { checksum }] of held) checksums.set(name, checksum);
+  return read.map((file) => {
+    const [wanted, { checksum }] = file;
     const isTaken = (name: string) =>
-      all.has(name) ? all.get(name)?.checksum !== picture.checksum : isExampleArtwork(name);
+      checksums.has(name) ? checksums.get(name) !== checksum : isExampleArtwork(name);
     const name = freeName(wanted, isTaken);
-    if (!all.has(name)) all.set(name, picture);
-    return [name, all.get(name) as Picture];
+    checksums.set(name, checksum);
+    return renamed(file, name);
   });
 }
 
-function report(added: Named[], verb: string): void {
+function report(added: Named[], verb: string, remarks: string[]): void {
   const source = added.length === 1 ? (added[0]?.[0] ?? "") : count(added.length, "picture");
   const format = enumerated([...new Set(added.map(([, picture]) => picture.format))]);
-  const notes = notesOn(added, draft.value.unit, verb === "Added");
+  const notes = [...remarks, ...notesOn(added, draft.value.unit, verb === "Added")];
   readingReport.value = { source, format, notes };
   announcement.value = [`${verb} ${source}.`, ...notes].join(" ");
 }
 
-function append(read: Named[]): void {
-  const named = namedApart(read, pictures.value);
+function append(read: Named[], doubts: string[] = []): void {
+  const [named, held] = [namedApart(read, pictures.value, namesInUse.value), picturesInUse.value];
   const hasUnit = inchesIn(draft.value.unit) !== undefined;
   batch(() => {
     addPictures(named);
     edit(withPictures(hasUnit ? draft.value : { ...draft.value, unit: "in" }, named));
   });
-  report(named, "Added");
+  report(named, "Added", [...doubts, ...notesOnRepeats(named, held)]);
+  offerVersions(named, held);
 }
 
 /** The job that pictures start, unless they belong in the one on screen. */
@@ -113,12 +123,12 @@ function freshDraft(): Draft | undefined {
 }
 
 function joinJob({ read, keepBorders }: Arrived): void {
-  const { supplied, left } = supply(read, keepBorders);
+  const { supplied, doubts, left } = supply(read, keepBorders);
   if (namesInUse.value.length === 0 && left.length > 0 && inchesIn(draft.value.unit)) {
     append(left);
     return;
   }
-  const notes = notesOn(supplied, draft.value.unit, false);
+  const notes = [...doubts, ...notesOn(supplied, draft.value.unit, false)];
   const unused = left.map(([name]) => name).filter((name) => !isExampleArtwork(name));
   if (unused.length > 0)
     notes.push(`The job does not name ${enumerated(unused)}. Drop such pictures alone to add them.`);
@@ -129,26 +139,27 @@ function joinJob({ read, keepBorders }: Arrived): void {
 async function place(arrived: Arrived): Promise<void> {
   if (arrived.batch) return void (await openBatch(arrived.batch));
   if (arrived.job) {
-    if (await openFile(arrived.job)) joinJob(arrived);
-    return;
+    if (await openFile(arrived.job)) return joinJob(arrived);
+    if (arrived.read.length > 0)
+      arrived.faults.push([
+        arrived.job.name,
+        "It did not open as a job, so the pictures came in without it.",
+      ]);
   }
-  const { supplied, left } = supply(arrived.read);
-  if (supplied.length > 0) report(supplied, "Put in");
+  const { supplied, doubts, left } = supply(arrived.read);
+  if (supplied.length > 0) report(supplied, "Put in", doubts);
   if (left.length === 0) return;
   const fresh = freshDraft();
-  if (!fresh) {
-    append(left);
-    return;
-  }
-  const named = namedApart(left, new Map());
+  if (!fresh) return append(left, doubts);
+  const named = namedApart(left, []);
   if (!(await openDraft(withPictures(fresh, named)))) return;
   addPictures(named);
-  report(named, "Added");
+  report(named, "Added", notesOnRepeats(named, []));
 }
 
 /** Tells whether anything came of them. */
 export async function openFiles(files: File[]): Promise<boolean> {
-  dismiss("pictures", "opening");
+  dismiss("pictures", "new-version", "opening");
   const arrived = await withProgress("Reading the files", (watch) => readAll(files, watch));
   if (!arrived) return false;
   await readLibrary();

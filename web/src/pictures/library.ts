@@ -1,14 +1,14 @@
 /** The pictures of the job on screen. Its draft holds only their names. */
 
 import { computed, effect, signal } from "@preact/signals";
-import { textsOf } from "../job/draft.ts";
-import { notify } from "../notices/notices.ts";
+import { type Draft, textsOf } from "../job/draft.ts";
+import { dismiss, notify } from "../notices/notices.ts";
 import { draft, jobId } from "../open-job/open-job.ts";
 import { forgottenIds } from "../storage/jobs.ts";
-import { forgetPictures, readPictures, writePictures } from "../storage/pictures.ts";
+import { findPictures, forgetPictures, readPictures, writePictures } from "../storage/pictures.ts";
 import { examplePictures } from "./example.ts";
 import { isExampleArtwork } from "./kinds.ts";
-import type { Picture } from "./picture.ts";
+import type { Named, Picture } from "./picture.ts";
 
 type Pictures = ReadonlyMap<string, Picture>;
 
@@ -31,6 +31,16 @@ const wantsExamples = computed(() => namesInUse.value.some(isExampleArtwork));
 /** Also those whose rows have been removed. */
 export const pictures = computed<Pictures>(() => new Map([...(examples.value ?? []), ...ownPictures.value]));
 
+export const picturesInUse = computed(() =>
+  namesInUse.value.flatMap((name): Named[] => {
+    const picture = pictures.value.get(name);
+    return picture ? [[name, picture]] : [];
+  }),
+);
+
+/** Of the pictures that the job's link was made with. */
+export const awaitedChecksums = computed(() => draft.value.checksums);
+
 /** Empty until it is known. */
 export const missingNames = computed(() => {
   const isKnown = readFor.value === jobId.value && (examples.value || !wantsExamples.value);
@@ -49,12 +59,28 @@ async function readExamples(): Promise<void> {
 
 let readingExamples: Promise<void> | undefined;
 
+/** The pictures that a link names, out of the other jobs that this browser holds. */
+async function borrowed(job: string, checksums: Draft["checksums"]): Promise<Named[]> {
+  const lacking = [...(checksums ?? [])].filter(([name]) => !ofJobs.peek().get(job)?.has(name));
+  if (lacking.length === 0) return [];
+  const stored = await findPictures<Picture>(new Set(lacking.map(([, checksum]) => checksum))).catch(
+    () => [],
+  );
+  const held = [...stored, ...[...ofJobs.peek().values()].flatMap((all) => [...all.values()])];
+  const byChecksum = new Map(held.map((picture) => [picture.checksum, picture]));
+  return lacking.flatMap(([name, checksum]): Named[] => {
+    const picture = byChecksum.get(checksum);
+    return picture ? [[name, picture]] : [];
+  });
+}
+
 /** Resolves when all is there that can be, with what other tabs have added. */
 export async function readLibrary(): Promise<void> {
-  const job = jobId.peek();
+  const [job, checksums] = [jobId.peek(), awaitedChecksums.peek()];
   if (wantsExamples.peek()) readingExamples ??= readExamples();
   // Where storage is blocked, the job's own notice says so.
   addPictures(await readPictures<Picture>(job).catch(() => []), job);
+  addPictures(await borrowed(job, checksums), job);
   if (job === jobId.peek()) readFor.value = job;
   if (wantsExamples.peek()) await readingExamples;
 }
@@ -83,6 +109,7 @@ function keep(job: string): void {
 export const picturesKept = () => writing;
 
 export function followLibrary(): void {
+  jobId.subscribe(() => dismiss("new-version"));
   forgottenIds.subscribe((ids) => {
     for (const id of ids) forgetPictures(id);
   });

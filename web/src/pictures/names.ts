@@ -13,6 +13,9 @@ export function freeName(name: string, isTaken: (name: string) => boolean, from 
   }
 }
 
+/** The name that `freeName` may have made this one of. */
+export const unnumbered = (name: string) => name.replace(/ \d+(?=(\.\w+)?$)/, "");
+
 /** A job may name any path. In an archive it stays inside the folder that it is unpacked to. */
 export const pathOf = (name: string) =>
   name
@@ -36,7 +39,9 @@ export function matchNames(wanted: readonly string[], offered: ReadonlySet<strin
   for (const name of wanted) {
     const alike = offeredAlike.get(looseOf(name)) ?? [];
     const isSole = alike.length === 1 && wantedAlike.get(looseOf(name))?.length === 1;
-    const match = [name, pathOf(name)].find((exact) => offered.has(exact)) ?? (isSole ? alike[0] : undefined);
+    const inFolder = alike.filter((path) => path.endsWith(`/${pathOf(name)}`));
+    const near = isSole ? alike : name.includes("/") && inFolder.length === 1 ? inFolder : [];
+    const match = [name, pathOf(name)].find((exact) => offered.has(exact)) ?? near[0];
     if (match !== undefined) matches.set(name, match);
   }
   return matches;

@@ -8,10 +8,14 @@ export interface Picture extends Size {
   format: Format;
   /** As it came. */
   file: Blob;
+  /** The name of that file, where the job had to give it another. */
+  fileName?: string;
   /** Tells a file that is dropped again from another of its name. */
   checksum: string;
   /** Absent if the file gives none. */
   dpi?: Resolution;
+  /** Of an SVG without a real unit, whose count of px to the inch `dpi` is. */
+  countedAs?: Maker;
   /** What is left when the transparent borders are trimmed. */
   ink: Box;
   /** A small PNG of `ink`. */
@@ -20,6 +24,13 @@ export interface Picture extends Size {
   colours?: "CMYK" | "profile";
   /** What of the file will not be printed, as the end of a sentence about it. */
   caveat?: string;
+}
+
+export type Named = [name: string, picture: Picture];
+
+export interface Maker {
+  name: string;
+  dpi: number;
 }
 
 export interface Resolution {

@@ -4,7 +4,7 @@ import { type JobColumns, textAt } from "snugpack/unstable";
 import { artwork } from "../drawing/shown-artwork.ts";
 import type { Box } from "../drawing/view.ts";
 import { draft, result } from "../open-job/open-job.ts";
-import { namesInUse, pictures } from "./library.ts";
+import { pictures, picturesInUse } from "./library.ts";
 import { MEGA, type Picture, type Use } from "./picture.ts";
 import { areaOf } from "./pixels/pixels.ts";
 import { cropOf } from "./printed-size.ts";
@@ -64,7 +64,7 @@ export function pictureOfPart(
 export function followArtwork(): void {
   const job = computed(() => result.value?.job);
   const keepBorders = computed(() => draft.value.keepBorders);
-  effect(() => void decodeAll(namesInUse.value.flatMap((name) => pictures.value.get(name) ?? [])));
+  effect(() => void decodeAll(picturesInUse.value.map(([, picture]) => picture)));
   effect(() => {
     const [shown, decoded, borders] = [job.value, previews.value, keepBorders.value];
     const images = new Map<string, ImageBitmap>();

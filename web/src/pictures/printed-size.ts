@@ -51,7 +51,7 @@ export const isSameSize = (a: Size, b: Size, unit: string) =>
   Math.max(Math.abs(a.width - b.width), Math.abs(a.height - b.height)) < stepOf(unit);
 
 /**
- * What a part of `size` shows of its picture. Job files and links do not say whether borders were trimmed, so the
+ * What a part of `size` shows of its picture. Job files and older links do not say whether borders were trimmed, so the
  * job's choice gives way where only the other has the part's proportions.
  */
 export function cropOf(picture: Picture, size: Size, rules: Rules): Box {

@@ -127,6 +127,19 @@ export function withUnit(draft: Draft, unit: string): Draft {
   return resized(draft, to, ({ picture }) => ownSizeIn(to, picture));
 }
 
+/** Rows take the successors of their pictures, and keep their widths. Sprites take the new size in pixels. */
+export function withNewPictures(draft: Draft, successors: ReadonlyMap<string, string>): Draft {
+  const names = textsOf(draft.cells.picture);
+  const to = withBlock(draft, 0, { picture: textColumn(names.map((name) => successors.get(name) ?? name)) });
+  return resized(draft, to, ({ row, size, crop }) => {
+    const successor = pictures.value.get(successors.get(names[row] ?? "") ?? "");
+    if (!successor) return undefined;
+    const own = ownSizeIn(draft, successor);
+    const scale = size.width / (draft.unit === "px" ? crop.width : own.width);
+    return { width: own.width * scale, height: own.height * scale };
+  });
+}
+
 /** Puts a single copy of a row below it. */
 export function withRowAgain(draft: Draft, row: number): Draft {
   const cells = byField((field) => {

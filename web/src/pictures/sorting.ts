@@ -2,10 +2,19 @@
 import { messageOf } from "../notices/notices.ts";
 import { runTask, type Watch } from "../tasks/run.ts";
 import { trimSetting } from "./bundle.ts";
-import { isArchive, isArchivedPicture, isJson, isPicture, isSystemFile, PICTURES_FOLDER } from "./kinds.ts";
+import {
+  type Fault,
+  faultOfStray,
+  isArchive,
+  isArchivedPicture,
+  isDocument,
+  isJson,
+  isPicture,
+  isSystemFile,
+  mayBeJob,
+  PICTURES_FOLDER,
+} from "./kinds.ts";
 import { MEGA } from "./picture.ts";
-
-export type Fault = [name: string, reason: string];
 
 export interface Sorted {
   pictures: File[];
@@ -16,42 +25,48 @@ export interface Sorted {
   faults: Fault[];
 }
 
-/** Archives of artwork often hold other JSON. */
-const isJob = async (file: File) => /"parts"|"snugpack-/.test(await file.slice(0, MEGA).text());
+/** A list, or a workbook's sheets. Without its zeros, the ASCII in UTF-16 reads as it does in any other encoding. */
+async function sampleOf(file: File, watch: Watch): Promise<string> {
+  const text = await file.slice(0, MEGA).text();
+  if (!text.startsWith("PK\x03\x04")) return text.replaceAll("\0", "");
+  return (await runTask("readWorkbook", file, watch)).map((sheet) => sheet.text).join();
+}
+
+/** Artwork comes with all sorts of lists and JSON. Its job is one of ours, or a list that names pictures. */
+async function jobAmong(lists: File[], watch: Watch): Promise<File | undefined> {
+  const likely = lists.filter(({ name }) => mayBeJob(name));
+  for (const file of likely.sort((a, b) => Number(isJson(b.name)) - Number(isJson(a.name)))) {
+    const sign = isJson(file.name) ? /"parts"|"snugpack-/ : /\.(png|jpe?g|webp|svg)\b/i;
+    if (sign.test(await sampleOf(file, watch).catch(() => ""))) return file;
+  }
+  return undefined;
+}
 
 /** Pictures keep their paths, but for the folder of our own archive. */
-async function contentsOf(archive: File, watch: Watch): Promise<Record<"pictures" | "others", File[]>> {
-  const entries = await runTask("unzip", archive, watch);
-  // With nothing of ours in it, it may be a workbook under another name.
-  if (entries.length === 0) return { pictures: [], others: [archive] };
-  const pictures: File[] = [];
-  const others: File[] = [];
-  const hasPictures = entries.some(({ name }) => isArchivedPicture(name));
-  for (const file of entries) {
-    if (!isArchivedPicture(file.name)) {
-      if (!hasPictures || (await isJob(file))) others.push(file);
-    } else if (file.name.startsWith(PICTURES_FOLDER))
-      pictures.push(new File([file], file.name.slice(PICTURES_FOLDER.length)));
-    else pictures.push(file);
+async function unpack(archive: File, { pictures, faults }: Sorted, others: File[], watch: Watch) {
+  const contents = await runTask("unzip", archive, watch);
+  if (!contents) return void others.push(archive);
+  if (contents.files.length + contents.faults.length === 0) faults.push([archive.name, "It is empty."]);
+  for (const fault of contents.faults) faults.push(fault);
+  for (const file of contents.files) {
+    if (!isArchivedPicture(file.name)) others.push(file);
+    else if (!file.name.startsWith(PICTURES_FOLDER)) pictures.push(file);
+    else pictures.push(new File([file], file.name.slice(PICTURES_FOLDER.length)));
   }
-  return { pictures, others };
 }
 
 export async function sortFiles(files: File[], watch: Watch): Promise<Sorted> {
   const sorted: Sorted = { pictures: [], faults: [] };
   const others: File[] = [];
-  for (const file of files) {
-    if (isPicture(file)) sorted.pictures.push(file);
-    else if (isArchive(file)) {
-      try {
-        const contents = await contentsOf(file, watch);
-        sorted.pictures = sorted.pictures.concat(contents.pictures);
-        others.push(...contents.others);
-      } catch (error) {
+  for (const file of files.filter(({ name }) => !isSystemFile(name))) {
+    if (isDocument(file.name)) sorted.faults.push(faultOfStray(file.name));
+    else if (isPicture(file)) sorted.pictures.push(file);
+    else if (!isArchive(file)) others.push(file);
+    else
+      await unpack(file, sorted, others, watch).catch((error) => {
         watch.signal?.throwIfAborted();
         sorted.faults.push([file.name, messageOf(error)]);
-      }
-    } else if (!isSystemFile(file.name)) others.push(file);
+      });
   }
 
   const lists: File[] = [];
@@ -62,12 +77,11 @@ export async function sortFiles(files: File[], watch: Watch): Promise<Sorted> {
   }
   if (sorted.pictures.length === 0)
     return { ...sorted, ...(lists.length > 1 ? { batch: lists } : { job: lists[0] }) };
-  // A text file among artwork is a note on it, and no job.
-  sorted.job =
-    lists.find(({ name }) => isJson(name)) ?? lists.find(({ name }) => /\.(csv|tsv|xlsx|zip)$/i.test(name));
+  sorted.job = await jobAmong(lists, watch);
   const reason = sorted.job
     ? "Only one job opens with pictures."
-    : "It is not a PNG, JPEG, WebP or SVG picture.";
-  for (const file of lists) if (file !== sorted.job) sorted.faults.push([file.name, reason]);
+    : "It is not the job of these pictures. If it is a list of parts, open it by itself.";
+  for (const { name } of lists.filter((file) => file !== sorted.job))
+    sorted.faults.push(mayBeJob(name) ? [name, reason] : faultOfStray(name));
   return sorted;
 }

@@ -27,9 +27,9 @@ async function fileOf(entries: Entry[], ending: string, type: string): Promise<M
 }
 
 export async function printPng(order: PrintOrder, page: Page, beside: Entry[] = []): Promise<Made> {
-  const profile = await sharedProfile(order);
+  const { profile, lost } = await sharedProfile(order);
   const made = await fileOf([...sheetPngs(order, profile, page), ...beside], "png", "image/png");
-  return { ...made, dropsProfiles: !profile };
+  return { ...made, lostProfiles: lost };
 }
 
 /** The JSON alone, or for several sheets all their files. */

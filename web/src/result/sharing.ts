@@ -3,9 +3,10 @@
 import { type JobColumns, textAt } from "snugpack/unstable";
 import { announcement, dismiss, notify } from "../notices/notices.ts";
 import { downloadAs } from "../open-job/downloads.ts";
-import { addressWith, makeLink } from "../open-job/link.ts";
+import { addressWith } from "../open-job/link.ts";
 import { currentResult } from "../open-job/open-job.ts";
 import { isExampleArtwork } from "../pictures/kinds.ts";
+import { linkOf } from "../pictures/links.ts";
 import { count } from "../shared/words.ts";
 
 /** Some chats take no longer message. */
@@ -27,7 +28,7 @@ export async function copyLink(): Promise<boolean> {
   const shared = currentResult.value;
   if (!shared) return false;
   dismiss("sharing");
-  const fragment = shared.link === undefined ? await makeLink(shared.job, shared.plan) : shared.link;
+  const fragment = await linkOf(shared);
   if (!fragment) {
     offerFile("This layout is too large for a link", "Nothing was copied.");
     return false;

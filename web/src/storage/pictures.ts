@@ -8,6 +8,7 @@ const VERSION = 1;
 
 /** Whatever else a picture has is kept as it is. */
 interface Files {
+  checksum: string;
   file: Blob;
   preview: Blob;
 }
@@ -15,6 +16,7 @@ interface Files {
 interface Stored {
   version: number;
   name: string;
+  checksum: string;
   file: Blob | ArrayBuffer;
   preview: Blob | ArrayBuffer;
 }
@@ -25,16 +27,30 @@ const database = () => (store ??= createStore("snugpack-pictures", "pictures"));
 /** An array sorts after every string. */
 const keysOf = (job: string) => IDBKeyRange.bound([job], [job, []]);
 
+const revived = <Picture>({ name: _, file, preview, ...facts }: Stored) =>
+  ({ ...facts, file: new Blob([file]), preview: new Blob([preview]) }) as Picture;
+
 export async function readPictures<Picture extends Files>(job: string): Promise<[string, Picture][]> {
   const all = await database()("readonly", (pictures) =>
     promisifyRequest<Stored[]>(pictures.getAll(keysOf(job))),
   );
   return all
     .filter(({ version }) => version === VERSION)
-    .map(({ name, file, preview, ...facts }) => [
-      name,
-      { ...facts, file: new Blob([file]), preview: new Blob([preview]) } as Stored & Picture,
-    ]);
+    .map((stored) => [stored.name, revived<Picture>(stored)]);
+}
+
+/** The pictures of any job that have one of these checksums. */
+export function findPictures<Picture extends Files>(checksums: ReadonlySet<string>): Promise<Picture[]> {
+  return database()("readonly", async (pictures) => {
+    const [found, request] = [[] as Picture[], pictures.openCursor()];
+    request.onsuccess = () => {
+      const stored: Stored | undefined = request.result?.value;
+      if (stored?.version === VERSION && checksums.has(stored.checksum)) found.push(revived(stored));
+      request.result?.continue();
+    };
+    await promisifyRequest(pictures.transaction);
+    return found;
+  });
 }
 
 const put = (job: string, stored: Stored) =>

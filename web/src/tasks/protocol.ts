@@ -10,7 +10,8 @@ export interface SvgRequest {
 }
 export type SvgPainter = (request: SvgRequest) => Promise<ImageData>;
 
-export type Painted = { painted: ImageData | undefined };
+/** The pixels, or why there are none. */
+export type Painted = { painted: ImageData | string };
 export type ToWorker = { task: string; input: unknown } | Painted;
 export type FromWorker =
   { progress: number } | { paint: SvgRequest } | { output: unknown } | { error: string };

@@ -1,6 +1,7 @@
 /** Runs each task in a worker of its own, so that ending the worker cancels it and frees all its memory. */
 
 import type { FromWorker, ToWorker } from "./protocol.ts";
+import { Refusal } from "./refusal.ts";
 import { svgPainter } from "./svg-painter.ts";
 import type { Tasks } from "./task.worker.ts";
 
@@ -32,7 +33,10 @@ export function runTask<Name extends keyof Tasks>(
       else
         paint(data.paint).then(
           (image) => send({ painted: image }, [image.data.buffer]),
-          () => send({ painted: undefined }),
+          (error) =>
+            send({
+              painted: error instanceof Refusal ? error.message : "The browser could not draw an SVG.",
+            }),
         );
     };
     send({ task, input });

@@ -2,7 +2,9 @@
  * Each task fetches only its own code, and those that use one library share it. Nothing may import from this
  * module: WebKit would run it a second time.
  */
+
 import type { FromWorker, Page, Painted, SvgRequest, ToWorker } from "./protocol.ts";
+import { Refusal } from "./refusal.ts";
 
 const pictures = () => import("../pictures/tasks.ts");
 
@@ -27,7 +29,7 @@ async function paintSvg(paint: SvgRequest): Promise<ImageData> {
   const { data } = await new Promise<MessageEvent<Painted>>((resolve) =>
     addEventListener("message", resolve, { once: true }),
   );
-  if (!data.painted) throw new Error("An SVG could not be drawn.");
+  if (typeof data.painted === "string") throw new Refusal(data.painted);
   return data.painted;
 }
 

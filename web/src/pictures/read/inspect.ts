@@ -4,11 +4,12 @@ import { type Box, overlap, type Size, whole } from "../../drawing/view.ts";
 import type { SvgPainter } from "../../tasks/protocol.ts";
 import { damaged, Refusal } from "../../tasks/refusal.ts";
 import { bytesOf, crc32, gathered } from "../bytes.ts";
+import { profileOf } from "../colour/profile.ts";
 import { LIMITS, MEGA, type Picture, PREVIEW_SIDE } from "../picture.ts";
 import { compact, cropped, inkOf, type Pixels, transposes } from "../pixels/pixels.ts";
 import { resampled } from "../pixels/resample.ts";
 import { pngFile } from "../write/png-file.ts";
-import { openPicture, profileOf, upright } from "./open.ts";
+import { openPicture, upright } from "./open.ts";
 import type { Raster, Vector } from "./source.ts";
 import { drawingOf } from "./svg.ts";
 
@@ -59,10 +60,10 @@ async function lookAtVector(source: Vector, paint: SvgPainter) {
 async function read(file: Blob, paint: SvgPainter): Promise<Picture> {
   if (file.size > LIMITS.megabytes * MEGA) throw new Refusal(`It has more than ${LIMITS.megabytes} MB.`);
   const bytes = await bytesOf(file).catch(() => {
-    throw new Refusal("It could not be read. It may be a folder, or have been moved.");
+    throw new Refusal("It could not be read. It may have been moved.");
   });
   const source = await openPicture(bytes);
-  const { format, dpi, orientation = 1, caveat } = source;
+  const { format, dpi, countedAs, orientation = 1, caveat } = source;
   const { preview, ...sizes } = await (format === "SVG" ? lookAtVector(source, paint) : lookAtRaster(source));
   const profile = profileOf(source);
   const isCmyk = format === "JPEG" && source.jpeg?.channels === 4;
@@ -73,6 +74,7 @@ async function read(file: Blob, paint: SvgPainter): Promise<Picture> {
     file: new Blob([bytes]),
     checksum: `${bytes.length}-${crc32(bytes)}`,
     dpi: dpi && transposes(orientation) ? { x: dpi.y, y: dpi.x } : dpi,
+    countedAs,
     preview: new Blob([await gathered(pngFile(preview, [compact(preview)], { profile }))], {
       type: "image/png",
     }),

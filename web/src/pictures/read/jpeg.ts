@@ -1,9 +1,8 @@
-/** The segments of a JPEG file (ITU-T T.81, annex B). It has no alpha, so the browser's decoder will do. */
-import { painted } from "../../tasks/canvas.ts";
+/** The segments of a JPEG file (ITU-T T.81, annex B). */
 import { damaged, Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, joined, textOf, viewOf } from "../bytes.ts";
-import { fromTiles, type Pixels } from "../pixels/pixels.ts";
 import { EXIF_PREFIX, readExif } from "./exif.ts";
+import { decodeCmykJpeg, decodeJpeg } from "./jpeg-pixels.ts";
 import { PER_INCH, type Raster, resolutionOf } from "./source.ts";
 
 const MARKER = { end: 0xd9, scan: 0xda, jfif: 0xe0, exif: 0xe1, profile: 0xe2, adobe: 0xee };
@@ -44,14 +43,6 @@ function segmentsOf(bytes: Bytes): Segment[] {
   return segments;
 }
 
-async function decode(data: Bytes): Promise<Pixels> {
-  const image = await createImageBitmap(new Blob([data], { type: "image/jpeg" }));
-  const { width, height } = image;
-  return fromTiles(image, async (tile) =>
-    painted(image, { left: -tile.left, top: -tile.top, width, height }, tile),
-  ).finally(() => image.close());
-}
-
 function dpiOf(jfif: Bytes | undefined) {
   const perInch = JFIF_UNITS[jfif?.[2] ?? 0];
   if (!jfif || !perInch) return undefined;
@@ -74,7 +65,7 @@ export async function readJpeg(bytes: Bytes): Promise<Raster> {
   const exif = await readExif(dataOf(MARKER.exif, EXIF_PREFIX)[0]);
   // Each piece of a profile begins with its number and the count of all.
   const profile = dataOf(MARKER.profile, PROFILE_PREFIX).sort((a, b) => (a[0] ?? 0) - (b[0] ?? 0));
-  // Without EXIF data and profile, no browser turns the picture or changes its colours.
+  // Without EXIF data and profile, no decoder turns the picture or changes its colours.
   const kept = segments.filter(({ marker }) => !isMetadata(marker)).map(({ all }) => all);
   const data = () => joined([bytes.subarray(0, 2), ...kept, Uint8Array.of(0xff, MARKER.end)]);
   return {
@@ -84,7 +75,7 @@ export async function readJpeg(bytes: Bytes): Promise<Raster> {
     orientation: exif.orientation,
     dpi: dpiOf(dataOf(MARKER.jfif, "JFIF\0")[0]) ?? exif.dpi,
     profile: profile.length > 0 ? joined(profile.map((piece) => piece.subarray(2))) : undefined,
-    decode: () => decode(data()),
+    decode: () => (channels === 4 ? decodeCmykJpeg : decodeJpeg)(data()),
     jpeg: { data, channels, isInverted: channels === 4 && dataOf(MARKER.adobe, "Adobe").length > 0 },
   };
 }

@@ -1,15 +1,13 @@
 /** The chunks of a PNG file (https://www.w3.org/TR/png-3/). */
 
-import { unzlibSync } from "fflate";
 import { damaged } from "../../tasks/refusal.ts";
 import { type Bytes, crc32, textOf, viewOf } from "../bytes.ts";
 import { readExif } from "./exif.ts";
+import { coloursOf } from "./png-colours.ts";
 import { CHANNELS, decodePng, type PngData } from "./png-pixels.ts";
-import { PER_INCH, type Raster, resolutionOf } from "./source.ts";
+import { caveatOf, PER_INCH, type Raster, resolutionOf } from "./source.ts";
 
 const SIGNATURE_BYTES = 8;
-/** A profile that unpacks from more than this could take a gigabyte, and is passed over. */
-const MOST_PROFILE_BYTES = 250_000;
 
 /** The data of each type of chunk, in order. */
 function chunksOf(bytes: Bytes): Map<string, Bytes[]> {
@@ -26,15 +24,6 @@ function chunksOf(bytes: Bytes): Map<string, Bytes[]> {
     at = end + 4;
   }
   return chunks;
-}
-
-function profileOf(chunk: Bytes | undefined): Bytes | undefined {
-  if (!chunk || chunk.length > MOST_PROFILE_BYTES) return undefined;
-  try {
-    return unzlibSync(chunk.subarray(chunk.indexOf(0) + 2)) as Bytes;
-  } catch {
-    return undefined;
-  }
 }
 
 function dpiOf(chunk: Bytes | undefined) {
@@ -61,14 +50,18 @@ export async function readPng(bytes: Bytes): Promise<Raster> {
   };
   if (!CHANNELS[png.colourType] || ![1, 2, 4, 8, 16].includes(png.depth)) throw damaged();
   const exif = await readExif(first("eXIf"));
+  const { profile, isUnread } = coloursOf(first);
   return {
     format: "PNG",
     width: png.width,
     height: png.height,
     orientation: exif.orientation,
     dpi: dpiOf(first("pHYs")) ?? exif.dpi,
-    profile: profileOf(first("iCCP")),
-    caveat: chunks.has("acTL") ? "is animated, and only its still picture is used" : undefined,
+    profile,
+    caveat: caveatOf([
+      [chunks.has("acTL"), "is animated, and only its still picture is used"],
+      [isUnread, "has a colour space that cannot be read, so its colours may shift"],
+    ]),
     decode: async () => decodePng(png),
     decodeLowBytes: png.depth === 16 ? async () => decodePng(png, 0) : undefined,
   };

@@ -1,12 +1,13 @@
 /** What the reader of each format gives: the facts of a file, and a way to its pixels that is taken later. */
 import type { Size } from "../../drawing/view.ts";
 import type { Bytes } from "../bytes.ts";
-import type { Format, Resolution } from "../picture.ts";
+import type { Format, Maker, Resolution } from "../picture.ts";
 import type { Pixels } from "../pixels/pixels.ts";
 
 /** Size and resolution are as stored, before `orientation` is applied. */
 interface Header extends Size {
   dpi?: Resolution;
+  countedAs?: Maker;
   orientation?: number;
   /** In the ICC's format. */
   profile?: Bytes;
@@ -31,6 +32,10 @@ export interface Vector extends Header {
 }
 
 export type Source = Raster | Vector;
+
+/** Those of `caveats` that apply, as the end of one sentence. */
+export const caveatOf = (caveats: [applies: boolean, text: string][]) =>
+  caveats.flatMap(([applies, text]) => (applies ? text : [])).join("; it also ") || undefined;
 
 export const PER_INCH = { inch: 1, centimetre: 2.54, metre: 0.0254 };
 

@@ -1,105 +1,74 @@
-/** The size of an SVG file, and the file as the browser is to draw it. */
-
-import { type Document, type Element, parseXmlDocument, serializeToWellFormedString } from "slimdom";
+/** An SVG file, and its pixels as the browser draws them. */
+import type { Element } from "slimdom";
 import { type Box, type Size, whole } from "../../drawing/view.ts";
 import type { SvgPainter } from "../../tasks/protocol.ts";
-import { damaged, Refusal } from "../../tasks/refusal.ts";
-import { type Bytes, textOf } from "../bytes.ts";
-import { CSS_DPI, LIMITS, MEGA } from "../picture.ts";
+import type { Bytes } from "../bytes.ts";
 import { fromTiles, type Pixels } from "../pixels/pixels.ts";
-import type { Vector } from "./source.ts";
+import { caveatOf, type Vector } from "./source.ts";
+import { elementsOf, hasCss, parseSvg, SVG_NAMESPACE, serialized, setLightTheme } from "./svg-document.ts";
+import { measure } from "./svg-size.ts";
 
-const CSS_PIXELS = new Map(
-  Object.entries({ "": 1, px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, q: 96 / 101.6, pt: 96 / 72, pc: 16 }),
-);
+/** What is measured on the screen, and so would not grow with the rest. */
+const BOUND_TO_SCREEN = /non-scaling-stroke|@media[^{]*(width|height)|\dv(w|h|min|max)\b/;
 
-const NAMESPACE = "http://www.w3.org/2000/svg";
-const DECLARED_ENCODING = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/;
-const CSS_LINK_OUTSIDE = /@import|url\(\s*["']?https?:/;
-
-/** Nothing if the file is no SVG. Workers have no `DOMParser`. */
-function parsed(bytes: Bytes): Document | undefined {
-  const encoding = DECLARED_ENCODING.exec(textOf(bytes, 0, 200))?.[1];
-  const text = new TextDecoder(encoding).decode(bytes.subarray(0, LIMITS.svgMegabytes * MEGA));
-  if (!text.trimStart().startsWith("<") || !text.includes("svg")) return undefined;
-  if (bytes.length > LIMITS.svgMegabytes * MEGA)
-    throw new Refusal(`An SVG may have at most ${LIMITS.svgMegabytes} MB.`);
-  try {
-    const document = parseXmlDocument(text);
-    return document.documentElement?.localName === "svg" ? document : undefined;
-  } catch {
-    throw damaged();
-  }
+function caveatOn(root: Element): string | undefined {
+  const elements = elementsOf(root);
+  const isLink = ({ localName, attributes }: Element) =>
+    ["image", "use", "feImage"].includes(localName) &&
+    attributes.some((attribute) => attribute.localName === "href" && !/^\s*(data:|#)/.test(attribute.value));
+  const hasText = elements.some(({ localName, textContent }) => localName === "text" && textContent?.trim());
+  return caveatOf([
+    [
+      elements.some(isLink) || hasCss(root, /@import|url\(\s*["']?https?:/),
+      "links to other files, which are not fetched",
+    ],
+    [
+      hasText && !hasCss(root, /@font-face/),
+      "has text that is not outlines, and is drawn in this computer’s fonts",
+    ],
+  ]);
 }
 
-function linksOutside(element: Element): boolean {
-  const { localName, attributes, textContent } = element;
-  if (localName === "style") return CSS_LINK_OUTSIDE.test(textContent ?? "");
-  return attributes.some(({ localName: name, value }) =>
-    name === "href"
-      ? ["image", "use", "feImage"].includes(localName) && !/^\s*(data:|#)/.test(value)
-      : CSS_LINK_OUTSIDE.test(value),
-  );
-}
-
-function lengthOf(text = ""): number | undefined {
-  const [, number, unit = ""] =
-    /^\+?([\d.]+(?:e[+-]?\d+)?)\s*([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const length = Number(number) * (CSS_PIXELS.get(unit) ?? Number.NaN);
-  return length > 0 && Number.isFinite(length) ? length : undefined;
-}
-
-function viewBoxOf(text = ""): Size | undefined {
-  const [, , width = 0, height = 0] = text
-    .trim()
-    .split(/[\s,]+/)
-    .map(Number);
-  return width > 0 && height > 0 && Number.isFinite(width * height) ? { width, height } : undefined;
-}
-
-function sizeOf(width?: number, height?: number, viewBox?: Size): Size {
-  if (width && height) return { width, height };
-  if (!viewBox) throw new Refusal("It has no size: neither a width and a height, nor a viewBox.");
-  const scale = width ? width / viewBox.width : (height ?? viewBox.height) / viewBox.height;
-  return { width: viewBox.width * scale, height: viewBox.height * scale };
+/** An image within an image is laid out at its own size, and then magnified as a whole. */
+function magnified(svg: string, own: Size, { width, height }: Size): string {
+  const stretched = 'preserveAspectRatio="none"';
+  const href = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  const image = `<image width="${own.width}" height="${own.height}" ${stretched} href="${href}"/>`;
+  const box = `width="${width}" height="${height}" viewBox="0 0 ${own.width} ${own.height}"`;
+  return `<svg xmlns="${SVG_NAMESPACE}" ${box} ${stretched}>${image}</svg>`;
 }
 
 /** Nothing if the file is no SVG. */
 export function readSvg(bytes: Bytes): Vector | undefined {
-  const document = parsed(bytes);
+  const document = parseSvg(bytes);
   const root = document?.documentElement;
   if (!root) return undefined;
-  const attribute = (name: string) => root.getAttribute(name) ?? undefined;
-  const [width, height] = [lengthOf(attribute("width")), lengthOf(attribute("height"))];
-  const viewBox = viewBoxOf(attribute("viewBox"));
-  const size = sizeOf(width, height, viewBox);
+  const { size, viewBox, dpi, countedAs } = measure(document, root);
   const isFilled =
     !viewBox || Math.abs((viewBox.width * size.height) / (viewBox.height * size.width) - 1) < 1e-3;
+  const isBoundToScreen = hasCss(root, BOUND_TO_SCREEN);
+  setLightTheme(root);
 
   const scaled = (scale: number) => {
-    const changed = {
+    const pixels = {
       width: Math.max(1, Math.round(size.width * scale)),
       height: Math.max(1, Math.round(size.height * scale)),
+    };
+    const text = serialized(root, {
+      ...(isBoundToScreen ? size : pixels),
       ...(!viewBox && { viewBox: `0 0 ${size.width} ${size.height}` }),
       // Or the rounding above would leave a sliver of two edges bare.
       ...(isFilled && { preserveAspectRatio: "none" }),
-    };
-    for (const [name, value] of Object.entries(changed)) root.setAttribute(name, String(value));
-    // A page's HTML needs no namespace, so what is copied from one often has none.
-    if (!root.namespaceURI) root.removeAttribute("xmlns");
-    const text = serializeToWellFormedString(root);
-    const declared = root.namespaceURI ? text : text.replace("<svg", `<svg xmlns="${NAMESPACE}"`);
-    return new Blob([declared], { type: "image/svg+xml" });
+    });
+    return new Blob([isBoundToScreen ? magnified(text, size, pixels) : text], { type: "image/svg+xml" });
   };
-
-  const hasLinks = document.getElementsByTagName("*").some(linksOutside);
-  const caveat = hasLinks ? "links to other files, which are not fetched" : undefined;
   return {
     format: "SVG",
     ...size,
-    dpi: width || height ? { x: CSS_DPI, y: CSS_DPI } : undefined,
+    dpi: dpi ? { x: dpi, y: dpi } : undefined,
+    countedAs,
     unit: viewBox && isFilled ? size.width / viewBox.width : 1,
-    caveat,
+    caveat: caveatOn(root),
     scaled,
   };
 }

@@ -1,4 +1,7 @@
-/** The JSON of a sprite atlas, in TexturePacker's hash format, which PixiJS and Phaser read. */
+/**
+ * The JSON of a sprite atlas, in TexturePacker's hash format. Of several sheets the first also leads to the others:
+ * PixiJS follows `related_multi_packs`, and Phaser reads `textures`.
+ */
 import { utf8 } from "../bytes.ts";
 import { freeName, stemOf } from "../names.ts";
 import type { Use } from "../picture.ts";
@@ -26,7 +29,8 @@ function frameOf(piece: GridPiece, { picture, crop }: Use) {
 }
 
 /** A frame goes by its file's name, unless its part has been given a label of its own. */
-const frameName = (label: string, { name }: Use) => (label && label !== stemOf(name) ? label : name);
+const frameName = (label: string, { name, picture: { fileName = name } }: Use) =>
+  [name, fileName].find((file) => !label || label === stemOf(file)) ?? label;
 
 /** A file for each layout. `labels` has one for each part. */
 export function atlasJsons(order: PrintOrder, labels: string[]): Entry[] {
@@ -42,19 +46,26 @@ export function atlasJsons(order: PrintOrder, labels: string[]): Entry[] {
     taken.add(name);
     names.set(piece, name);
   }
-  return sheets.map(({ pieces, width, height }, index) => {
-    const frames = pieces
+  const textures = sheets.map(({ pieces, width, height }, index) => ({
+    image: `${sheetName(order, index)}.png`,
+    format: "RGBA8888",
+    size: { w: width, h: height },
+    frames: pieces
       .toSorted((a, b) => a.part - b.part)
-      .flatMap((piece) => (piece.use ? [[names.get(piece), frameOf(piece, piece.use)]] : []));
-    const meta = {
-      app: "snugpack",
-      image: `${sheetName(order, index)}.png`,
-      format: "RGBA8888",
-      size: { w: width, h: height },
-      scale: "1",
-      related_multi_packs: index === 0 && files.length > 1 ? files.slice(1) : undefined,
+      .flatMap((piece) => (piece.use ? { filename: names.get(piece), ...frameOf(piece, piece.use) } : [])),
+  }));
+  return textures.map(({ frames, ...sheet }, index) => {
+    const leads = index === 0 && files.length > 1;
+    const atlas = {
+      frames: Object.fromEntries(frames.map(({ filename, ...frame }) => [filename, frame])),
+      meta: {
+        app: "snugpack",
+        ...sheet,
+        scale: "1",
+        related_multi_packs: leads ? files.slice(1) : undefined,
+      },
+      textures: leads ? textures : undefined,
     };
-    const json = JSON.stringify({ frames: Object.fromEntries(frames), meta }, undefined, 2);
-    return { name: files[index] as string, chunks: [utf8(`${json}\n`)] };
+    return { name: files[index] as string, chunks: [utf8(`${JSON.stringify(atlas, undefined, 2)}\n`)] };
   });
 }

@@ -1,13 +1,20 @@
 /** What the writers are given, and what they give. */
+
 import type { LayoutColumns } from "snugpack/unstable";
 import { turnsClockwise } from "../../drawing/turning.ts";
-import type { Use } from "../picture.ts";
+import { DEFAULT_DPI, type Use } from "../picture.ts";
 import { ORIENTATION } from "../pixels/pixels.ts";
+import type { PrintedSheet } from "./sheets.ts";
 
 export interface PrintChoices {
   dpi: number;
   mirror: boolean;
   outlines: boolean;
+}
+
+export interface NamedSheet extends PrintedSheet {
+  /** Such as "-Matt-vinyl". Empty where `stem` has it, or there is none. */
+  materialInName: string;
 }
 
 export interface PrintOrder extends PrintChoices {
@@ -17,7 +24,7 @@ export interface PrintOrder extends PrintChoices {
   /** In one unit of the job. */
   inches: number;
   spacing: number;
-  layouts: LayoutColumns[];
+  layouts: NamedSheet[];
   /** One for each part. */
   uses: (Use | undefined)[];
 }
@@ -25,8 +32,8 @@ export interface PrintOrder extends PrintChoices {
 export interface Made {
   file: Blob;
   ending: string;
-  /** Whether pictures with a colour profile have lost it. */
-  dropsProfiles?: boolean;
+  /** The names of the pictures that have lost their colour profiles. */
+  lostProfiles?: string[];
 }
 
 export interface Piece {
@@ -58,10 +65,13 @@ export function piecesOf({ h: length, placements }: LayoutColumns, { uses, unit 
 /** Equal sheets are one file, whose name says how often to print it. */
 export function sheetName({ stem, layouts }: PrintOrder, index: number): string {
   if (layouts.length === 1) return stem;
-  const repeat = layouts[index]?.repeat ?? 1;
-  const number = String(index + 1).padStart(String(layouts.length).length, "0");
-  return `${stem}-sheet-${number}${repeat > 1 ? `-x${repeat}` : ""}`;
+  const { number, repeat, materialInName } = layouts[index] as NamedSheet;
+  return `${stem}-sheet-${number}${materialInName}${repeat > 1 ? `-x${repeat}` : ""}`;
 }
+
+/** In pixels, of the line that a PNG has around a piece. */
+export const outlineWidth = ({ outlines, dpi }: PrintChoices) =>
+  outlines ? Math.max(1, Math.round(dpi / DEFAULT_DPI)) : 0;
 
 /** The longest side of a PDF page in its usual unit (ISO 32000-1, annex C). */
 export const MOST_PDF_INCHES = 200;

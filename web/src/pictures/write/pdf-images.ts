@@ -5,9 +5,11 @@ import { type Box, type Size, whole } from "../../drawing/view.ts";
 import type { SvgPainter } from "../../tasks/protocol.ts";
 import { Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, bytesOf, gathered } from "../bytes.ts";
+import { profileOf } from "../colour/profile.ts";
 import { LIMITS, MEGA, type Picture } from "../picture.ts";
+import { bleed } from "../pixels/bleed.ts";
 import { areaOf, cropped, ORIENTATION, type Pixels } from "../pixels/pixels.ts";
-import { openPicture, profileOf, upright } from "../read/open.ts";
+import { openPicture, upright } from "../read/open.ts";
 import type { Source, Vector } from "../read/source.ts";
 import { drawingOf } from "../read/svg.ts";
 import { deflated } from "./deflate.ts";
@@ -82,7 +84,9 @@ async function embedPixels(context: PDFContext, source: Source, planes: Pixels[]
     const data = await gathered(deflated(rowsOf(planes, shifts)));
     return context.register(context.stream(data, { ...IMAGE, ...entries }));
   };
-  return image(COLOUR_SHIFTS, planes.every(isOpaque) ? undefined : await image(ALPHA_SHIFTS));
+  if (planes.every(isOpaque)) return image(COLOUR_SHIFTS);
+  bleed(planes);
+  return image(COLOUR_SHIFTS, await image(ALPHA_SHIFTS));
 }
 
 /** The pixels that `region` of an SVG needs for its largest copy. */

@@ -50,10 +50,12 @@ async function* filtered(width: number, bands: Bands): AsyncGenerator<Bytes> {
 export async function* pngFile(
   { width, height }: Size,
   bands: Bands,
-  { dpi, profile }: { dpi?: number; profile?: Bytes },
+  { dpi, profile, title }: { dpi?: number; profile?: Bytes; title?: string },
 ): AsyncGenerator<Bytes> {
   yield joined([SIGNATURE, chunk("IHDR", bigEndian(width), bigEndian(height), RGBA)]);
   if (profile) yield chunk("iCCP", utf8("ICC profile\0\0"), await gathered(deflated([profile])));
+  // The zeros say that it is not compressed, and has no language and no translated keyword.
+  if (title) yield chunk("iTXt", utf8(`Title\0\0\0\0\0${title}`));
   if (dpi) {
     const perMetre = bigEndian(Math.round(dpi / PER_INCH.metre));
     yield chunk("pHYs", perMetre, perMetre, IN_METRES);

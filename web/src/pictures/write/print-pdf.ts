@@ -1,6 +1,6 @@
 /** Sheets as the pages of a PDF file (ISO 32000-1). */
 
-import { PDFDocument, PDFName, type PDFRef } from "@cantoo/pdf-lib";
+import { PDFDocument, PDFHexString, PDFName, type PDFRef } from "@cantoo/pdf-lib";
 import type { LayoutColumns } from "snugpack/unstable";
 import type { Page } from "../../tasks/protocol.ts";
 import { Refusal } from "../../tasks/refusal.ts";
@@ -9,6 +9,7 @@ import type { Picture, Use } from "../picture.ts";
 import { orientedPoint, type Point } from "../pixels/pixels.ts";
 import { type Made, MOST_PDF_INCHES, type Piece, type PrintOrder, piecesOf } from "./order.ts";
 import { type Embedded, embed } from "./pdf-images.ts";
+import { sheetTitle } from "./sheets.ts";
 
 const POINTS_PER_INCH = 72;
 const MOST_PAGES = 10_000;
@@ -92,6 +93,22 @@ function addPages(
   }
 }
 
+/** A viewer shows these in place of the pages' numbers (section 12.4.2). They agree with the names of the PNG files. */
+function pageLabels({ layouts }: PrintOrder) {
+  let firstPage = 0;
+  const Nums = layouts.flatMap((sheet) => {
+    const title = sheetTitle(sheet);
+    const label =
+      sheet.repeat > 1
+        ? { P: PDFHexString.fromText(`${title}, copy `), S: "D" }
+        : { P: PDFHexString.fromText(title) };
+    const start = firstPage;
+    firstPage += sheet.repeat;
+    return [start, label];
+  });
+  return { Nums };
+}
+
 export async function printPdf(order: PrintOrder, page: Page): Promise<Made> {
   if (order.layouts.reduce((pages, { repeat }) => pages + repeat, 0) > MOST_PAGES)
     throw new Refusal(`It would have more than ${MOST_PAGES} pages. The PNG has equal sheets only once.`);
@@ -105,6 +122,9 @@ export async function printPdf(order: PrintOrder, page: Page): Promise<Made> {
 
   const pdf = await PDFDocument.create({ updateMetadata: false });
   pdf.setTitle(order.stem);
+  const materials = [...new Set(order.layouts.flatMap(({ material }) => material || []))];
+  if (materials.length > 0) pdf.setSubject(materials.join(", "));
+  pdf.catalog.set(PDFName.of("PageLabels"), pdf.context.obj(pageLabels(order)));
   pdf.setProducer("snugpack");
   pdf.catalog.set(PDFName.of("ViewerPreferences"), pdf.context.obj({ PrintScaling: "None" }));
   const images = new Map<Picture, Embedded>();

@@ -4,12 +4,14 @@ import { type Box, grown, overlap, whole } from "../../drawing/view.ts";
 import type { Page } from "../../tasks/protocol.ts";
 import { Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, bytesOf, crc32 } from "../bytes.ts";
-import { DEFAULT_DPI, MEGA } from "../picture.ts";
+import { profileOf } from "../colour/profile.ts";
+import { MEGA, type Picture } from "../picture.ts";
 import { areaOf, copy, cropped, ORIENTATION, oriented, type Pixels, pixelsOf } from "../pixels/pixels.ts";
-import { openPicture, profileOf } from "../read/open.ts";
+import { openPicture } from "../read/open.ts";
 import { type GridPiece, type GridSheet, onGrid } from "./grid.ts";
-import { type PrintOrder, sheetName } from "./order.ts";
+import { outlineWidth, type PrintOrder, sheetName } from "./order.ts";
 import { pngFile } from "./png-file.ts";
+import { sheetTitle } from "./sheets.ts";
 import { type Tile, Tiles } from "./tiles.ts";
 import type { Entry } from "./zip-file.ts";
 
@@ -28,7 +30,7 @@ async function rowsOf(piece: GridPiece, tile: Tile, top: number, rows: number, m
   return mirror ? oriented(turned, ORIENTATION.mirrored) : turned;
 }
 
-/** Draws the share of `band`, which begins at row `bandTop`, in a line just inside `box`. */
+/** Draws the share of `band`, which begins at row `bandTop`, in a line just inside `box`. Artwork is never covered. */
 function drawOutline(band: Pixels, bandTop: number, box: Box, line: number): void {
   const sides = [
     { ...box, height: line },
@@ -39,12 +41,13 @@ function drawOutline(band: Pixels, bandTop: number, box: Box, line: number): voi
   for (const side of sides) {
     const { left, top, width, height } = overlap({ ...side, top: side.top - bandTop }, whole(band));
     for (let y = top; y < top + height; y++)
-      band.words.fill(MAGENTA, y * band.down + left, y * band.down + left + width);
+      for (let at = y * band.down + left; at < y * band.down + left + width; at++)
+        if ((band.words[at] as number) >>> 24 === 0) band.words[at] = MAGENTA;
   }
 }
 
 async function* bandsOf(sheet: GridSheet, order: PrintOrder, tiles: Tiles, onBand: (band: Pixels) => void) {
-  const line = order.outlines ? Math.max(1, Math.round(order.dpi / DEFAULT_DPI)) : 0;
+  const line = outlineWidth(order);
   const buffer = pixelsOf({ ...sheet, height: Math.min(sheet.height, Math.ceil(BAND_PIXELS / sheet.width)) });
   const upcoming = sheet.pieces.toSorted((a, b) => b.top - a.top);
   const taken = new Map<GridPiece, Tile>();
@@ -79,15 +82,15 @@ async function* bandsOf(sheet: GridSheet, order: PrintOrder, tiles: Tiles, onBan
 }
 
 /** A PNG file has one profile, so it gets one only if that is true of all its pictures. */
-export async function sharedProfile({ uses }: PrintOrder): Promise<Bytes | undefined> {
-  let shared: Bytes | undefined;
-  for (const picture of new Set(uses.flatMap((use) => use?.picture ?? []))) {
-    const profile =
-      picture.colours === "profile" && profileOf(await openPicture(await bytesOf(picture.file)));
-    if (!profile || (shared && crc32(shared) !== crc32(profile))) return undefined;
-    shared = profile;
+export async function sharedProfile({ uses }: PrintOrder): Promise<{ profile?: Bytes; lost: string[] }> {
+  const names = new Map<Picture, string>(uses.flatMap((use) => (use ? [[use.picture, use.name]] : [])));
+  const [kinds, profiled] = [new Map<number | undefined, Bytes | undefined>(), [] as string[]];
+  for (const [{ format, file }, name] of names) {
+    const profile = format === "SVG" ? undefined : profileOf(await openPicture(await bytesOf(file)));
+    kinds.set(profile && crc32(profile), profile);
+    if (profile) profiled.push(name);
   }
-  return shared;
+  return kinds.size === 1 ? { profile: [...kinds.values()][0], lost: [] } : { lost: profiled };
 }
 
 /** A file for each layout. Nothing is drawn until they are read, which must be in order. */
@@ -105,8 +108,12 @@ export function sheetPngs(order: PrintOrder, profile: Bytes | undefined, page: P
     done += areaOf(band);
     page.progress(done / total);
   };
-  return sheets.map((sheet, index) => ({
-    name: `${sheetName(order, index)}.png`,
-    chunks: pngFile(sheet, bandsOf(sheet, order, tiles, onBand), { dpi: order.dpi, profile }),
-  }));
+  return order.layouts.map((layout, index) => {
+    const sheet = sheets[index] as GridSheet;
+    const facts = { dpi: order.dpi, profile, title: layout.material && sheetTitle(layout) };
+    return {
+      name: `${sheetName(order, index)}.png`,
+      chunks: pngFile(sheet, bandsOf(sheet, order, tiles, onBand), facts),
+    };
+  });
 }
