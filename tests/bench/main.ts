@@ -3,12 +3,14 @@ import { quantitiesSuite } from "./quantities.ts";
 import { scalingSuite } from "./scaling.ts";
 import { BenchError, parseSettings, USAGE } from "./settings.ts";
 import { sheetsSuite } from "./sheets/suite.ts";
+import { speedSuite } from "./speed.ts";
 import { wasmSuite } from "./wasm.ts";
 import { Workspace } from "./workspace.ts";
 
 const SUITES = new Map([
   ["quantities", quantitiesSuite],
   ["scaling", scalingSuite],
+  ["speed", speedSuite],
   ["wasm", wasmSuite],
 ]);
 

@@ -9,11 +9,11 @@ export const BASELINE = "baseline";
 
 export const USAGE = `Usage: npm run bench -- DIR [options]      the paper's table; DIR has a folder of .txt files for each set
        npm run bench -- DIR [options]      sheets and guillotine cuts, if its folders hold .json jobs
-       npm run bench -- --suite NAME       quantities, scaling or wasm, on generated jobs
+       npm run bench -- --suite NAME       quantities, scaling, speed or wasm, on generated jobs
 
   --sets C,N,...          which sets (all); in the suites scaling and wasm, of strip and sheets
   --quick                 a few rows or instances of each set, evenly spaced
-  --time SECONDS          for each run (10); BWMV gets a fifth. With sheets: (5); BWMV 2/5, large 6 times
+  --time SECONDS          for each run (10; in the suite speed, 2); BWMV gets a fifth. With sheets: (5); BWMV 2/5, large 6 times
   --seeds 1,2,5-8         (1)
   --algorithm LIST        of auto, rsra, maxrects and, with sheets, guillotine (auto and the last two); or none
   --runtime LIST          of native and wasm (native)
@@ -146,7 +146,7 @@ export function parseSettings(args: string[]) {
     directory: positionals[0],
     sets: values.sets ? values.sets.split(",") : [],
     sheets,
-    time: positive("time", values.time || (sheets ? "5" : "10")),
+    time: positive("time", values.time || (values.suite === "speed" ? "2" : sheets ? "5" : "10")),
     work: values.work ? Math.ceil(positive("work", values.work)) : undefined,
     ticks: values.ticks ? positive("ticks", values.ticks) : undefined,
     at: positive("at", values.at),

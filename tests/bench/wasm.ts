@@ -1,8 +1,8 @@
-/** Wasm against native, two workers against one, and a worker's memory over a long run. */
+/** Under Node: two workers against one, and a worker's memory over a long run. */
 import type { AnyJob } from "../../wasm/src/types.ts";
 import { onSheets, panelOrder, randomJob } from "./generate.ts";
 import { type Cell, ratio, table } from "./markdown.ts";
-import { runPlan, type Task } from "./runners.ts";
+import { runPlan } from "./runners.ts";
 import { contender, stocksOf } from "./settings.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -13,32 +13,17 @@ interface Case {
   job: AnyJob;
 }
 
-/** Wasm does the very work that native did in the time limit, so the ratio is of like with like. */
-async function speed(workspace: Workspace, algorithm: string, { name, job }: Case): Promise<Cell[]> {
+async function twoWorkers(workspace: Workspace, algorithm: string, { name, job }: Case): Promise<Cell[]> {
   const file = workspace.saveJob(`wasm-${name.replace(/\W+/g, "-")}`, job);
-  const solve = async (runtime: string, limit: Task["limit"], lanes = 1) => {
-    const { plan } = await runPlan(workspace, {
-      contender: contender(algorithm, runtime),
-      file,
-      seed: 1,
-      limit,
-      lanes,
-    });
-    return { ...plan, rate: plan.stats.work / plan.stats.seconds };
+  const rateOf = async (lanes: number) => {
+    const limit = { seconds: workspace.settings.time };
+    const task = { contender: contender(algorithm, "wasm"), file, seed: 1, limit, lanes };
+    const { stats } = (await runPlan(workspace, task)).plan;
+    return stats.work / stats.seconds;
   };
-  const seconds = workspace.settings.time;
-  const native = await solve("native", { seconds });
-  const wasm = await solve("wasm", { work: native.stats.work });
-  const [one, two] = [await solve("wasm", { seconds }), await solve("wasm", { seconds }, 2)];
+  const [one, two] = [await rateOf(1), await rateOf(2)];
   console.error(`${algorithm}, ${name}: done`);
-  return [
-    algorithm,
-    name,
-    native.rate.toFixed(0),
-    wasm.rate.toFixed(0),
-    ratio(wasm.rate, native.rate),
-    ratio(two.rate, one.rate),
-  ];
+  return [algorithm, name, one.toFixed(0), ratio(two, one)];
 }
 
 /** The peak of this whole process above its size at the start, which is more than the worker's own share. */
@@ -105,10 +90,10 @@ export async function wasmSuite(workspace: Workspace): Promise<void> {
   for (const one of cases.flatMap((of) => of.memory)) peaks.push(await memory(workspace, one, baseline));
   const speeds: Cell[][] = [];
   for (const [algorithm, one] of cases.flatMap((of) => of.speed))
-    speeds.push(await speed(workspace, algorithm, one));
+    speeds.push(await twoWorkers(workspace, algorithm, one));
   workspace.publish("wasm", [
     "## Work a second",
-    table(["algorithm", "job", "native", "wasm", "wasm to native", "two workers to one"], speeds),
+    table(["algorithm", "job", "one worker", "two workers to one"], speeds),
     `## Memory with one worker, in each quarter of ${workspace.settings.long} s, and the wait after Stop`,
     table(["job", "first", "second", "third", "fourth", "Stop"], peaks),
     "Memory is the growth of the whole Node process, with the job, the plan and the worker's JavaScript engine.",
