@@ -1,7 +1,9 @@
 # WebAssembly's own exceptions cost nothing until one is thrown. With -fexceptions, every call that may throw
 # would go through JavaScript. Every engine that has SIMD has the other features.
 set(features -msimd128 -fwasm-exceptions -msign-ext -mnontrapping-fptoint -mbulk-memory)
-add_compile_options(${features})
+# Engines unroll loops themselves. Pairs of doubles or of 64-bit numbers that the compiler packs into vectors
+# were measured to be slower than apart.
+add_compile_options(${features} -fno-unroll-loops -fno-slp-vectorize)
 include_directories(../core)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.cpp)
@@ -25,7 +27,9 @@ target_link_libraries(snugpack_wasm PRIVATE snugpack_search)
 target_link_options(
   snugpack_wasm PRIVATE ${features} --bind --no-entry -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
   -O1
+  # Cut trees are walked by recursion, and later releases of Emscripten give only 64 kB.
+  -sTOTAL_STACK=5MB
   # The worker is handed a compiled module, so the glue loads nothing, under Node too.
-  -sENVIRONMENT=web,worker -sUSE_ES6_IMPORT_META=0
+  -sENVIRONMENT=web,worker $<$<VERSION_LESS:${EMSCRIPTEN_VERSION},4>:-sUSE_ES6_IMPORT_META=0>
   # No eval, for a strict Content-Security-Policy.
   -sDYNAMIC_EXECUTION=0)

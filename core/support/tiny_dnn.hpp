@@ -11,6 +11,15 @@
 #define STB_IMAGE_RESIZE_STATIC
 #define STB_IMAGE_WRITE_STATIC
 
+// No network is saved through tiny-dnn, so it does without cereal's JSON. That would bring in rapidjson,
+// whose release 1.1 a current Clang refuses.
+#include <cereal/archives/binary.hpp>
+#define CEREAL_ARCHIVES_JSON_HPP_
+namespace cereal {
+using JSONInputArchive = BinaryInputArchive;
+using JSONOutputArchive = BinaryOutputArchive;
+}  // namespace cereal
+
 // The umbrella header would bring in every kind of layer, and gemmlowp. These need their order, and the names
 // that it would make visible.
 // clang-format off
