@@ -4,6 +4,8 @@
 #include <cassert>
 #include <tuple>
 
+#include "support/rebuild_check.hpp"
+
 namespace snugpack {
 
 ColumnSearch::ColumnSearch(Length width, std::vector<Piece> pieces)
@@ -40,6 +42,7 @@ ColumnSearch::State ColumnSearch::advance(Effort& budget) {
     }
     place(choices.back());
     choices.pop_back();
+    SNUGPACK_CHECK_REBUILD(agreesWithPlaces());
     listChoices();
     budget -= nodeEffort_;
   }
@@ -63,6 +66,22 @@ void ColumnSearch::lift(std::size_t piece) {
   x_[piece] = kUnplaced;
   for (std::size_t band = reach_[piece].first; band < reach_[piece].end; ++band)
     owed_[band] += pieces_[piece].w;
+}
+
+/// For assertions: whether each band's edge, and the width that it is owed, are those that the places give.
+bool ColumnSearch::agreesWithPlaces() const {
+  std::vector<Length> edge(owed_.size());
+  std::vector<Length> owed(owed_.size());
+  for (std::size_t piece = 0; piece < pieces_.size(); ++piece) {
+    for (std::size_t band = reach_[piece].first; band < reach_[piece].end; ++band) {
+      if (x_[piece] == kUnplaced) {
+        owed[band] += pieces_[piece].w;
+      } else {
+        edge[band] = std::max(edge[band], x_[piece] + pieces_[piece].w);
+      }
+    }
+  }
+  return edge == frames_[depth_].edge && owed == owed_;
 }
 
 void ColumnSearch::listChoices() {

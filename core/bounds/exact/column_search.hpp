@@ -48,6 +48,7 @@ class ColumnSearch {
   };
 
   void listChoices();
+  bool agreesWithPlaces() const;
   void place(const Choice& choice);
   void lift(std::size_t piece);
 

@@ -5,6 +5,10 @@
 #include <span>
 #include <utility>
 
+#include "fill/beam/sieve.hpp"
+#include "support/copy.hpp"
+#include "support/rebuild_check.hpp"
+
 namespace snugpack {
 namespace {
 
@@ -40,7 +44,7 @@ Effort Beam::start(const Bin& bin, const std::vector<double>& prices, const Beam
   fullestTrail_ = -1;
   done_ = catalogue_.size() == 0;
   if (done_) return effort;
-  current_.nodes.clear();
+  current_.nodesUsed = 0;
   current_.segmentsUsed = 0;
   current_.words.assign(catalogue_.allPieces(), catalogue_.allPieces() + catalogue_.stride());
   enterLevel();
@@ -79,7 +83,7 @@ void Beam::nextLevel() {
   --piecesLeft_;
   enterLevel();
   std::swap(parents_, current_);
-  current_.nodes.clear();
+  current_.nodesUsed = 0;
   current_.segmentsUsed = 0;
   current_.wordsUsed = 0;
   current_.words.resize(chosen_.size() * catalogue_.stride());
@@ -106,7 +110,8 @@ Segment* Beam::reserveSegments(int count) {
 
 /// Makes the node that a candidate stands for.
 void Beam::visit(const Candidate& candidate) {
-  Node node = parents_.nodes[candidate.source];
+  Node& node = visited_;
+  copyInline(node, parents_.nodes[candidate.source]);
   const PricedShape& shape = catalogue_[candidate.shape];
   const SkylineView before{&parents_.segments[node.firstSegment], node.segmentCount};
   const Valley valley = before.valley(node.valley);
@@ -128,7 +133,8 @@ void Beam::visit(const Candidate& candidate) {
     return;
   }
   Catalogue::Word* remaining = &current_.words[current_.wordsUsed];
-  std::copy_n(&parents_.words[node.firstWord], catalogue_.stride(), remaining);
+  const Catalogue::Word* inherited = &parents_.words[node.firstWord];
+  for (int word = 0, words = catalogue_.stride(); word < words; ++word) remaining[word] = inherited[word];
   catalogue_.take(remaining, candidate.shape);
   // Once for each level, since it looks at every shape.
   assert(nextChosen_ > 1 || catalogue_.isConsistent(remaining, node.remainingKey));
@@ -136,8 +142,10 @@ void Beam::visit(const Candidate& candidate) {
   current_.wordsUsed += catalogue_.stride();
   operations_ +=
       kOperationsPerNode + catalogue_.stride() / 32 + estimator_.turnTo(remaining, node.reaches, shape);
-  expand(node,
-         before.lifted(node.valley, shape.w, shape.h, candidate.right, reserveSegments(before.size + 2)));
+  SNUGPACK_CHECK_REBUILD(estimator_.agreesWithRemaining());
+  SkylineView skyline =
+      before.lifted(node.valley, shape.w, shape.h, candidate.right, reserveSegments(before.size + 2));
+  expand(node, skyline);
 }
 
 void Beam::giveUp(Node& node, SkylineView& skyline, int index, Length y) {
@@ -152,19 +160,22 @@ void Beam::giveUp(Node& node, SkylineView& skyline, int index, Length y) {
 int Beam::settle(Node& node, SkylineView& skyline) {
   const auto& [across, along] = estimator_.reaches();
   const auto lowFirst = static_cast<Length>(std::min(settings_.rank.lowFirst, 4.0) * kRankUnit);
+  const auto tolerance = static_cast<std::uint64_t>(settings_.tolerance);
   while (true) {
     operations_ += 1 + skyline.size / 2;
     int valley = 0;
     Length least = INT64_MAX;
     int nearlyLevel = 0;
-    for (int i = 1; i + 1 < skyline.size; ++i) {
-      const Length y = skyline[i].y;
-      const Length left = skyline[i - 1].y - y;
-      const Length right = skyline[i + 1].y - y;
+    const Segment* at = skyline.segments;
+    for (int i = 1, end = skyline.size - 1; i < end; ++i, ++at) {
+      const Length y = at[1].y;
+      const Length left = at[0].y - y;
+      const Length right = at[2].y - y;
       // As unsigned numbers, drops are huge.
-      if (std::min<std::uint64_t>(left, right) <= static_cast<std::uint64_t>(settings_.tolerance))
-        nearlyLevel = i;
-      const Length rank = (left | right) < 0 ? INT64_MAX : kRankUnit * skyline.width(i) + lowFirst * y;
+      nearlyLevel = std::min<std::uint64_t>(left, right) <= tolerance ? i : nearlyLevel;
+      // Beside a drop, the rank is the highest of all. A choice here would be a branch that nothing predicts.
+      const Length rank =
+          (kRankUnit * (at[2].x - at[1].x) + lowFirst * y) | ((left | right) >> 63 & INT64_MAX);
       valley = rank < least ? i : valley;
       least = std::min(least, rank);
     }
@@ -183,8 +194,8 @@ int Beam::settle(Node& node, SkylineView& skyline) {
 }
 
 /// Offers a node's moves, and again after giving up each valley that nothing fits.
-void Beam::expand(Node& node, SkylineView skyline) {
-  node.reaches = estimator_.reaches();
+void Beam::expand(Node& node, SkylineView& skyline) {
+  copyInline(node.reaches, estimator_.reaches());
   while ((node.valley = settle(node, skyline)) > 0) {
     assert(agrees(node, skyline));
     node.firstSegment = current_.segmentsUsed;
@@ -208,7 +219,7 @@ void Beam::expand(Node& node, SkylineView skyline) {
 bool Beam::propose(const Node& node, const ValleyEstimate& estimate, float score) {
   const Valley& valley = estimate.valley();
   const Catalogue::Word* remaining = current_.words.data() + node.firstWord;
-  const auto source = static_cast<std::int32_t>(current_.nodes.size());
+  const std::int32_t source = current_.nodesUsed;
   const auto higherWallBonus = static_cast<float>(settings_.rank.higherWallBonus * catalogue_.means().area);
   const auto rivalCost = static_cast<float>(settings_.rank.rivalCost * catalogue_.means().area);
   const auto priceWeight = static_cast<float>(priceWeight_);
@@ -232,6 +243,7 @@ bool Beam::propose(const Node& node, const ValleyEstimate& estimate, float score
 
   // The widest first: they tend to score best, so the cutoff falls early.
   bool fitted = false;
+  const Sieve sieve(estimate, priceWeight);
   const int end = catalogue_.endOfWidth(valley.width);
   for (int first = (end - 1) & -kShapesInRun; first >= 0; first -= kShapesInRun) {
     auto held = static_cast<std::uint32_t>(remaining[first / 64] >> first % 64);
@@ -240,9 +252,9 @@ bool Beam::propose(const Node& node, const ValleyEstimate& estimate, float score
     const int skipped = std::countr_zero(held) / 4;
     const int fours = (std::bit_width(held) + 3) / 4 - skipped;
     const FourShapes* from = catalogue_.fours() + first / 4 + skipped;
+    const Length widest = catalogue_[first + static_cast<int>(std::bit_width(held)) - 1].w;
     held >>= 4 * skipped;
-    const auto [fitting, promising] =
-        estimate.sift(from, from + fours, priceWeight, shortlist_.cutoff() - score);
+    const auto [fitting, promising] = sieve.sift(from, from + fours, widest, shortlist_.cutoff() - score);
     operations += 2 + fours + fours / 2;
     fitted = fitted || (fitting & held) != 0;
     for (std::uint32_t bits = promising & held; bits != 0; bits &= bits - 1)
@@ -250,7 +262,8 @@ bool Beam::propose(const Node& node, const ValleyEstimate& estimate, float score
   }
   if (offered) {
     leastWaste_ = std::min(leastWaste_, node.waste);
-    current_.nodes.push_back(node);
+    if (source == std::ssize(current_.nodes)) current_.nodes.emplace_back();
+    copyInline(current_.nodes[current_.nodesUsed++], node);
     current_.segmentsUsed += node.segmentCount;
   }
   operations_ += operations;

@@ -44,10 +44,12 @@ class Beam {
     Reaches reaches{};
   };
 
+  /// The vectors keep their length from level to level.
   struct Level {
     std::vector<Node> nodes;
     std::vector<Segment> segments;
     std::vector<Catalogue::Word> words;
+    int nodesUsed = 0;
     int segmentsUsed = 0;
     int wordsUsed = 0;
   };
@@ -61,7 +63,7 @@ class Beam {
   void nextLevel();
   void enterLevel();
   void visit(const Candidate& candidate);
-  void expand(Node& node, SkylineView skyline);
+  void expand(Node& node, SkylineView& skyline);
   int settle(Node& node, SkylineView& skyline);
   static void giveUp(Node& node, SkylineView& skyline, int index, Length y);
   bool propose(const Node& node, const ValleyEstimate& estimate, float score);
@@ -77,6 +79,7 @@ class Beam {
   std::size_t nextChosen_ = 0;
   Level parents_;
   Level current_;
+  Node visited_;  ///< Kept, since a new one would first be cleared.
   std::vector<Move> trail_;
   std::int64_t pieces_ = 0;
   std::int64_t piecesLeft_ = 0;

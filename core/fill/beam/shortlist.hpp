@@ -37,7 +37,7 @@ class Shortlist {
   /// How many times this level has been asked about the key before, roughly.
   int countRival(std::uint64_t key) { return rivals_[(key >> 32U) & (rivals_.size() - 1)]++; }
 
-  void offer(const Candidate& candidate, std::uint64_t state) {
+  [[gnu::always_inline]] void offer(const Candidate& candidate, std::uint64_t state) {
     if (candidate.score >= cutoff_) return;
     // A slot remembers only its latest state: a duplicate that slips through costs a place, nothing more.
     std::uint32_t& slot = seen_[(state >> 32U) & (seen_.size() - 1)];

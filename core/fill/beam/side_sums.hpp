@@ -41,11 +41,13 @@ class SideSums {
   /// The part of `length` that stays empty however it is filled, up to 56 steps.
   Length unfillable(Length length) const {
     static_assert(std::endian::native == std::endian::little);
-    const auto bit = static_cast<std::size_t>(std::max<Length>(kLongest - length, 0));
+    const auto bit = static_cast<std::uint32_t>(kLongest - std::min(length, kLongest));
     Word window = 0;
     std::memcpy(&window, reinterpret_cast<const char*>(words_.data()) + bit / 8, sizeof window);
     return std::countr_zero(window >> bit % 8 | Word{1} << 56U);
   }
+
+  bool operator==(const SideSums&) const = default;
 
  private:
   using Word = std::uint64_t;

@@ -12,6 +12,7 @@ namespace snugpack {
 /// mirror image share it, or half of a beam would repeat the other half.
 class SkylineKey {
  public:
+  SkylineKey() = default;
   SkylineKey(Length width, std::span<const Segment> segments) : width_(width) {
     for (std::size_t i = 0; i < segments.size(); ++i)
       *this = lifted(segments[i].x, i + 1 < segments.size() ? segments[i + 1].x : width, segments[i].y);
@@ -27,7 +28,7 @@ class SkylineKey {
   std::uint64_t value() const { return std::min(plain_, mirrored_); }
 
  private:
-  Length width_;
+  Length width_ = 0;
   std::uint64_t plain_ = 0;
   std::uint64_t mirrored_ = 0;
 };

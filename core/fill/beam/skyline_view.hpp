@@ -47,7 +47,7 @@ struct SkylineView {
   }
 
   /// Writes this skyline to `out` with the left or right `w` of a valley lifted by `h`.
-  SkylineView lifted(int valley, Length w, Length h, bool right, Segment* out) const {
+  [[gnu::always_inline]] SkylineView lifted(int valley, Length w, Length h, bool right, Segment* out) const {
     const Segment floor = segments[valley];
     const Length end = segments[valley + 1].x;
     const Length top = floor.y + h;

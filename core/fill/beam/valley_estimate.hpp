@@ -13,13 +13,7 @@ class ValleyEstimate {
     bool right = false;
   };
 
-  /// A bit for each shape of a run of fours.
-  struct Sifting {
-    std::uint32_t fitting = 0;
-    std::uint32_t promising = 0;
-  };
-
-  ValleyEstimate(const WasteEstimator& estimator, const Valley& valley)
+  [[gnu::always_inline]] ValleyEstimate(const WasteEstimator& estimator, const Valley& valley)
       : estimator_(estimator),
         valley_(valley),
         room_(estimator.ceiling_ - valley.y),
@@ -31,42 +25,6 @@ class ValleyEstimate {
         floorCost_(estimator.segment(valley.width)) {}
 
   const Valley& valley() const { return valley_; }
-
-  /// Finds the shapes of up to eight fours that fit, and those whose change less their price may be below
-  /// the allowance. This is `place` without the costs that need a table.
-  Sifting sift(const FourShapes* first, const FourShapes* end, float priceWeight, float allowance) const {
-    const WasteEstimator& costs = estimator_;
-    const auto whole = [](Length length) { return static_cast<std::int32_t>(std::min(length, kMaxSide)); };
-    const Float4 slope = splat(costs.stepSlope_ * WasteEstimator::kFine);
-    const Float4 cap = splat(costs.stepSlope_ * single(costs.stepCap_));
-    const auto rising = [&](Float4 rise) { return lesser(rise * slope, cap) + rise * costs.roughness_; };
-    Int4 bits{1, 2, 4, 8};
-    Int4 fitting{};
-    Int4 promising{};
-    for (const FourShapes* shapes = first; shapes != end; ++shapes, bits <<= kSimdWidth) {
-      const Float4 w = __builtin_convertvector(shapes->w, Float4);
-      const Float4 h = __builtin_convertvector(shapes->h, Float4);
-      const Float4 flush = -costs.heightMatch_ * h;
-      const auto atWall = [&](Length wall, float step) {
-        const Float4 rise = magnitude(h - single(wall));
-        return (rise <= single(costs.tolerance_) ? flush : rising(rise)) - step;
-      };
-      const Float4 left = atWall(valley_.leftWall, leftStep_);
-      const Float4 right = atWall(valley_.rightWall, rightStep_);
-      const Float4 sunk = lesser(h, splat(single(valley_.depth())));
-      const Float4 closed =
-          left + right + costs.sliverWeight_ * (single(valley_.width) - w) * sunk - costs.widthMatch_ * w;
-      const Float4 change = shapes->w > whole(widestOpen_) ? closed : rising(h) + lesser(left, right);
-      const Float4 gain = priceWeight * shapes->price + roomLoss_ * w + widthLoss_ * sunk;
-      const Int4 fits = bits & ~((shapes->w > whole(valley_.width)) | (shapes->h > whole(room_)));
-      fitting |= fits;
-      promising |= fits & (change - gain < allowance + floorCost_);
-    }
-    const auto joined = [](Int4 lanes) {
-      return static_cast<std::uint32_t>(lanes[0] | lanes[1] | lanes[2] | lanes[3]);
-    };
-    return {joined(fitting), joined(promising)};
-  }
 
   /// Against the better wall. The higher one is better unless the other wins by `margin`.
   [[gnu::always_inline]] Placing place(const PricedShape& shape, float margin) const {
@@ -98,6 +56,8 @@ class ValleyEstimate {
   }
 
  private:
+  friend class Sieve;
+
   /// Long sides seldom match by chance, so they gain more.
   float match(float weight, Length side, Length difference) const {
     return weight * single(side) * (1 - estimator_.matchFade_ * single(difference));

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "bounds/rounding.hpp"
+#include "support/copy.hpp"
 
 namespace snugpack {
 namespace {
@@ -66,7 +67,7 @@ void WasteEstimator::start(const Bin& bin, const Catalogue& catalogue, const Bea
 int WasteEstimator::turnTo(const Catalogue::Word* remaining, const Reaches& before,
                            const PricedShape& taken) {
   remaining_ = remaining;
-  reaches_ = before;
+  copyInline(reaches_, before);
   const Catalogue& shapes = *catalogue_;
   const PricedShape& twin = shapes[taken.twin];
   int operations = 0;
@@ -81,7 +82,16 @@ int WasteEstimator::turnTo(const Catalogue::Word* remaining, const Reaches& befo
   return operations;
 }
 
-float WasteEstimator::costOf(SkylineView skyline, std::int64_t& operations) const {
+bool WasteEstimator::agreesWithRemaining() const {
+  WasteEstimator rebuilt = *this;
+  rebuilt.turnTo(remaining_, {}, (*catalogue_)[0]);
+  const auto same = [](const Reach& a, const Reach& b) {
+    return a.sums == b.sums && a.shortest == b.shortest;
+  };
+  return same(reaches_.across, rebuilt.reaches_.across) && same(reaches_.along, rebuilt.reaches_.along);
+}
+
+float WasteEstimator::costOf(const SkylineView& skyline, std::int64_t& operations) const {
   Length steps = 0;
   Length rises = 0;
   Length stepsUnfillable = 0;
@@ -95,13 +105,17 @@ float WasteEstimator::costOf(SkylineView skyline, std::int64_t& operations) cons
   Length along = 0;
   Length uncovered = 0;
   Length highest = 0;
-  for (int i = 1; i + 1 < skyline.size; ++i) {
-    const Length y = skyline[i].y;
-    const Length w = skyline.width(i);
-    highest = std::max(highest, y);
-    addStep(std::abs(y - skyline[i - 1].y));
+  // Two loops, so that each finds room in the registers.
+  const Segment* const end = skyline.segments + skyline.size - 2;
+  for (const Segment* before = skyline.segments; before != end; ++before) {
+    highest = std::max(highest, before[1].y);
+    addStep(std::abs(before[1].y - before[0].y));
+  }
+  for (const Segment* before = skyline.segments; before != end; ++before) {
+    const Length y = before[1].y;
+    const Length w = before[2].x - before[1].x;
     along += w * unfillableAlong(ceiling_ - y);
-    across += single(std::max<Length>(skyline.lowerWall(i) - y, 0)) * valley(w);
+    across += single(std::max<Length>(std::min(before[0].y, before[2].y) - y, 0)) * valley(w);
     uncovered += static_cast<int>(!catalogue_->hasWidth(remaining_, w));
   }
   operations += 2 * std::int64_t{skyline.size};
@@ -110,12 +124,12 @@ float WasteEstimator::costOf(SkylineView skyline, std::int64_t& operations) cons
          static_cast<float>(parameters_.shutOutWeight * areaShutOut(skyline, highest, operations));
 }
 
-bool WasteEstimator::hasPlace(const PricedShape& shape, SkylineView skyline) const {
+bool WasteEstimator::hasPlace(const PricedShape& shape, const SkylineView& skyline) const {
   const Length highest = ceiling_ - shape.h;
   Length run = 0;
   Length widest = 0;
-  for (int i = 1; i + 1 < skyline.size; ++i) {
-    run = (run + skyline.width(i)) & -static_cast<Length>(skyline[i].y <= highest);
+  for (const Segment *at = skyline.segments + 1, *end = at + skyline.size - 2; at != end; ++at) {
+    run = (run + at[1].x - at[0].x) & -static_cast<Length>(at[0].y <= highest);
     widest = std::max(widest, run);
   }
   return widest >= shape.w;
@@ -123,7 +137,8 @@ bool WasteEstimator::hasPlace(const PricedShape& shape, SkylineView skyline) con
 
 /// Of the watched pieces that fit nowhere any more. Without this, such nodes fill the beam: they are free of
 /// the hardest pieces.
-double WasteEstimator::areaShutOut(SkylineView skyline, Length highest, std::int64_t& operations) const {
+double WasteEstimator::areaShutOut(const SkylineView& skyline, Length highest,
+                                   std::int64_t& operations) const {
   const Catalogue& shapes = *catalogue_;
   const Length open = skyline[skyline.size - 1].x - skyline[1].x;
   double area = 0;

@@ -32,10 +32,14 @@ class WasteEstimator {
 
   const Reaches& reaches() const { return reaches_; }
 
+  /// For assertions: whether the reaches, if they were inherited, are still those of the remaining pieces.
+  bool agreesWithRemaining() const;
+
   /// Adds its operations to the count.
-  float costOf(SkylineView skyline, std::int64_t& operations) const;
+  float costOf(const SkylineView& skyline, std::int64_t& operations) const;
 
  private:
+  friend class Sieve;
   friend class ValleyEstimate;
 
   /// A wall between two segments. It is dearer if no one piece is as high, and dearer still if no stack is.
@@ -46,9 +50,10 @@ class WasteEstimator {
            stepUnfillable_ * single(unfillableAlong(height));
   }
 
-  /// A segment that no one piece covers.
+  /// A segment that no one piece covers. By a mask, since a choice would be a branch.
   float segment(Length width) const {
-    return noSingleWidth_ * static_cast<float>(!catalogue_->hasWidth(remaining_, width));
+    const std::int32_t mask = -static_cast<std::int32_t>(!catalogue_->hasWidth(remaining_, width));
+    return __builtin_bit_cast(float, __builtin_bit_cast(std::int32_t, noSingleWidth_) & mask);
   }
 
   /// For each unit of a valley's depth.
@@ -69,8 +74,8 @@ class WasteEstimator {
     return reaches_.along.sums.unfillable(height >> alongShift_);
   }
 
-  bool hasPlace(const PricedShape& shape, SkylineView skyline) const;
-  double areaShutOut(SkylineView skyline, Length highest, std::int64_t& operations) const;
+  bool hasPlace(const PricedShape& shape, const SkylineView& skyline) const;
+  double areaShutOut(const SkylineView& skyline, Length highest, std::int64_t& operations) const;
 
   /// A step's cost rises with its height up to a cap. That is kept in whole numbers, this many to a unit,
   /// because wasm engines choose between floats by a branch.

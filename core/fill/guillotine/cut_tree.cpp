@@ -24,7 +24,7 @@ void CutTree::refit(int node, int depth) {
   int levels = 0;
   for (const Node* child = &parent + 1; child != end; child += child->span) {
     along += child->side[axis];
-    across = std::max(across, child->side[1 - axis]);
+    across = greater(across, child->side[1 - axis]);
     content += child->content;
     value += child->value;
     levels = std::max(levels, -child->pose);
@@ -188,7 +188,9 @@ bool CutTree::isSound() const {
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     const Node& node = nodes_[i];
     const Node& other = rebuilt.nodes_[i];
-    if (node.side != other.side || node.value != other.value || node.pose != other.pose) return false;
+    if (node.side != other.side || node.content != other.content || node.value != other.value ||
+        node.pose != other.pose)
+      return false;
     if (!node.isPiece() && node.span <= nodes_[i + 1].span + 1) return false;
   }
   return nodes_.front().span == nodeCount() && nodes_.front().levels() <= deepest_[topAxis_];

@@ -10,6 +10,7 @@
 #include "fill/guillotine/parameters.hpp"
 #include "problem/layout.hpp"
 #include "support/random.hpp"
+#include "support/simd.hpp"
 
 namespace snugpack {
 
@@ -65,7 +66,7 @@ class CutTree {
   double freeArea() const { return room_[0] * room_[1] - (empty() ? 0 : nodes_.front().content); }
 
   /// The sum of the leftovers' squared areas, which is greater where the waste is in few pieces.
-  double leftoverValue() const { return empty() ? 0 : nodes_.front().value + outerValue(extent()); }
+  double leftoverValue() const { return empty() ? 0 : nodes_.front().value + outerValue(); }
 
   /// A node that borders on waste, drawn by the waste's area. Any node if there is none.
   int nodeBesideWaste(Random& random) const;
@@ -103,11 +104,25 @@ class CutTree {
   /// Stands for the place beside the whole tree, across the top node's axis.
   static constexpr std::int32_t kBesideTop = -1;
 
+  // These take sides one by one: in wasm, a pair would be passed through memory, and stall when read whole.
   template <int Axis>
-  void offerIn(const Node* node, Sides cap, const Ancestor* parent, int levelsLeft, Probe& probe) const;
-  void consider(const Ancestor& host, int axis, Sides cap, int levelsLeft, std::int32_t node,
-                Probe& probe) const;
-  double outerValue(Sides extent) const;
+  void offerIn(const Node* node, double capAlong, double capAcross, const Ancestor* parent, int levelsLeft,
+               Probe& probe) const;
+  template <int Axis>
+  void offerBelow(const Node* node, double slack, double capAcross, const Ancestor* parent, int levelsLeft,
+                  Probe& probe) const;
+  void consider(const Ancestor& host, int axis, double capAlong, double capAcross, int levelsLeft,
+                std::int32_t node, Probe& probe) const;
+
+  /// The two leftovers around the whole tree, with the corner given to the one where it is worth more.
+  double outerValue(double width, double height) const {
+    const double right = room_[0] - width;
+    const double top = room_[1] - height;
+    return greater(squared(right * room_[1]) + squared(top * width),
+                   squared(top * room_[0]) + squared(right * height));
+  }
+  double outerValue() const { return outerValue(nodes_.front().side[0], nodes_.front().side[1]); }
+  static double squared(double area) { return area * area; }
 
   /// Both work on the subtree at `node`, and return by how many nodes it grew.
   int insertUnder(int node, int depth, int host, const Node& piece);

@@ -1,13 +1,7 @@
 // The part of CutTree that finds a piece's best place.
 #include "fill/guillotine/cut_tree.hpp"
+
 namespace snugpack {
-namespace {
-
-double squared(double area) {
-  return area * area;
-}
-
-}  // namespace
 
 Probe::Probe(const Item& item, Random& random, const RecreateParameters& parameters)
     : sides(sidesOf(item, false)),
@@ -16,7 +10,7 @@ Probe::Probe(const Item& item, Random& random, const RecreateParameters& paramet
       mayTurn(item.mayTurn),
       random(random),
       blinkRate(parameters.blinkRate),
-      flushBonus(parameters.flushBonus * squared(area)) {}
+      flushBonus(parameters.flushBonus * (area * area)) {}
 
 /// A node on the way down, with its sides along its own axis and across it.
 struct CutTree::Ancestor {
@@ -26,25 +20,17 @@ struct CutTree::Ancestor {
   bool isPiece;
 };
 
-/// The two leftovers around the whole tree, with the corner given to the one where it is worth more.
-double CutTree::outerValue(Sides extent) const {
-  const double right = room_[0] - extent[0];
-  const double top = room_[1] - extent[1];
-  return std::max(squared(right * room_[1]) + squared(top * extent[0]),
-                  squared(top * room_[0]) + squared(right * extent[1]));
-}
-
-/// Tries the piece at the end of `host`, which may grow to `cap`, along and across its axis. The gain counts
-/// the leftovers on the way up; what grows beside the others is left out.
-void CutTree::consider(const Ancestor& host, int axis, Sides cap, int levelsLeft, std::int32_t node,
-                       Probe& probe) const {
+/// Tries the piece at the end of `host`, which may grow to the caps along and across its axis. The gain
+/// counts the leftovers on the way up; what grows beside the others is left out.
+void CutTree::consider(const Ancestor& host, int axis, double capAlong, double capAcross, int levelsLeft,
+                       std::int32_t node, Probe& probe) const {
   for (int turned = 0; turned <= static_cast<int>(probe.mayTurn); ++turned) {
     const double pieceAlong = probe.sides[axis ^ turned];
     const double pieceAcross = probe.sides[1 ^ axis ^ turned];
-    if (host.along + pieceAlong > cap[0] || pieceAcross > cap[1]) continue;
+    if (host.along + pieceAlong > capAlong || pieceAcross > capAcross) continue;
     probe.visits += 3;
     double along = host.along + pieceAlong;
-    double across = std::max(host.across, pieceAcross);
+    double across = greater(host.across, pieceAcross);
     double gain = 0;
     if (levelsLeft > 1) {
       gain = squared((across - pieceAcross) * pieceAlong);
@@ -55,14 +41,14 @@ void CutTree::consider(const Ancestor& host, int axis, Sides cap, int levelsLeft
     for (; child->parent != nullptr && (along != child->along || across != child->across);
          child = child->parent) {
       const Ancestor& parent = *child->parent;
-      const double thickness = std::max(parent.across, along);
+      const double thickness = greater(parent.across, along);
       gain += squared((thickness - along) * across) - squared((parent.across - child->along) * child->across);
       along = parent.along + across - child->across;
       across = thickness;
       topAxis = 1 - topAxis;
     }
     if (along != child->along || across != child->across) {
-      gain += outerValue(topAxis == 0 ? Sides{along, across} : Sides{across, along}) - outerValue(extent());
+      gain += (topAxis == 0 ? outerValue(along, across) : outerValue(across, along)) - outerValue();
     }
     const bool endsFlush = host.parent != nullptr && host.along + pieceAlong == host.parent->across;
     gain += probe.flushBonus * ((pieceAcross == host.across ? 1 : 0) + (endsFlush ? 1 : 0));
@@ -73,39 +59,52 @@ void CutTree::consider(const Ancestor& host, int axis, Sides cap, int levelsLeft
   }
 }
 
-/// `cap` is the size that the node could grow to, along its axis and across it.
+/// The caps are the size that the node could grow to, along its axis and across it.
 template <int Axis>
-void CutTree::offerIn(const Node* node, Sides cap, const Ancestor* parent, int levelsLeft,
-                      Probe& probe) const {
-  const Ancestor here{parent, node->side[Axis], node->side[1 - Axis], node->isPiece()};
-  const double slack = cap[0] - here.along;
+[[gnu::always_inline]] inline void CutTree::offerIn(const Node* node, double capAlong, double capAcross,
+                                                    const Ancestor* parent, int levelsLeft,
+                                                    Probe& probe) const {
+  const double slack = capAlong - node->side[Axis];
   if (slack >= probe.least[Axis]) {
-    consider(here, Axis, cap, levelsLeft, static_cast<std::int32_t>(node - nodes_.data()), probe);
+    consider({parent, node->side[Axis], node->side[1 - Axis], node->isPiece()}, Axis, capAlong, capAcross,
+             levelsLeft, static_cast<std::int32_t>(node - nodes_.data()), probe);
   }
-  if (levelsLeft <= 1) return;
+  if (levelsLeft > 1 && !node->isPiece())
+    offerBelow<Axis>(node, slack, capAcross, parent, levelsLeft - 1, probe);
+}
+
+/// Each child of the node may take all its slack.
+template <int Axis>
+[[gnu::noinline]] void CutTree::offerBelow(const Node* node, double slack, double capAcross,
+                                           const Ancestor* parent, int levelsLeft, Probe& probe) const {
+  const Ancestor here{parent, node->side[Axis], node->side[1 - Axis], false};
   const Node* const end = node + node->span;
+  const double area = probe.area;
+  const double least = probe.least[Axis];
+  int visits = 0;
   for (const Node* child = node + 1; child != end; child += child->span) {
-    ++probe.visits;
+    ++visits;
     const double thickness = child->side[Axis] + slack;
-    if (thickness * cap[1] - child->content < probe.area || thickness < probe.least[Axis]) continue;
-    offerIn<1 - Axis>(child, {cap[1], thickness}, &here, levelsLeft - 1, probe);
+    // Too thin, or with too little free area. As one test, it is mispredicted less often.
+    if (greater(area - (thickness * capAcross - child->content), least - thickness) > 0) continue;
+    offerIn<1 - Axis>(child, capAcross, thickness, &here, levelsLeft, probe);
   }
+  probe.visits += visits;
 }
 
 bool CutTree::offerPlace(Probe& probe) const {
   const double before = probe.gain;
   const Node& top = nodes_.front();
-  const Sides cap{room_[topAxis_], room_[1 - topAxis_]};
   probe.visits += 2;
   if (topAxis_ == 0) {
-    offerIn<0>(&top, cap, nullptr, deepest_[0], probe);
+    offerIn<0>(&top, room_[0], room_[1], nullptr, deepest_[0], probe);
   } else {
-    offerIn<1>(&top, cap, nullptr, deepest_[1], probe);
+    offerIn<1>(&top, room_[1], room_[0], nullptr, deepest_[1], probe);
   }
   const int other = 1 - topAxis_;
-  if (top.levels() < deepest_[other] && cap[1] - top.side[other] >= probe.least[other]) {
+  if (top.levels() < deepest_[other] && room_[other] - top.side[other] >= probe.least[other]) {
     const Ancestor whole{nullptr, top.side[other], top.side[topAxis_], true};
-    consider(whole, other, {cap[1], cap[0]}, deepest_[other], kBesideTop, probe);
+    consider(whole, other, room_[other], room_[topAxis_], deepest_[other], kBesideTop, probe);
   }
   return probe.gain > before;
 }

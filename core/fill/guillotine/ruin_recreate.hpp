@@ -79,6 +79,7 @@ class RuinRecreate {
   bool open(std::int32_t item, Probe& probe);
   bool isAtHand(std::int32_t kind, std::int64_t refund) const;
   void undo();
+  bool agreesWithBins() const;
 
   /// Calls `change` on a bin, which is saved first, and keeps the totals right.
   template <typename Change>

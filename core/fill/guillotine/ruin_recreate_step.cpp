@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "fill/guillotine/ruin_recreate.hpp"
+#include "support/rebuild_check.hpp"
 #include "support/rough_log2.hpp"
 
 namespace snugpack {
@@ -84,6 +85,21 @@ void RuinRecreate::step() {
   }
   touched_.clear();
   assert(spent_ <= std::max<std::int64_t>(allowance_.budget, 0));
+  SNUGPACK_CHECK_REBUILD(agreesWithBins());
+}
+
+/// For assertions between steps: whether the totals are those that the bins give.
+bool RuinRecreate::agreesWithBins() const {
+  std::vector<std::int32_t> used(used_.size());
+  std::int64_t spent = 0;
+  for (std::size_t bin = 0; bin < bins_.size(); ++bin) {
+    const auto& [tree, kind, touched] = bins_[bin];
+    if (touched || freeAreas_[bin] != (tree.empty() ? 0 : tree.freeArea())) return false;
+    if (tree.empty()) continue;
+    ++used[kind];
+    spent += allowance_.kinds[kind].cost;
+  }
+  return used == used_ && spent == spent_;
 }
 
 void RuinRecreate::undo() {

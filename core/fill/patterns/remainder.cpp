@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "fill/patterns/pattern_filler.hpp"
+#include "support/rebuild_check.hpp"
 
 namespace snugpack {
 
@@ -37,7 +38,20 @@ bool Remainder::cut(Layout pattern, std::int64_t repeat) {
     cost_ += sheet.cost * pattern.repeat;
     packing_.push_back(pattern);
   }
+  SNUGPACK_CHECK_REBUILD(agreesWithPacking());
   return pieces_ < before;
+}
+
+/// For assertions: whether what is left, and the cost, are those that the packing gives.
+bool Remainder::agreesWithPacking() const {
+  Instance left = *instance_;
+  std::int64_t cost = 0;
+  for (const Layout& layout : packing_) {
+    for (const Position& position : layout.positions) left.items[position.item].count -= layout.repeat;
+    left.sheets[layout.sheet].count -= layout.repeat;
+    cost += left.sheets[layout.sheet].cost * layout.repeat;
+  }
+  return left.items == items_ && left.sheets == sheets_ && left.pieceCount() == pieces_ && cost == cost_;
 }
 
 }  // namespace snugpack

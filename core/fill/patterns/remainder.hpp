@@ -7,11 +7,15 @@
 
 namespace snugpack {
 
-/// A packing that grows by whole patterns, and the pieces and sheets that it leaves.
+/// A packing that grows by whole patterns, and the pieces and sheets that it leaves. The instance must
+/// outlive it.
 class Remainder {
  public:
   explicit Remainder(const Instance& instance)
-      : items_(instance.items), sheets_(instance.sheets), pieces_(instance.pieceCount()) {}
+      : instance_(&instance),
+        items_(instance.items),
+        sheets_(instance.sheets),
+        pieces_(instance.pieceCount()) {}
 
   const std::vector<Item>& items() const { return items_; }
   const std::vector<SheetKind>& sheets() const { return sheets_; }
@@ -27,6 +31,9 @@ class Remainder {
   bool cut(Layout pattern, std::int64_t repeat);
 
  private:
+  bool agreesWithPacking() const;
+
+  const Instance* instance_;
   std::vector<Item> items_;
   std::vector<SheetKind> sheets_;
   Packing packing_;

@@ -7,6 +7,8 @@
 #include <tuple>
 #include <utility>
 
+#include "support/rebuild_check.hpp"
+
 namespace snugpack {
 namespace {
 
@@ -77,6 +79,7 @@ void StagedKnapsack::beginStage() {
 }
 
 void StagedKnapsack::endStage() {
+  SNUGPACK_CHECK_REBUILD(agreesWithJoins());
   const auto same = [](const Block& a, const Block& b) {
     return a.thickness == b.thickness && a.row.length == b.row.length && a.row.value == b.row.value;
   };
@@ -166,26 +169,54 @@ void StagedKnapsack::addOnce(const Row& added) {
   const int precision = stagesLeft_ == 1 ? std::min(kExact, precision_ + 2) : precision_;
   const auto above = [precision](std::int64_t value) { return value + (value >> precision); };
   std::int64_t toBeat = above(std::prev(untouched)->value);
+  // Copied, or they would be read again after every write to a row.
+  const Row piece = added;
+  const auto end = rows_.end();
   auto old = untouched;
+  int joined = 0;
   const auto keepOld = [&] {
-    if (old->value > toBeat) toBeat = above((*out++ = *old).value);
+    if (old->value > toBeat) {
+      toBeat = above(old->value);
+      *out++ = *old;
+    }
     ++old;
   };
   for (auto base = rows_.begin(); base != extended; ++base) {
-    const std::uint32_t length = base->length + added.length;
-    const std::int64_t value = base->value + added.value;
-    while (old != rows_.end() && (old->length < length || (old->length == length && old->value >= value)))
-      keepOld();
+    const std::uint32_t length = base->length + piece.length;
+    const std::int64_t value = base->value + piece.value;
+    while (old != end && (old->length < length || (old->length == length && old->value >= value))) keepOld();
     if (value <= toBeat) continue;
-    *out++ = {length, join(*base, added), value};
+    *out++ = {length, join(*base, piece), value};
     toBeat = above(value);
-    work_ += 2;
+    ++joined;
   }
-  while (old != rows_.end()) keepOld();
+  while (old != end) keepOld();
+  work_ += 2 * joined;
   rows_.erase(untouched, rows_.end());
   rows_.insert(rows_.end(), merged_.data(), out);
   changed_ = true;
   if (rows_.size() > kMostRows) precision_ = std::min(precision_, kCrowdedPrecision);
+}
+
+/// For assertions: whether the rows rise in length and value, and each is the sum of the blocks that it
+/// joins.
+bool StagedKnapsack::agreesWithJoins() const {
+  if (joins_.size() == kMostJoins) return true;
+  std::map<std::int32_t, Row> known{{kEmpty, {0, kEmpty, 0}}};
+  for (const Block& block : blocks_) known[block.row.node] = block.row;
+  const auto rebuilt = [&](const auto& self, std::int32_t node) -> Row {
+    if (const auto found = known.find(node); found != known.end()) return found->second;
+    const Row first = self(self, joins_[node].first);
+    const Row second = self(self, joins_[node].second);
+    return known[node] = {joins_[node].offset + second.length, node, first.value + second.value};
+  };
+  const auto agrees = [&](const Row& row) {
+    const Row sum = rebuilt(rebuilt, row.node);
+    return sum.length == row.length && sum.value == row.value;
+  };
+  const auto falls = [](const Row& a, const Row& b) { return a.length >= b.length || a.value >= b.value; };
+  return agrees(best_) && std::all_of(rows_.begin(), rows_.end(), agrees) &&
+         std::adjacent_find(rows_.begin(), rows_.end(), falls) == rows_.end();
 }
 
 void StagedKnapsack::collectBlocks(std::uint32_t thickness) {

@@ -110,6 +110,7 @@ class StagedKnapsack {
   void addOnce(const Row& added);
   void collectBlocks(std::uint32_t thickness);
   bool isDominated(const Row& row) const;
+  bool agreesWithJoins() const;
   std::int32_t join(const Row& first, const Row& second);
 
   std::span<const Item> items_;
