@@ -18,6 +18,8 @@ inline val openFile(const val& content, const val& options) {
                        {"notes", val::array(reading.notes)},
                        {"instances", val::array(reading.instances)}});
   addHowItWasRead(result, reading.table, reading.encoding);
+  if (!reading.faults.empty())
+    result.set("faults", arrayOf(reading.faults, [](const RowFault& fault) { return toJs(fault); }));
   if (reading.solution) reading.plan = toPlan(job, std::move(*reading.solution));
   if (reading.plan) result.set("plan", toJs(job, admit(job, std::move(*reading.plan))));
   return result;
@@ -31,10 +33,15 @@ inline val parseSize(const val& text, const val& unit) {
   return val(readSize(textOf(text), textOf(unit)).toString());
 }
 
+inline val parsePrice(const val& text) {
+  return val(readPrice(textOf(text)).toString());
+}
+
 inline void bindReading() {
   using emscripten::function;
   function("openFile", &guarded<openFile, val, val>);
   function("encodings", &guarded<encodingNames>);
+  function("parsePrice", &guarded<parsePrice, val>);
   function("parseSize", &guarded<parseSize, val, val>);
 }
 

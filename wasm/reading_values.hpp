@@ -2,6 +2,7 @@
 
 #include "job_values.hpp"
 #include "read/read_job.hpp"
+#include "read/text/place.hpp"
 
 // ReadOptions, and what a reading tells beside the job, as in src/types.ts.
 namespace snugpack::js {
@@ -42,11 +43,27 @@ inline ReadOptions readOptionsOf(const val& source) {
     if (!guess) throw InputError("The file is not Unicode.", "needs-guess");
     return *guess;
   };
+  options.keepFaultyRows = source["keepFaultyRows"].isTrue();
   return options;
 }
 
 inline val toJs(const std::vector<std::vector<std::string>>& rows) {
   return arrayOf(rows, [](const auto& row) { return val::array(row); });
+}
+
+inline val toJs(const RowFault& fault) {
+  const InputError& error = fault.error;
+  const std::string place = read::withPlace({error.line, error.column}, "");
+  val result = object({{"part", val(fault.part)},
+                       {"code", val(error.code)},
+                       {"message", val(std::string(error.what()).substr(place.size()))},
+                       {"line", val(error.line)},
+                       {"column", val(error.column)}});
+  for (const auto& [name, cell] :
+       {std::pair("w", &fault.w), {"h", &fault.h}, {"quantity", &fault.quantity}}) {
+    if (*cell) result.set(name, val(**cell));
+  }
+  return result;
 }
 
 inline void addHowItWasRead(val& result, const std::optional<TableReading>& table, const Encoding& encoding) {

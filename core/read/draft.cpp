@@ -30,6 +30,12 @@ void Draft::leaveOutAnswer(const std::string& why) {
   plan.reset();
 }
 
+void Draft::addFault(RowFault fault) {
+  constexpr std::size_t kMostFaults = 1'000;
+  if (faults.size() == kMostFaults) throw InputError(faults.front().error);
+  faults.push_back(std::move(fault));
+}
+
 void Draft::finishNotes() {
   for (const auto& [what, leftOut, lines] : lineNotes_)
     notes.push_back((leftOut ? "Left out, " : "") + std::string(what) + ": " + lines.after("line") + ".");

@@ -34,6 +34,9 @@ struct Draft : Reading {
   /// Drops the solution or plan that the file holds, if any. `why` follows "which ".
   void leaveOutAnswer(const std::string& why);
 
+  /// Throws the first fault once there are too many to mend one by one.
+  void addFault(RowFault fault);
+
   /// Adds those notes to the others.
   void finishNotes();
 

@@ -45,11 +45,35 @@ void readText(std::string_view text, const ReadOptions& options, Draft& draft) {
   }
 }
 
-void validateWithPlace(const Draft& draft) {
+/// Adds the parts that `validate` refuses to those that were faulty as they were read.
+void findFaultyParts(Draft& draft) {
+  Job single = draft.job;
+  single.runs.clear();
+  for (Stock& entry : single.stock) entry.pinned.clear();
+  const std::vector<RowFault> unread = std::exchange(draft.faults, {});
+  for (std::size_t part = 0, next = 0; part < draft.job.parts.size(); ++part) {
+    try {
+      single.parts = {draft.job.parts[part]};
+      if (next < unread.size() && unread[next].part == part)
+        draft.addFault(unread[next++]);
+      else
+        validate(single);
+    } catch (const PartError& error) {
+      std::string cause = error.what();
+      if (const std::size_t at = cause.find("part 1"); at != std::string::npos)
+        cause.replace(at, 6, "the part");
+      draft.addFault({part, errorAt(draft.placeOfPart(part), cause, error.code)});
+    }
+  }
+}
+
+void validateWithPlace(const ReadOptions& options, Draft& draft) {
   try {
     validate(draft.job);
   } catch (const PartError& error) {
-    failAt(draft.placeOfPart(error.part), error.what(), error.code);
+    if (options.keepFaultyRows) findFaultyParts(draft);
+    if (draft.faults.size() == draft.job.parts.size()) throw InputError(draft.faults.front().error);
+    if (draft.faults.empty()) failAt(draft.placeOfPart(error.part), error.what(), error.code);
   } catch (const StockError& error) {
     if (error.stock >= draft.placesOfStock.size()) throw;
     failAt(draft.placesOfStock[error.stock], error.what(), error.code);
@@ -93,8 +117,10 @@ Reading readJob(std::string_view bytes, const ReadOptions& options) {
     question.encoding = draft.encoding;
     throw;
   }
-  validateWithPlace(draft);
-  if (const std::optional<std::string> note = noteOnNearMiss(draft.job)) draft.notes.push_back(*note);
+  validateWithPlace(options, draft);
+  if (!draft.faults.empty()) draft.leaveOutAnswer("is for a job with faults");
+  if (const auto note = draft.faults.empty() ? noteOnNearMiss(draft.job) : std::nullopt)
+    draft.notes.push_back(*note);
   verifyAnswer(draft);
   return std::move(static_cast<Reading&>(draft));
 }

@@ -52,6 +52,8 @@ struct ReadOptions {
   Transcoder transcode{};  ///< In place of iconv.
   /// Names the code page of bytes that are not Unicode, in place of uchardet.
   std::function<std::string(std::string_view bytes)> guessEncoding{};
+  /// A part that is faulty or fits no stock does not refuse the list: see `Reading::faults`.
+  bool keepFaultyRows = false;
 };
 
 /// How a table was read, for a user to check and to change through `ReadOptions::columns`.
@@ -68,6 +70,16 @@ struct Encoding {
   bool guessed = false;  ///< A code page that the user did not name, and may want to change.
 };
 
+/// What is wrong with one part. A size that cannot be used is 0 in the job, and such a quantity is 1.
+struct RowFault {
+  std::size_t part = 0;
+  InputError error;
+  /// The cells that cannot be used, as they were written.
+  std::optional<std::string> w{};
+  std::optional<std::string> h{};
+  std::optional<std::string> quantity{};
+};
+
 struct Reading {
   Job job;
   std::string format;              ///< What the file was taken for, in words.
@@ -79,6 +91,7 @@ struct Reading {
   std::optional<TableReading> table{};
   Encoding encoding{};
   std::vector<std::string> instances{};  ///< The names of all of them, if the file holds several.
+  std::vector<RowFault> faults{};  ///< Only with `keepFaultyRows`. If there is one, the job is unfit to pack.
 };
 
 /// A file that only the user can settle. `code` names the option that does: "needs-width", "needs-instance",
@@ -103,5 +116,8 @@ Reading readJob(std::string_view bytes, const ReadOptions& options = {});
 /// One size as people type it, such as "10 1/2" or "3,5 cm", in `unit`. It may be zero. Throws InputError,
 /// also if the text names a unit and `unit` is none that it could be converted to.
 Decimal readSize(std::string_view text, std::string_view unit = {});
+
+/// A price as people type it, such as "1,250.00" or "45 kr". Throws InputError.
+Decimal readPrice(std::string_view text);
 
 }  // namespace snugpack

@@ -1,3 +1,4 @@
+#include "../problem/limits.hpp"
 #include "read_job.hpp"
 #include "size/part_list.hpp"
 #include "text/plain.hpp"
@@ -10,6 +11,7 @@ Decimal readSize(std::string_view text, std::string_view unit) {
   const std::optional<Measure> size = parseMeasure(trim(plain));
   if (!size || plain.find('(') != std::string::npos) throw InputError(notASize(plain));
   if (size->value < Decimal()) throw InputError("A size cannot be negative.");
+  if (size->value > Decimal(kMaxSize)) throw InputError(outOfRange(plain));
   if (size->doubtfulMark == ',') {
     throw InputError(quote(size->text) + " is ambiguous. Write " + size->value.toString() + " or " +
                      (size->value * 1000).toString() + ".");
@@ -21,6 +23,13 @@ Decimal readSize(std::string_view text, std::string_view unit) {
         {symbolOf(size->unit)});
   }
   return convert(size->value, size->unit, target);
+}
+
+Decimal readPrice(std::string_view text) {
+  const std::optional<Decimal> price = read::priceIn(read::withPlainCharacters(text), '.');
+  if (!price || *price < Decimal() || *price > Decimal(kMaxSize))
+    throw InputError(read::quote(text) + " is not a price. Write a number such as 52.50.");
+  return *price;
 }
 
 }  // namespace snugpack

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { openFile, type ReadOptions, readJob, type SnugpackError } from "snugpack";
-import { encodings } from "snugpack/unstable";
+import { encodings, openFile as openColumns, parsePrice, textAt } from "snugpack/unstable";
 import { command } from "./support.js";
 
 const materials = "Label,Width,Height,Material\nDoor,4,8,Oak\nShelf,3,5,Ash\n";
@@ -89,4 +89,28 @@ test("a file of several instances names them all", async () => {
   const { job, instances } = await openFile(file, { instance: 2 });
   assert.deepEqual([question.code, question.choices.length], ["needs-instance", 2]);
   assert.deepEqual([instances, job.parts], [question.choices, [{ w: 4, h: 5, quantity: 1 }]]);
+});
+
+test("a price is read as people type it", async () => {
+  const prices = await Promise.all(["1,250.00", "45 kr", "1.250,50 €", "$.50", "1.125"].map(parsePrice));
+  assert.deepEqual(prices, ["1250", "45", "1250.5", "0.5", "1.125"]);
+  for (const text of ["free", "$-5", "3 or 4"]) await assert.rejects(parsePrice(text), /is not a price/);
+});
+
+test("faulty rows can be kept, with their cells as they were written", async () => {
+  const list = "Name,W,H,Qty\nA,3,2,1\nB,6OO,2,two\nC,30,2,1\n";
+  const { job, faults = [] } = await openColumns(list, { width: 9, keepFaultyRows: true });
+  assert.deepEqual(
+    [0, 1, 2].map((part) => textAt(job.parts.w, part)),
+    ["3", "6OO", "30"],
+  );
+  assert.deepEqual(
+    faults.map(({ part, code, line, quantity }) => [part, code, line, quantity]),
+    [
+      [1, "invalid", 3, "two"],
+      [2, "too-wide", 4, undefined],
+    ],
+  );
+  assert.match(faults[0]?.message ?? "", /^"6OO" is not a size/);
+  await assert.rejects(openColumns(list, { width: 9 }), { line: 3 });
 });

@@ -6,11 +6,28 @@ import { guessCodePage } from "./host/code-page.js";
 import { solutionOf } from "./plans.js";
 import type { FileContent, Reading, ReadOptions } from "./types.js";
 
-/** A file that holds an answer gives `plan`, and for a job that `solve` takes its view `solution` too. */
+/** What is wrong with one part of a list. */
+export interface RowFault {
+  part: number;
+  code?: string;
+  /** Without the line and the column. */
+  message: string;
+  line: number;
+  column: number;
+  /** The cells that cannot be used, as they were written. Such a size is in the job too, and such a quantity is 1 there. */
+  w?: string;
+  h?: string;
+  quantity?: string;
+}
+
+/**
+ * A file that holds an answer gives `plan`, and for a job that `solve` takes its view `solution` too. With
+ * `keepFaultyRows`, up to 1,000 parts that are faulty or fit no stock stay in the job, and are named in `faults`.
+ */
 export async function openFile(
   content: FileContent,
-  options: ReadOptions = {},
-): Promise<Reading<JobColumns, SolutionColumns, PlanColumns>> {
+  options: ReadOptions & { keepFaultyRows?: boolean } = {},
+): Promise<Reading<JobColumns, SolutionColumns, PlanColumns> & { faults?: RowFault[] }> {
   const reading = await call("openFile", content, options).catch(async (error) => {
     if (!(error instanceof SnugpackError) || error.code !== "needs-guess") throw error;
     return call("openFile", content, options, await guessCodePage(content));
@@ -28,4 +45,9 @@ export function encodings(): Promise<string[]> {
 /** One size as people type it ("10 1/2", "3,5 cm"), as an exact decimal in `unit`. */
 export function parseSize(text: string, unit: string): Promise<string> {
   return call("parseSize", text, unit);
+}
+
+/** A price as people type it ("1,250.00", "45 kr"), as an exact decimal. */
+export function parsePrice(text: string): Promise<string> {
+  return call("parsePrice", text);
 }

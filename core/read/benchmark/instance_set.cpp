@@ -81,7 +81,7 @@ bool startsProblem(std::string_view line) {
 
 /// Takes what the last size above a problem says of its sheet, as in "object: 20 x 20".
 void takeSheetAbove(std::string_view text, int line, const ReadOptions& options, Draft& draft) {
-  const std::optional<Chain> size = atPlace({line}, [&] { return findChain(text); });
+  const std::optional<Chain> size = findChain(text);
   if (!size || size->numbers.size() != 2 || options.width || !options.stock.empty()) return;
   if (options.ownSheets) draft.job.stock = {{size->numbers[0].value, size->numbers[1].value}};
   if (!options.ownSheets) draft.setWidth(size->numbers[0].value);

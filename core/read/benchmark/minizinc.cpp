@@ -80,7 +80,10 @@ bool readMiniZinc(std::string_view text, const ReadOptions& options, Draft& draf
       "MiniZinc data (width from " + quote(widths->name) + ", height from " + quote(heights->name) + ")";
 
   PartList parts(options, draft);
-  if (width != nullptr && height != nullptr) parts.addStock({{width->size(0), height->size(0)}});
+  if (width != nullptr && height != nullptr) {
+    const WrittenStock sheet{{width->size(0), height->size(0)}};
+    parts.addStock(sheet);
+  }
   if (width != nullptr && height == nullptr) parts.setWidth(width->size(0));
   for (std::size_t i = 0; i < count; ++i)
     parts.add({widths->size(i), heights->size(i),

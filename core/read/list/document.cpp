@@ -23,14 +23,10 @@ std::size_t countWords(std::string_view text) {
 /// Whether a size stands in the middle of a sentence, and not after a label.
 bool isSentence(std::string_view line) {
   if (!line.ends_with('.')) return false;
-  try {
-    const std::optional<Chain> size = findChain(line);
-    return !size ||
-           (countWords(size->before) >= 3 && countWords(line) >= 4 + (size->after == "." ? 3U : 0U) &&
-            !contains(std::string_view(":,-=@("), trim(size->before).back()) && !startsWithDigit(line));
-  } catch (const InputError&) {
-    return false;
-  }
+  const std::optional<Chain> size = findChain(line);
+  return !size ||
+         (countWords(size->before) >= 3 && countWords(line) >= 4 + (size->after == "." ? 3U : 0U) &&
+          !contains(std::string_view(":,-=@("), trim(size->before).back()) && !startsWithDigit(line));
 }
 
 class Splitter {

@@ -30,19 +30,15 @@ std::string_view takeClause(std::string_view& text) {
 /// The "18 mm" of "18 mm" or "18 mm panels", but not of "30 mm wide".
 std::string_view thicknessIn(std::string_view clause) {
   constexpr std::int64_t kThickestMm = 60;
-  try {
-    const std::optional<Measure> measure = scanMeasure(clause, Spaces::PartNumbers);
-    if (!measure || measure->unit == Unit::None ||
-        convert(measure->value, measure->unit, Unit::Mm) > Decimal(kThickestMm))
-      return {};
-    const Words rest = wordsIn(clause);
-    const auto suits = [](const std::string& word) {
-      return means(word, Term::Thickness) || means(word, Term::PartsHeading) || means(word, Term::Stock);
-    };
-    return std::all_of(rest.begin(), rest.end(), suits) ? measure->text : std::string_view();
-  } catch (const InputError&) {
+  const std::optional<Measure> measure = scanMeasure(clause, Spaces::PartNumbers);
+  if (!measure || measure->unit == Unit::None ||
+      convert(measure->value, measure->unit, Unit::Mm) > Decimal(kThickestMm))
     return {};
-  }
+  const Words rest = wordsIn(clause);
+  const auto suits = [](const std::string& word) {
+    return means(word, Term::Thickness) || means(word, Term::PartsHeading) || means(word, Term::Stock);
+  };
+  return std::all_of(rest.begin(), rest.end(), suits) ? measure->text : std::string_view();
 }
 
 std::string_view substanceIn(std::string_view clause) {
@@ -52,12 +48,8 @@ std::string_view substanceIn(std::string_view clause) {
     return words.size() <= kMostWords && anyMeans(words, Term::Substance);
   };
   if (!names(clause)) return {};
-  try {
-    const std::optional<Chain> size = findChain(clause);
-    if (size && names(size->before)) clause = trim(size->before);
-  } catch (const InputError&) {
-    return {};
-  }
+  const std::optional<Chain> size = findChain(clause);
+  if (size && names(size->before)) clause = trim(size->before);
   // "From the blue fabric cut"
   while (consume(clause, "From ") || consume(clause, "from ") || consume(clause, "the ")) continue;
   const std::size_t lastWord = clause.rfind(' ');

@@ -37,11 +37,11 @@ class ListReader {
       draft_.preview = document_.tables[*choice_.shown].preview();
       draft_.table = describe(document_.tables[*choice_.shown], true);
     }
-    for (const Block& block : document_.blocks) survey(block);
+    for (const Block& block : document_.blocks) {
+      if (block.kind != Block::Kind::Rows && choice_.useOf(block) == Use::Parts)
+        forEachLine(block, [&](std::string_view text, int line) { typed_.survey(text, line); });
+    }
     typed_.raiseDoubts();
-    const ReadOptions& options = listing_.options;
-    listing_.materials.choose(
-        options, options.eachMaterial || !options.stock.empty() || listing_.takesStock(), draft_);
     lengthAlong_ = shown != nullptr && shown->hasLengthAlong();
     for (const Block& block : document_.blocks) read(block);
 
@@ -55,7 +55,7 @@ class ListReader {
             ? typed_.format()
             : shown->format() +
                   (others > 0 ? ", and " + counted(static_cast<std::size_t>(others), "other table") : "");
-    listing_.parts.finish(shown != nullptr ? shown->habit() : PointHabit::Unknown);
+    listing_.finish(shown != nullptr ? shown->habit() : PointHabit::Unknown);
   }
 
  private:
@@ -68,41 +68,17 @@ class ListReader {
     return choice_.lists ? title : std::string_view();
   }
 
-  Rows rowsOf(const Block& block) const {
-    return document_.tables[block.table].body.over(block.text, block.line);
-  }
-
-  std::optional<Measure> widthIn(std::string_view text, int line) const {
-    constexpr int kLastLine = 100;
-    if (line > kLastLine || (amongParts_ && !choice_.lists)) return std::nullopt;
-    return atPlace({line}, [&] { return stripWidthIn(trim(text)); });
-  }
-
-  void survey(const Block& block) {
-    const Use use = choice_.useOf(block);
-    const std::string material(block.material);
-    if (block.kind == Block::Kind::Rows && use != Use::Nothing) {
-      tables_[block.table].survey(rowsOf(block), material);
-    } else if (use == Use::Parts) {
-      forEachLine(block, [&](std::string_view text, int line) { typed_.survey(text, line, material); });
-    } else if (use == Use::Stock) {
-      listing_.givesStock = true;
-    } else if (block.kind == Block::Kind::Heading || block.kind == Block::Kind::Prose) {
-      listing_.givesWidth = listing_.givesWidth || widthIn(block.text, block.line);
-    }
-  }
-
   void read(const Block& block) {
     const Use use = choice_.useOf(block);
     const std::string material(block.material);
     amongParts_ = amongParts_ || use == Use::Parts;
     if (block.kind == Block::Kind::Rows && use != Use::Nothing) {
-      tables_[block.table].read(rowsOf(block), material);
+      tables_[block.table].read(document_.tables[block.table].body.over(block.text, block.line), material);
       return;
     }
     forEachLine(block, [&](std::string_view text, int line) {
       if (use == Use::Parts) {
-        typed_.read(text, line, material);
+        listing_.readRow(text, line, [&] { typed_.read(text, line, material); });
       } else if (use == Use::Stock) {
         readStock(block, text, line);
       } else if (block.kind == Block::Kind::Rows) {
@@ -136,11 +112,11 @@ class ListReader {
     const Measure& h = sheet.h.measure;
     const bool widerThanLong = w.doubtfulMark == h.doubtfulMark && lengthIn(h.unit, w) > h.value.toDouble();
     if (lengthAlong_ && widerThanLong) std::swap(sheet.w, sheet.h);
-    listing_.addStock({sheet}, stock->material, std::string(block.material));
+    listing_.parts.addStock({sheet, {}, stock->material, std::string(block.material)});
   }
 
   void readText(const Block& block, std::string_view text, int line) {
-    if (const std::optional<Measure> width = draft_.hasWidth ? std::nullopt : widthIn(text, line)) {
+    if (const std::optional<Measure> width = draft_.hasWidth ? std::nullopt : stripWidthIn(text)) {
       listing_.parts.setWidth({*width, {line}});
       draft_.noteLine("The strip's width is given by", line);
       return;
@@ -149,7 +125,7 @@ class ListReader {
     if (unit != Unit::None) listing_.parts.setPlainUnit(unit, line);
     if (unit == Unit::None && choice_.lists && !markdown_ && block.topic != Topic::Aside &&
         !isComment(text) && !mentionsSize(text))
-      checkHeading(text, line, amongParts_, block.givesMaterial);
+      listing_.readRow(text, line, [&] { checkHeading(text, line, amongParts_, block.givesMaterial); });
     if (block.givesMaterial && block.topic != Topic::Aside) {
       draft_.noteLine("A heading names the material of the parts below it", line);
     } else if (unit == Unit::None) {

@@ -93,7 +93,7 @@ std::optional<StockLine> stockIn(std::string_view text, int line, bool first) {
     if (named.sides.size() > 1 && named.sides[1] == Role::Width) std::swap(sheet.w, sheet.h);
     for (WrittenNumber* side : {&sheet.w, &sheet.h, sheet.quantity ? &*sheet.quantity : &sheet.w}) {
       if (side->measure.unit == Unit::None) side->measure.unit = named.unit;
-      side->measure.text = {};
+      side->measure.text = text;
       side->place = {line};
     }
     sheet.label = anyMeans(wordsIn(text), Term::Offcut) ? "Offcut" : "";

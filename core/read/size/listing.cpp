@@ -1,35 +1,61 @@
 #include "listing.hpp"
 
+#include <utility>
+
 namespace snugpack::read {
 
-bool Listing::takesStock() const {
-  return givesStock && !options.width && options.stock.empty() && (!givesWidth || options.ownSheets);
+void Listing::add(WrittenPart part, const Material& material) {
+  const std::optional<std::size_t> number = materials_.take(material, part.w.place.line);
+  if (number && parts.add(std::move(part))) materialOfPart_.push_back(*number);
 }
 
-void Listing::addStock(WrittenStock stock, const Material& named, const std::string& heading) {
-  const int line = stock.sheet.w.place.line;
-  std::vector<std::string> served;
-  if (!named.name.empty()) served = materials.servedBy(named);
-  for (const std::string& name : {stock.sheet.label, heading}) {
-    if (served.empty() && named.name.empty() && !name.empty())
-      served = materials.servedBy({name, named.thickness});
+void Listing::readRow(std::string_view text, int line, const std::function<void()>& step) {
+  try {
+    step();
+  } catch (const InputError& error) {
+    if (!options.keepFaultyRows || error.code != "invalid" || error.line != line) throw;
+    parts.add({.w = {{}, {line}}, .h = {}, .label = std::string(trim(text)), .error = error});
+    materialOfPart_.push_back(SIZE_MAX);
   }
-  if (served.empty() && named.name.empty()) served = materials.servedBy(named);
+}
+
+/// False if it serves no part.
+bool Listing::assign(WrittenStock& stock) {
+  const Material& named = stock.named;
+  std::vector<std::string> served;
+  for (const std::string& name : {named.name.empty() ? stock.sheet.label : named.name, stock.heading}) {
+    if (served.empty() && !name.empty()) served = materials_.servedBy({name, named.thickness});
+    if (!named.name.empty()) break;
+  }
+  if (served.empty() && named.name.empty()) served = materials_.servedBy(named);
   const bool ofOneMaterial = !named.name.empty() || !named.thickness.empty() ||
                              anyMeans(wordsIn(stock.sheet.label), Term::Substance);
-  if (served.empty() && ofOneMaterial && materials.areNamed()) {
-    draft.leaveOut("as stock of a material that no part has", line);
-    return;
-  }
-  if (served.empty()) served.emplace_back();
+  if (served.empty() && ofOneMaterial && materials_.areNamed()) return false;
+  if (!served.empty()) stock.serves = served;
   // Sheets can be bought, but of an offcut there is one.
   if (!stock.sheet.quantity && anyMeans(wordsIn(stock.sheet.label), Term::Offcut))
-    stock.sheet.quantity = {{Decimal(1)}, {line}};
+    stock.sheet.quantity = {{Decimal(1)}, stock.sheet.w.place};
   if (stock.sheet.label.empty()) stock.sheet.label = named.name;
-  for (const std::string& name : served) {
-    stock.sheet.material = name;
-    parts.addStock(stock);
+  return true;
+}
+
+void Listing::finish(PointHabit habit) {
+  const bool onStrip = draft.hasWidth && !options.ownSheets;
+  std::vector<WrittenStock> offered = std::exchange(parts.stock, {});
+  materials_.choose(options.eachMaterial || !options.stock.empty() || (!offered.empty() && !onStrip));
+  for (WrittenStock& stock : offered) {
+    if (!onStrip && assign(stock))
+      parts.stock.push_back(stock);
+    else
+      draft.leaveOut(onStrip ? "as the size of the stock" : "as stock of a material that no part has",
+                     stock.sheet.w.place.line);
   }
+  if (!offered.empty() && parts.stock.empty() && !onStrip)
+    ask("needs-width", offered.front().sheet.w.place,
+        "No part is of the material of this stock. Name the materials alike, or give other stock.");
+  parts.finish(habit);
+  for (std::size_t i = 0; i < materialOfPart_.size(); ++i)
+    draft.job.parts[i].material = materials_.nameOf(materialOfPart_[i]);
 }
 
 }  // namespace snugpack::read

@@ -1,25 +1,31 @@
 #pragma once
 
 #include "materials.hpp"
-#include "part_list.hpp"
 
 namespace snugpack::read {
 
-/// What the tables and lists of one file add up to. Each is gone over twice: first to see the materials and
-/// whether there is stock, and then, once `materials` has chosen, to add its rows.
-struct Listing {
-  Listing(const ReadOptions& options, Draft& draft) : options(options), draft(draft), parts(options, draft) {}
+/// What the tables and lists of one file add up to.
+class Listing {
+ public:
+  Listing(const ReadOptions& options, Draft& draft)
+      : options(options), draft(draft), parts(options, draft), materials_(options, draft) {}
+
+  void add(WrittenPart part, const Material& material);
+  /// Runs the step that reads a row. If it fails, the row is kept as a fault or refused, as the user wishes.
+  void readRow(std::string_view text, int line, const std::function<void()>& step);
+  bool takesStock() const { return !options.width && options.stock.empty(); }
+  /// Gives the parts their materials, and the materials their stock.
+  void finish(PointHabit habit);
 
   const ReadOptions& options;
   Draft& draft;
   PartList parts;
-  Materials materials;
-  bool givesStock = false;
-  bool givesWidth = false;
 
-  bool takesStock() const;
-  /// `named` is what the stock's own row says. If it says nothing, its label or `heading` may.
-  void addStock(WrittenStock stock, const Material& named, const std::string& heading);
+ private:
+  bool assign(WrittenStock& stock);
+
+  Materials materials_;
+  std::vector<std::size_t> materialOfPart_;
 };
 
 }  // namespace snugpack::read

@@ -5,118 +5,84 @@
 namespace snugpack::read {
 namespace {
 
-constexpr std::size_t kMostSeen = 2 * kMaxMaterials;
-
-bool sameLetters(std::string_view a, std::string_view b) {
-  return a == b || foldWords(a) == foldWords(b);
+/// Without "mm", and with numbers apart: "MDF18mm" is "mdf" and "18".
+Words termsIn(std::string_view text) {
+  std::string apart;
+  for (const char c : text)
+    apart.append(!apart.empty() && isDigit(c) != isDigit(apart.back()) ? " " : "") += c;
+  Words words = wordsIn(apart);
+  std::erase(words, "mm");
+  return words;
 }
 
-std::string keyOf(const Material& material) {
-  return foldWords(material.name) + '|' + foldWords(material.thickness);
-}
-
-/// Whether every word of `part` is one of `whole`, where 18mm counts as 18.
 bool wordsAmong(std::string_view part, std::string_view whole) {
-  const Words all = wordsIn(whole);
-  const Words some = wordsIn(part);
-  return std::all_of(some.begin(), some.end(), [&](const std::string& word) {
-    return word == "mm" || contains(all, word) || contains(all, word + "mm") ||
-           (word.ends_with("mm") && contains(all, word.substr(0, word.size() - 2)));
-  });
+  const Words all = termsIn(whole);
+  const Words some = termsIn(part);
+  return std::all_of(some.begin(), some.end(), [&](const std::string& word) { return contains(all, word); });
 }
 
 }  // namespace
 
-void Materials::see(const Material& material, int line) {
-  if (seen_.size() == kMostSeen) return;
-  const auto [index, isNew] = indices_.try_emplace(keyOf(material), seen_.size());
-  if (isNew) seen_.push_back({material, line});
+std::optional<std::size_t> Materials::take(const Material& material, int line) {
+  constexpr std::size_t kMostSeen = 10 * kMaxMaterials;
+  const auto [known, isNew] =
+      numbers_.try_emplace(foldWords(material.name) + '|' + foldWords(material.thickness), seen_.size());
+  if (isNew && seen_.size() == kMostSeen)
+    failAt({line}, "The list has more than " + counted(kMostSeen, "material") + ".", "limit");
+  if (isNew) seen_.push_back({material, line, isWanted(material)});
+  Seen& seen = seen_[known->second];
   // Thicknesses are told apart by their numbers.
-  const Unit known = seen_[index->second].material.unit;
-  if (known != material.unit && known != Unit::None && material.unit != Unit::None)
+  Unit& unit = seen.material.unit;
+  if (unit == Unit::None) unit = material.unit;
+  if (unit != material.unit && material.unit != Unit::None)
     failAt({line}, "The thickness " + material.thickness + " is in " + symbolOf(material.unit) +
-                       " here, and in " + symbolOf(known) + " above. Give all thicknesses in one unit.");
+                       " here, and in " + symbolOf(unit) + " above. Give all thicknesses in one unit.");
+  return seen.taken ? std::optional(known->second) : std::nullopt;
 }
 
-void Materials::choose(const ReadOptions& options, bool apart, Draft& draft) {
-  // An empty cell differs from nothing: people often fill in only the first row.
-  const auto varies = [&](std::string Material::*field) {
-    std::string_view first;
-    return std::any_of(seen_.begin(), seen_.end(), [&](const Seen& seen) {
-      if (first.empty()) first = seen.material.*field;
-      return !(seen.material.*field).empty() && !sameLetters(first, seen.material.*field);
-    });
-  };
-  namesVary_ = varies(&Material::name);
-  thicknessesVary_ = varies(&Material::thickness);
+/// By its name, its thickness, or both.
+bool Materials::isWanted(const Material& material) const {
+  if (wanted_.empty() || wanted_ == "*") return true;
+  const std::string name = material.name.empty() ? "no material" : material.name;
+  const std::string thickness = material.thickness.empty() ? "no thickness" : material.thickness;
+  const auto isMeant = [&](const std::string& words) { return foldWords(words) == foldWords(wanted_); };
+  return isMeant(name) || isMeant(thickness) || isMeant(name + ' ' + thickness) ||
+         isMeant(material.name + ' ' + thickness + ' ' + symbolOf(material.unit));
+}
+
+void Materials::choose(bool apart) {
   std::vector<std::string> choices;
   Mentions names;
-  int secondLine = 0;
+  std::vector<int> lines;
   for (const Seen& seen : seen_) {
-    const std::string choice = choiceFor(seen.material);
-    if (std::any_of(choices.begin(), choices.end(),
-                    [&](const std::string& c) { return sameLetters(c, choice); }))
-      continue;
-    names.add(quote(choices.emplace_back(choice)));
-    if (choices.size() == 2) secondLine = seen.line;
+    names.add(quote(choices.emplace_back(choiceFor(seen.material))));
+    if (seen.taken) lines.push_back(seen.line);
   }
-  const std::string wanted = options.material.value_or("");
-  const bool single = choices.size() <= 1;
-  apart_ = apart && wanted != "*";
-  if (apart_) giveNames(draft);
-  if (wanted == "*" && !single)
-    draft.notes.push_back("Packed together: the " + names.after("material") + ".");
-  if (wanted == "*" || (wanted.empty() && (single || apart))) return;
-
-  const auto found = std::find_if(seen_.begin(), seen_.end(), [&](const Seen& seen) {
-    return sameLetters(single ? seen.material.name : choiceFor(seen.material), wanted) ||
-           (!seen.name.empty() && sameLetters(seen.name, wanted));
-  });
-  if (found == seen_.end()) {
-    const std::string cause = wanted.empty()
-                                  ? "The list has several materials or thicknesses, " + names.toString() +
-                                        ", and a strip is of one. Pack each on its own, or choose one"
-                                  : "The list has no material " + quote(wanted) + ". Choose one that it has";
-    if (single && !seen_.empty()) choices = {seen_.front().material.name};
-    ask("needs-material", {secondLine}, cause + ", or * to pack all parts together.", choices, draft.preview);
+  const bool together = wanted_ == "*";
+  if (!seen_.empty() && (lines.empty() || (lines.size() > 1 && !apart && !together))) {
+    const std::string cause = lines.empty()
+                                  ? "The list has no material " + quote(wanted_) + ". Choose one that it has"
+                                  : "The list has several materials or thicknesses, " + names.toString() +
+                                        ", and a strip is of one. Pack each on its own, or choose one";
+    ask("needs-material", {seen_.size() > 1 ? seen_[1].line : 0},
+        cause + ", or * to pack all parts together.", choices, draft_.preview);
   }
-  if (single) return;
-  chosen_ = choiceFor(found->material);
-  draft.notes.push_back("Left out: all parts but those of " + quote(wanted) + ". The list has " +
-                        names.toString() + ".");
-}
+  if (together && seen_.size() > 1)
+    draft_.notes.push_back("Packed together: the " + names.after("material") + ".");
+  if (lines.size() < seen_.size())
+    draft_.notes.push_back("Left out: all parts but those of " + quote(wanted_) + ". The list has " +
+                           names.toString() + ".");
+  if (!apart || together) return;
 
-void Materials::giveNames(Draft& draft) {
-  if (seen_.size() == kMostSeen)
-    failAt({seen_.back().line},
-           "The list has more materials than the limit of " + std::to_string(kMaxMaterials) +
-               ". Split it into smaller jobs.",
-           "limit");
+  const bool thicknessesVary = varies(&Material::thickness);
   for (Seen& seen : seen_) {
-    const std::string choice = choiceFor(seen.material);
-    // Rows that are one choice are one material, which is as all of them say together.
-    Material all;
-    for (const Seen& other : seen_) {
-      if (!sameLetters(choiceFor(other.material), choice)) continue;
-      if (all.name.empty()) all.name = other.material.name;
-      if (all.thickness.empty()) all = {all.name, other.material.thickness, other.material.unit};
-    }
-    seen.material = all;
-    seen.name = all.name;
-    if (!all.thickness.empty() && (thicknessesVary_ || !wordsAmong(all.thickness, all.name)))
-      seen.name = trim(all.name + ' ' + all.thickness + ' ' + symbolOf(all.unit));
-    if (seen.name.empty() && seen_.size() > 1)
-      draft.noteLine("Parts that name no material are packed apart from the others, from", seen.line);
+    const auto& [name, thickness, unit] = seen.material;
+    seen.name = thicknessesVary || !wordsAmong(thickness, name)
+                    ? trim(name + ' ' + thickness + ' ' + symbolOf(unit))
+                    : name;
+    if (name.empty() && seen.taken && lines.size() > 1 && (thickness.empty() || varies(&Material::name)))
+      draft_.noteLine("Parts that name no material are packed apart from the others, from", seen.line);
   }
-}
-
-bool Materials::takes(const Material& material) const {
-  return !chosen_ || sameLetters(choiceFor(material), *chosen_);
-}
-
-std::string Materials::nameOf(const Material& material) const {
-  const auto index = apart_ ? indices_.find(keyOf(material)) : indices_.end();
-  return index == indices_.end() ? "" : seen_[index->second].name;
 }
 
 bool Materials::areNamed() const {
@@ -125,30 +91,37 @@ bool Materials::areNamed() const {
 
 std::vector<std::string> Materials::servedBy(const Material& stock) const {
   std::vector<std::string> names;
-  if (stock.name.empty() && stock.thickness.empty()) return names;
+  const std::string whole(trim(stock.name + ' ' + stock.thickness));
   // "Oak" serves "Oak veneer" only if no part is of plain oak.
   for (const bool exactly : {true, false}) {
-    for (const Seen& seen : seen_) {
-      const Material& part = seen.material;
-      const std::string whole = stock.name + ' ' + stock.thickness;
+    for (const auto& [part, line, taken, name] : seen_) {
       const bool thicknessFits =
           stock.thickness.empty() || part.thickness.empty() || stock.thickness == part.thickness;
       const bool nameFits =
-          exactly ? sameLetters(stock.name, part.name)
-                  : wordsAmong(whole, seen.name) || wordsAmong(part.name + ' ' + part.thickness, whole);
-      if (thicknessFits && nameFits && !seen.name.empty() && !contains(names, seen.name))
-        names.push_back(seen.name);
+          exactly ? foldWords(stock.name) == foldWords(part.name)
+                  : wordsAmong(whole, name) || wordsAmong(part.name + ' ' + part.thickness, whole);
+      if (whole.empty() || !thicknessFits || !nameFits || name.empty() || contains(names, name)) continue;
+      names.push_back(name);
+      if (!wordsAmong(stock.name, name) || (!stock.name.empty() && !wordsAmong(part.name, whole)))
+        draft_.noteOnce("The stock " + quote(whole) + " was taken to serve the parts of " + quote(name) +
+                        ". If it does not, rename or remove it.");
     }
     if (!names.empty()) break;
   }
   return names;
 }
 
+bool Materials::varies(std::string Material::*field) const {
+  const std::string first = seen_.empty() ? "" : foldWords(seen_.front().material.*field);
+  return std::any_of(seen_.begin(), seen_.end(),
+                     [&](const Seen& seen) { return foldWords(seen.material.*field) != first; });
+}
+
 std::string Materials::choiceFor(const Material& material) const {
-  std::string choice = !namesVary_ ? "" : material.name.empty() ? "no material" : material.name;
-  if (thicknessesVary_)
-    choice += (namesVary_ ? ", " : "") + (material.thickness.empty() ? "no thickness" : material.thickness);
-  return choice;
+  std::string name = material.name.empty() ? "no material" : material.name;
+  if (!varies(&Material::thickness)) return name;
+  return (varies(&Material::name) ? name + ", " : "") +
+         (material.thickness.empty() ? "no thickness" : material.thickness);
 }
 
 }  // namespace snugpack::read

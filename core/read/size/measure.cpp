@@ -134,6 +134,19 @@ std::optional<Measure> parseCount(std::string_view cell) {
   return cell.empty() ? count : std::nullopt;
 }
 
+std::optional<Decimal> priceIn(std::string_view cell, char decimalMark) {
+  std::size_t first = cell.find_first_of("0123456789");
+  if (first == std::string_view::npos) return std::nullopt;
+  // The point of "$.50" is part of the number, and that of "Fr.50" is not.
+  if (first > 0 && cell[first - 1] == '.' && (first == 1 || !isLetter(cell[first - 2]))) --first;
+  const std::optional<Measure> cost =
+      parseMeasure(cell.substr(first, cell.find_last_of("0123456789") + 1 - first));
+  if (!cost) return std::nullopt;
+  // Few prices have three decimals.
+  const bool grouped = cost->doubtfulMark != 0 && cost->doubtfulMark != decimalMark;
+  return cost->value * (grouped ? 1000 : 1) * (cell.find('-') < first ? -1 : 1);
+}
+
 bool scanTimes(std::string_view& text) {
   std::string_view rest = text;
   skipSpaces(rest);

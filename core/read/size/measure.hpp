@@ -41,7 +41,7 @@ std::optional<std::size_t> leastOf(const std::array<Measure, 3>& sizes);
 /// Whether "1 250" is one number. It is in a cell of its own, but not among other numbers.
 enum class Spaces : bool { PartNumbers, GroupThousands };
 
-/// Takes a measure off the front of `text`; else leaves the text. Throws InputError if it is out of range.
+/// Takes a measure off the front of `text`; else leaves the text. One out of range is above kMaxSize.
 std::optional<Measure> scanMeasure(std::string_view& text, Spaces spaces);
 
 /// The measure that is the whole of a cell, if it is one.
@@ -49,6 +49,9 @@ std::optional<Measure> parseMeasure(std::string_view cell);
 
 /// The same for a count, which may be written 4, 4x, x4 or 4 pcs.
 std::optional<Measure> parseCount(std::string_view cell);
+
+/// The number in a price such as "$52.50" or "52,50 €". `decimalMark` is 0 where it is not known.
+std::optional<Decimal> priceIn(std::string_view cell, char decimalMark);
 
 /// Takes a multiplication sign, and the spaces around it, off the front of `text`.
 bool scanTimes(std::string_view& text);

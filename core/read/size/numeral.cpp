@@ -1,8 +1,9 @@
 #include "numeral.hpp"
 
-#include <array>
 #include <string>
 
+#include "../../problem/error.hpp"
+#include "../../problem/limits.hpp"
 #include "../text/text.hpp"
 
 namespace snugpack::read {
@@ -35,31 +36,13 @@ std::optional<std::int64_t> scanTerm(std::string_view& text) {
 }
 
 std::optional<Fraction> scanFraction(std::string_view& text) {
-  struct Sign {
-    std::string_view text;
-    Fraction fraction;
-  };
-  static constexpr std::array<Sign, 15> kSigns = {{{"½", {1, 2}},
-                                                   {"¼", {1, 4}},
-                                                   {"¾", {3, 4}},
-                                                   {"⅛", {1, 8}},
-                                                   {"⅜", {3, 8}},
-                                                   {"⅝", {5, 8}},
-                                                   {"⅞", {7, 8}},
-                                                   {"⅓", {1, 3}},
-                                                   {"⅔", {2, 3}},
-                                                   {"⅕", {1, 5}},
-                                                   {"⅖", {2, 5}},
-                                                   {"⅗", {3, 5}},
-                                                   {"⅘", {4, 5}},
-                                                   {"⅙", {1, 6}},
-                                                   {"⅚", {5, 6}}}};
-  if (text.empty()) return std::nullopt;
-  if (!isDigit(text.front())) {
-    for (const Sign& sign : kSigns) {
-      if (consume(text, sign.text)) return sign.fraction;
-    }
-    return std::nullopt;
+  // The signs for fractions, each with its numerator and its denominator.
+  constexpr std::u32string_view kSigns = U"½12 ¼14 ¾34 ⅛18 ⅜38 ⅝58 ⅞78 ⅓13 ⅔23 ⅕15 ⅖25 ⅗35 ⅘45 ⅙16 ⅚56";
+  if (std::string_view rest = text; !text.empty() && isLetter(text.front())) {
+    const std::size_t sign = kSigns.find(takeCharacter(rest));
+    if (sign == std::u32string_view::npos) return std::nullopt;
+    text = rest;
+    return Fraction{kSigns[sign + 1] - '0', kSigns[sign + 2] - '0'};
   }
   std::string_view rest = text;
   const std::optional<std::int64_t> numerator = scanTerm(rest);
@@ -130,6 +113,16 @@ std::string_view takeExponent(std::string_view& text) {
   return exponent;
 }
 
+/// A number out of range still looks like one, so that it is refused as the size or count that it is.
+Decimal saturated(const std::string& digits) {
+  const Decimal beyond(10 * kMaxSize);
+  try {
+    return std::min(Decimal::parse(digits), beyond);
+  } catch (const InputError&) {
+    return beyond;
+  }
+}
+
 std::optional<Measure> scanUnsigned(std::string_view& text, Spaces spaces) {
   Measure measure;
   if (const std::optional<Fraction> fraction = scanFraction(text)) {
@@ -147,7 +140,7 @@ std::optional<Measure> scanUnsigned(std::string_view& text, Spaces spaces) {
   if (plain.empty()) return std::nullopt;
   const std::string_view exponent = takeExponent(text);
   if (!exponent.empty()) measure.doubtfulMark = 0;
-  measure.value = Decimal::parse(plain.append(exponent));
+  measure.value = saturated(plain.append(exponent));
   if (!hasDecimals && exponent.empty()) {
     if (const auto fraction = scanTrailingFraction(text)) measure.value = measure.value + fraction->value();
   }

@@ -9,16 +9,44 @@ namespace {
 
 constexpr std::int64_t kThousand = 1000;
 
-std::int64_t wholeQuantity(Decimal value, Place place) {
-  if (!isWhole(value) || value < Decimal()) {
-    failAt(place, "A quantity must be a whole number above zero, not " + value.toString() + ".");
-  }
-  if (value > Decimal(kMaxPieces)) {
-    failAt(place,
-           "The quantity " + value.toString() + " is above the limit of " + std::to_string(kMaxPieces) +
-               " pieces.",
-           "limit");
-  }
+std::optional<InputError> faultOfSize(const WrittenNumber& size) {
+  const auto& [measure, place] = size;
+  if (measure.value > Decimal(kMaxSize)) return errorAt(place, outOfRange(measure.text));
+  if (measure.value > Decimal()) return std::nullopt;
+  return errorAt(place, parseMeasure(measure.text)
+                            ? "A size must be above zero, not " + quote(measure.text) + "."
+                            : notASize(measure.text));
+}
+
+std::optional<InputError> faultOfQuantity(const WrittenNumber& quantity) {
+  const auto& [measure, place] = quantity;
+  if (measure.value <= Decimal() || (!isWhole(measure.value) && measure.doubtfulMark == 0))
+    return errorAt(place, quote(measure.text) + " is not a quantity. Write a whole number above zero.");
+  if (measure.value <= Decimal(kMaxPieces)) return std::nullopt;
+  return errorAt(place,
+                 "The quantity " + excerpt(measure.text) + " is above the limit of " +
+                     counted(kMaxPieces, "piece") + ".",
+                 "limit");
+}
+
+/// Makes the numbers of a part that cannot be used harmless, and gives them as they were written.
+std::optional<RowFault> takeFault(WrittenPart& part) {
+  std::optional<RowFault> fault;
+  if (part.error) fault = {0, *part.error};
+  const auto check = [&](WrittenNumber& number, const auto& faultOf, auto cell, int harmless) {
+    const std::optional<InputError> error = faultOf(number);
+    if (!error) return;
+    if (!fault) fault = {0, *error};
+    (*fault).*cell = number.measure.text;
+    number.measure = {Decimal(harmless)};
+  };
+  check(part.w, faultOfSize, &RowFault::w, 0);
+  check(part.h, faultOfSize, &RowFault::h, 0);
+  if (part.quantity) check(*part.quantity, faultOfQuantity, &RowFault::quantity, 1);
+  return fault;
+}
+
+std::int64_t wholeOf(Decimal value) {
   return static_cast<std::int64_t>(value.ticks() / Decimal::kTicksPerUnit);
 }
 
@@ -43,36 +71,38 @@ std::string notASize(std::string_view text) {
   return quote(text) + " is not a size. Write a number such as 12.5, 10 1/2 or 30 cm.";
 }
 
+std::string outOfRange(std::string_view text) {
+  return quote(text) + " is out of range. The limit of a size is " + std::to_string(kMaxSize) + ".";
+}
+
 WrittenNumber sizeIn(std::string_view cell, Place place) {
-  const std::optional<Measure> size = atPlace(place, [&] { return parseMeasure(cell); });
-  if (!size) failAt(place, notASize(cell));
-  return {*size, place};
+  return {parseMeasure(cell).value_or(Measure{.value = Decimal(-1), .text = cell}), place};
 }
 
 WrittenNumber quantityIn(std::string_view cell, Place place) {
-  const std::optional<Measure> count = atPlace(place, [&] { return parseCount(cell); });
-  if (!count) failAt(place, quote(cell) + " is not a quantity. Write a whole number.");
-  return {*count, place};
+  return {parseCount(cell).value_or(Measure{.value = Decimal(-1), .text = cell}), place};
 }
 
-void PartList::add(WrittenPart part) {
+bool PartList::add(WrittenPart part) {
   if (part.quantity && part.quantity->measure.value == Decimal()) {
-    leaveOutUnwanted(part.w.place.line);
-    return;
+    draft_.leaveOut("with a quantity of 0", part.w.place.line);
+    return false;
   }
   checkPartCount(origins_.size() + 1, part.w.place);
+  if (std::optional<RowFault> fault = takeFault(part)) {
+    if (!options_.keepFaultyRows) throw InputError(fault->error);
+    fault->part = origins_.size();
+    draft_.addFault(std::move(*fault));
+  }
   giveSectionUnit(part);
   take(part.w, Field::W);
   take(part.h, Field::H);
-  std::int64_t quantity = 1;
-  if (part.quantity) {
-    take(*part.quantity, Field::Quantity);
-    const auto& [measure, place] = *part.quantity;
-    if (measure.doubtfulMark == 0) quantity = wholeQuantity(measure.value, place);
-  }
+  if (part.quantity) take(*part.quantity, Field::Quantity);
   origins_.push_back({part.w.place, part.w.measure.unit, part.h.measure.unit});
-  draft_.job.parts.push_back({part.w.measure.value, part.h.measure.value, quantity, std::move(part.label),
-                              part.rotate, std::move(part.material)});
+  draft_.job.parts.push_back({part.w.measure.value, part.h.measure.value,
+                              part.quantity ? wholeOf(part.quantity->measure.value) : 1,
+                              std::move(part.label), part.rotate});
+  return true;
 }
 
 void PartList::giveSectionUnit(WrittenPart& part) const {
@@ -81,24 +111,34 @@ void PartList::giveSectionUnit(WrittenPart& part) const {
   }
 }
 
-void PartList::addStock(WrittenStock stock) {
-  WrittenPart& sheet = stock.sheet;
-  checkStockCount(stock_.size() + 1, sheet.w.place);
-  giveSectionUnit(sheet);
-  // These numbers outlive the text of their row, which a message would quote.
-  for (WrittenNumber* number : {&sheet.w, &sheet.h, sheet.quantity ? &*sheet.quantity : &sheet.w}) {
-    if (number->measure.value <= Decimal())
-      failAt(number->place, "The sizes and the quantity of stock must be above zero.");
-    number->measure.text = {};
-  }
-  stock_.push_back(std::move(stock));
+void PartList::addStock(WrittenStock added) {
+  checkStockCount(stock.size() + 1, added.sheet.w.place);
+  if (const std::optional<RowFault> fault = takeFault(added.sheet)) throw InputError(fault->error);
+  giveSectionUnit(added.sheet);
+  stock.push_back(std::move(added));
 }
 
 void PartList::setWidth(const WrittenNumber& width) {
-  draft_.setWidth(width.measure.value);
   if (options_.width || !options_.stock.empty()) return;
-  take(width, Field::StripWidth);
-  widthUnit_ = width.measure.unit;
+  draft_.hasWidth = true;
+  setSetting(&Job::width, width);
+}
+
+void PartList::setSpacing(const WrittenNumber& spacing) {
+  if (!options_.spacing && spacing.measure.value != Decimal()) setSetting(&Job::spacing, spacing);
+}
+
+void PartList::setSetting(Decimal Job::*setting, const WrittenNumber& number) {
+  if (const std::optional<InputError> error = faultOfSize(number)) throw InputError(*error);
+  for (const auto& [known, earlier] : settings_) {
+    if (known != setting) continue;
+    if (earlier.w.measure.value == number.measure.value) return;
+    if (setting == &Job::width)
+      ask("needs-width", number.place,
+          "The file gives several strip widths. Give the one to use for all parts.", {}, draft_.preview);
+    failAt(number.place, "The file gives several kerfs. Keep one, or give the spacing to use for all parts.");
+  }
+  giveSectionUnit(settings_.emplace_back(setting, WrittenPart{number, number}).second);
 }
 
 void PartList::setPlainUnit(Unit unit, int line) {
@@ -113,19 +153,14 @@ void PartList::setPlainUnit(Unit unit, int line) {
 
 void PartList::take(const WrittenNumber& number, Field field) {
   const Measure& measure = number.measure;
-  if (measure.value <= Decimal()) {
-    const char* what = field == Field::Quantity     ? "A quantity"
-                       : field == Field::StripWidth ? "The strip's width"
-                                                    : "A size";
-    failAt(number.place, std::string(what) + " must be above zero, not " + quote(measure.text) + ".");
-  }
+  if (measure.value == Decimal()) return;
   sawDecimalPoint_ = sawDecimalPoint_ || measure.provenMark == '.';
   sawDecimalComma_ = sawDecimalComma_ || measure.provenMark == ',';
   if (measure.doubtfulMark != 0) {
     doubts_.push_back({origins_.size(), field, measure.doubtfulMark, measure.value, number.place});
   }
   if (field == Field::Quantity) return;
-  if (measure.doubtfulMark == 0)
+  if (measure.doubtfulMark == 0 && partCount_ == 0)
     leastSureSize_ = std::min(leastSureSize_.value_or(measure.value), measure.value);
   if (measure.unit == Unit::None) {
     if (!firstWithoutUnit_) firstWithoutUnit_ = number.place;
@@ -135,36 +170,41 @@ void PartList::take(const WrittenNumber& number, Field field) {
 }
 
 void PartList::finish(PointHabit habit) {
+  std::vector<Part>& parts = draft_.job.parts;
+  if (parts.empty()) return;
+  partCount_ = parts.size();
   const bool partsHaveUnit = !units_.empty();
-  // The stock shares the parts' decimal mark and unit, so it is settled among them.
+  // Settings and stock share the parts' decimal mark and unit, so they are settled among them.
   sectionUnit_ = plainUnit_;
-  for (const WrittenStock& stock : stock_) add(stock.sheet);
+  for (const auto& [setting, number] : settings_) add(number);
+  for (const WrittenStock& written : stock) add(written.sheet);
   settleDoubts(habit);
   settleUnits(partsHaveUnit);
-  if (!stock_.empty()) separateStock();
+  for (std::size_t i = 0; i < settings_.size(); ++i) draft_.job.*settings_[i].first = parts[partCount_ + i].w;
+  if (!stock.empty()) separateStock(partCount_ + settings_.size());
+  parts.resize(partCount_);
   draft_.placeOfPart = [origins = std::move(origins_)](std::size_t part) { return origins.at(part).place; };
 }
 
-void PartList::separateStock() {
+void PartList::separateStock(std::size_t first) {
   Job& job = draft_.job;
-  const std::size_t parts = job.parts.size() - stock_.size();
-  const auto hasCost = [](const WrittenStock& stock) { return stock.cost.has_value(); };
-  const bool allHaveCosts = std::all_of(stock_.begin(), stock_.end(), hasCost);
-  if (!allHaveCosts && std::any_of(stock_.begin(), stock_.end(), hasCost))
+  const auto hasCost = [](const WrittenStock& written) { return written.cost.has_value(); };
+  const bool allHaveCosts = std::all_of(stock.begin(), stock.end(), hasCost);
+  if (!allHaveCosts && std::any_of(stock.begin(), stock.end(), hasCost))
     draft_.notes.emplace_back("Left out: the costs of the stock, since some of it has none.");
   Mentions sheets;
-  for (std::size_t i = 0; i < stock_.size(); ++i) {
-    const Part& sheet = job.parts[parts + i];
-    const Place place = stock_[i].sheet.w.place;
-    job.stock.push_back({sheet.w, sheet.h,
-                         stock_[i].sheet.quantity ? std::optional(sheet.quantity) : std::nullopt,
-                         allHaveCosts ? stock_[i].cost : std::nullopt, sheet.label, sheet.material});
-    if (i == 0 || place.line != draft_.placesOfStock.back().line)
-      sheets.add(sheet.w.toString() + " wide by " + sheet.h.toString() + (job.unit.empty() ? "" : " ") +
-                 job.unit + " (line " + std::to_string(place.line) + ")");
-    draft_.placesOfStock.push_back(place);
+  for (const WrittenStock& written : stock) {
+    const Part& sheet = job.parts[first++];
+    const Place place = written.sheet.w.place;
+    for (const std::string& material : written.serves) {
+      job.stock.push_back({sheet.w, sheet.h,
+                           written.sheet.quantity ? std::optional(sheet.quantity) : std::nullopt,
+                           allHaveCosts ? written.cost : std::nullopt, sheet.label, material});
+      draft_.placesOfStock.push_back(place);
+    }
+    sheets.add(sheet.w.toString() + " wide by " + sheet.h.toString() + (job.unit.empty() ? "" : " ") +
+               job.unit + " (line " + std::to_string(place.line) + ")");
   }
-  job.parts.resize(parts);
   draft_.notes.push_back("The file gives the stock: " + sheets.toString() + ".");
 }
 
@@ -187,11 +227,12 @@ void PartList::settleDoubts(PointHabit habit) {
   for (const Doubt& doubt : doubts_) {
     const bool isDecimal = decimalMarkFor(doubt, habit) == doubt.mark;
     const Decimal value = isDecimal ? doubt.value : doubt.value * kThousand;
-    if (doubt.field == Field::StripWidth) draft_.job.width = value;
-    if (doubt.field == Field::W) draft_.job.parts[doubt.part].w = value;
-    if (doubt.field == Field::H) draft_.job.parts[doubt.part].h = value;
-    if (doubt.field == Field::Quantity)
-      draft_.job.parts[doubt.part].quantity = wholeQuantity(value, doubt.place);
+    Part& part = draft_.job.parts[doubt.part];
+    if (doubt.field == Field::W) part.w = value;
+    if (doubt.field == Field::H) part.h = value;
+    if (doubt.field == Field::Quantity && !isWhole(value))
+      failAt(doubt.place, "A quantity must be a whole number, not " + value.toString() + ".");
+    if (doubt.field == Field::Quantity) part.quantity = wholeOf(value);
     if (!noted && (!isDecimal || doubt.mark == ',' || (habit != PointHabit::Decimal && !sawDecimalPoint_))) {
       draft_.notes.push_back("Read " + quote(written(doubt.value, doubt.mark)) + " in line " +
                              std::to_string(doubt.place.line) + " as " + value.toString() +
@@ -228,16 +269,17 @@ void PartList::settleUnits(bool partsHaveUnit) {
 
   Job& job = draft_.job;
   job.unit = symbolOf(target);
-  if (units_.size() == 1 && units_.front() == target) return;
+  if (units_.size() == 1 && units_.front() == target) {
+    if (asked == Unit::None && (options_.width || !options_.stock.empty()))
+      draft_.notes.push_back("The file's unit, " + job.unit + ", was taken for the stock that you gave too.");
+    return;
+  }
   const auto inTarget = [&](Decimal size, Unit unit) {
     return convert(size, unit == Unit::None ? plainUnit_ : unit, target);
   };
-  job.width = inTarget(job.width, widthUnit_);
   for (std::size_t i = 0; i < origins_.size(); ++i) {
-    atPlace(origins_[i].place, [&] {
-      job.parts[i].w = inTarget(job.parts[i].w, origins_[i].w);
-      job.parts[i].h = inTarget(job.parts[i].h, origins_[i].h);
-    });
+    job.parts[i].w = inTarget(job.parts[i].w, origins_[i].w);
+    job.parts[i].h = inTarget(job.parts[i].h, origins_[i].h);
   }
   draft_.notes.push_back("Sizes in " + found.toString() + " were converted to " + job.unit +
                          ", which is also the unit of the strip's width, the spacing and the margin.");

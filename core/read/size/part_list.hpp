@@ -23,12 +23,27 @@ struct WrittenPart {
   std::optional<WrittenNumber> quantity{};
   std::string label{};
   std::optional<bool> rotate{};
-  std::string material{};
+  std::optional<InputError> error{};  ///< Why its row could not be read.
+};
+
+/// What a row says that it is cut from. Either may be empty.
+struct Material {
+  std::string name{};
+  std::string thickness{};
+  Unit unit = Unit::None;  ///< Of the thickness.
+
+  void setThickness(const Measure& measure) {
+    thickness = measure.value.toString();
+    unit = measure.unit;
+  }
 };
 
 struct WrittenStock {
   WrittenPart sheet;
   std::optional<Decimal> cost{};
+  Material named{};  ///< By its own row. If that says nothing, its label or its `heading` may.
+  std::string heading{};
+  std::vector<std::string> serves{""};  ///< The job has an entry for each of these materials.
 };
 
 /// What a file's form says about a number such as 1.250, where no other number settles it.
@@ -40,12 +55,12 @@ class PartList {
  public:
   PartList(const ReadOptions& options, Draft& draft) : options_(options), draft_(draft) {}
 
-  void add(WrittenPart part);
-  /// For a row whose quantity is 0.
-  void leaveOutUnwanted(int line) { draft_.leaveOut("with a quantity of 0", line); }
-  void addStock(WrittenStock stock);
-  /// The strip's width, where the file gives it.
+  /// False for a row whose quantity is 0.
+  bool add(WrittenPart part);
+  void addStock(WrittenStock added);
+  /// The strip's width and the kerf, where the file gives them and the user does not.
   void setWidth(const WrittenNumber& width);
+  void setSpacing(const WrittenNumber& spacing);
   /// The unit of sizes that have none of their own, where a line gives it. The first such line also speaks
   /// for the parts above it.
   void setPlainUnit(Unit unit, int line);
@@ -53,8 +68,10 @@ class PartList {
   /// Leaves the parts, the stock, their unit and the notes in the draft.
   void finish(PointHabit habit);
 
+  std::vector<WrittenStock> stock;
+
  private:
-  enum class Field : std::uint8_t { W, H, Quantity, StripWidth };
+  enum class Field : std::uint8_t { W, H, Quantity };
   struct Doubt {
     std::size_t part;
     Field field;
@@ -68,11 +85,12 @@ class PartList {
     Unit h;
   };
 
+  void setSetting(Decimal Job::*setting, const WrittenNumber& number);
   void take(const WrittenNumber& number, Field field);
   char decimalMarkFor(const Doubt& doubt, PointHabit habit) const;
   void settleDoubts(PointHabit habit);
   void settleUnits(bool partsHaveUnit);
-  void separateStock();
+  void separateStock(std::size_t first);
   void giveSectionUnit(WrittenPart& part) const;
 
   const ReadOptions& options_;
@@ -85,15 +103,16 @@ class PartList {
   std::vector<Unit> units_;
   Unit plainUnit_ = Unit::None;
   Unit sectionUnit_ = Unit::None;  ///< Given by the latest line, which may differ from the first.
-  Unit widthUnit_ = Unit::None;
   std::optional<Place> firstWithoutUnit_;
-  std::vector<WrittenStock> stock_;
+  std::vector<std::pair<Decimal Job::*, WrittenPart>> settings_;
+  std::size_t partCount_ = 0;
 };
 
 /// The message for a text that should be a size.
 std::string notASize(std::string_view text);
+std::string outOfRange(std::string_view text);
 
-/// A cell that must be a size, or a quantity. Throws InputError if it is none.
+/// A cell that must be a size, or a quantity. If it is none, `PartList` refuses it.
 WrittenNumber sizeIn(std::string_view cell, Place place);
 WrittenNumber quantityIn(std::string_view cell, Place place);
 

@@ -117,7 +117,7 @@ void checkNoFractionIsMissed(const Table& table) {
     const std::size_t next = table.find(side).value_or(table.columns.size()) + 1;
     return next < table.columns.size() && !table.columns[next].known &&
            table.mostly(next, [](std::string_view cell) {
-             return cell.find('/') != std::string_view::npos && measureIn(cell).has_value();
+             return cell.find('/') != std::string_view::npos && parseMeasure(cell).has_value();
            });
   };
   if (!fractionFollows(Role::Width) || !fractionFollows(Role::Height)) return;
@@ -180,7 +180,7 @@ void assignByCells(Table& table, std::vector<std::string>& notes) {
     if (table.mostly(i, holdsNumber)) {
       numbers.push_back(i);
       if (table.mostly(i, [](std::string_view cell) {
-            return measureIn(cell).value_or(Measure()).unit != Unit::None;
+            return parseMeasure(cell).value_or(Measure()).unit != Unit::None;
           }))
         withUnit.push_back(i);
     } else if (table.mostly(i, mentionsSize)) {

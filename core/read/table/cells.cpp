@@ -20,33 +20,13 @@ std::string meaningIn(std::string_view name, const std::string& cell) {
 
 }  // namespace
 
-bool holdsNumber(std::string_view cell) {
-  try {
-    return parseMeasure(cell).has_value();
-  } catch (const InputError&) {
-    return true;
-  }
-}
-
-bool holdsSize(std::string_view cell) {
-  try {
-    return parseSize(cell).has_value();
-  } catch (const InputError&) {
-    return false;
-  }
-}
-
 SizeAmongWords splitSizeCell(std::string_view cell) {
-  try {
-    const std::optional<Chain> chain = holdsSize(cell) ? std::nullopt : findChain(cell);
-    if (!chain || hasDigit(chain->before) || hasDigit(chain->after) ||
-        !(chain->after.empty() || chain->after.starts_with(' ')))
-      return {cell, {}};
-    return {cell.substr(chain->before.size(), cell.size() - chain->before.size() - chain->after.size()),
-            trim(chain->after)};
-  } catch (const InputError&) {
+  const std::optional<Chain> chain = holdsSize(cell) ? std::nullopt : findChain(cell);
+  if (!chain || hasDigit(chain->before) || hasDigit(chain->after) ||
+      !(chain->after.empty() || chain->after.starts_with(' ')))
     return {cell, {}};
-  }
+  return {cell.substr(chain->before.size(), cell.size() - chain->before.size() - chain->after.size()),
+          trim(chain->after)};
 }
 
 bool holdsSizeAmongWords(std::string_view cell) {
@@ -54,20 +34,8 @@ bool holdsSizeAmongWords(std::string_view cell) {
 }
 
 bool holdsCount(std::string_view cell) {
-  try {
-    const std::optional<Measure> count = parseCount(cell);
-    return count && count->value >= Decimal() && (isWhole(count->value) || count->doubtfulMark == ',');
-  } catch (const InputError&) {
-    return false;
-  }
-}
-
-std::optional<Measure> measureIn(std::string_view cell) {
-  try {
-    return parseMeasure(cell);
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
+  const std::optional<Measure> count = parseCount(cell);
+  return count && count->value >= Decimal() && (isWhole(count->value) || count->doubtfulMark == ',');
 }
 
 bool holdsSeveralNumbers(std::string_view cell) {

@@ -9,9 +9,12 @@
 
 namespace snugpack::read {
 
-// What a cell looks like. A number out of range counts too, so that it is refused later, with its place.
-bool holdsNumber(std::string_view cell);
-bool holdsSize(std::string_view cell);
+inline bool holdsNumber(std::string_view cell) {
+  return parseMeasure(cell).has_value();
+}
+inline bool holdsSize(std::string_view cell) {
+  return parseSize(cell).has_value();
+}
 
 /// A cell such as "about 30 x 20 oak", in a column that is named as the size.
 struct SizeAmongWords {
@@ -33,9 +36,6 @@ bool startsWithTotal(std::string_view text);
 
 /// Whether a text has numbers side by side, as in "Door;600;400".
 bool holdsSeveralNumbers(std::string_view cell);
-
-/// Nothing for a cell that is no number, or one out of range.
-std::optional<Measure> measureIn(std::string_view cell);
 
 /// The value of a cell that is a plain whole number.
 std::optional<std::int64_t> wholeIn(std::string_view cell);

@@ -24,7 +24,7 @@ TableReading describe(const Table& table, bool settled) {
   // A side is more often the larger of two numbers, and a count or a thickness the smaller.
   const auto sumOf = [&](std::size_t i) {
     double sum = 0;
-    for (const Row& row : table.sample) sum += measureIn(row.cell(i)).value_or(Measure()).value.toDouble();
+    for (const Row& row : table.sample) sum += parseMeasure(row.cell(i)).value_or(Measure()).value.toDouble();
     return isFree(i) ? sum : 0;
   };
   std::vector<double> sums;

@@ -8,7 +8,7 @@ namespace snugpack::read {
 namespace {
 
 double valueIn(std::string_view cell) {
-  return measureIn(cell).value_or(Measure()).value.toDouble();
+  return parseMeasure(cell).value_or(Measure()).value.toDouble();
 }
 
 /// The shorter and the longer side of a row, or zeros.

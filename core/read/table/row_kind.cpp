@@ -62,17 +62,19 @@ RowKind kindOf(const Row& row, const Table& table) {
   if (belowParts && std::any_of(row.cells.begin(), row.cells.end(), holdsTotal)) return RowKind::Totals;
   const std::optional<std::size_t> enabled = table.find(Role::Enabled);
   if (enabled && yesOrNoIn(row.cell(*enabled), row.place(*enabled)) == false) return RowKind::Disabled;
+  if (wholeIn(table.cell(row, Role::Quantity)) == 0) return RowKind::Unwanted;
   return isStock ? RowKind::Stock : RowKind::Part;
 }
 
 std::string_view reasonToLeaveOut(RowKind kind) {
-  constexpr std::array<std::string_view, 8> kReasons = {"",
+  constexpr std::array<std::string_view, 9> kReasons = {"",
                                                         "as the size of the stock",
                                                         "as a comment",
                                                         "as totals",
                                                         "as a repeat of the header",
                                                         "with no sizes",
                                                         "as not enabled",
+                                                        "with a quantity of 0",
                                                         "as another type than a part"};
   return kReasons.at(static_cast<std::size_t>(kind));
 }

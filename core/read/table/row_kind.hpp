@@ -6,7 +6,17 @@
 
 namespace snugpack::read {
 
-enum class RowKind : std::uint8_t { Part, Stock, Comment, Totals, Header, Remark, Disabled, NoPanel };
+enum class RowKind : std::uint8_t {
+  Part,
+  Stock,
+  Comment,
+  Totals,
+  Header,
+  Remark,
+  Disabled,
+  Unwanted,
+  NoPanel
+};
 
 /// What a row below the header is. A row that is meant as a part is one, even if it has a fault.
 RowKind kindOf(const Row& row, const Table& table);

@@ -18,14 +18,9 @@ void addCell(Row& row, std::string cell) {
 
 /// The length of the size or number that `text` starts with, or 0.
 std::size_t numberLength(std::string_view text) {
-  try {
-    std::string_view rest = text;
-    if (!scanSize(rest, Spaces::PartNumbers)) scanMeasure(rest, Spaces::PartNumbers);
-    return rest.empty() || isBlank(rest.front()) ? text.size() - rest.size() : 0;
-  } catch (const InputError&) {
-    // Out of range. As a cell of its own, it is refused with its place.
-    return std::min(text.find_first_of(" \t"), text.size());
-  }
+  std::string_view rest = text;
+  if (!scanSize(rest, Spaces::PartNumbers)) scanMeasure(rest, Spaces::PartNumbers);
+  return rest.empty() || isBlank(rest.front()) ? text.size() - rest.size() : 0;
 }
 
 bool startsWithWideGap(std::string_view text) {

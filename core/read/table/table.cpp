@@ -17,7 +17,7 @@ std::string_view Table::cell(const Row& row, Role role) const {
 }
 
 std::optional<Measure> Table::measureAt(const Row& row, std::size_t column) const {
-  std::optional<Measure> measure = measureIn(row.cell(column));
+  std::optional<Measure> measure = parseMeasure(row.cell(column));
   if (measure && measure->unit == Unit::None) measure->unit = unitNamed(cell(row, Role::Unit));
   if (measure && measure->unit == Unit::None) measure->unit = columns[column].unit;
   return measure;

@@ -7,10 +7,6 @@
 namespace snugpack::read {
 namespace {
 
-bool isUnwanted(const Row& row, const Table& table) {
-  return wholeIn(table.cell(row, Role::Quantity)) == 0;
-}
-
 bool putsHeightFirst(std::vector<Role> sides) {
   std::erase(sides, Role::Thickness);
   return sides.size() > 1 && (sides[0] == Role::Height || sides[0] == Role::Length) &&
@@ -24,55 +20,22 @@ std::string_view withoutRemark(std::string_view count) {
   return anyMeans(wordsIn(count.substr(open)), Term::Multiplies) ? count : count.substr(0, open);
 }
 
-/// The number in a price such as "$52.50" or "52,50 €". `decimalMark` is 0 where it is not known.
-std::optional<Decimal> costIn(std::string_view cell, char decimalMark) {
-  std::size_t first = cell.find_first_of("0123456789");
-  if (first == std::string_view::npos) return std::nullopt;
-  // The point of "$.50" is part of the number, and that of "Fr.50" is not.
-  if (first > 0 && cell[first - 1] == '.' && (first == 1 || !isLetter(cell[first - 2]))) --first;
-  const std::optional<Measure> cost =
-      measureIn(cell.substr(first, cell.find_last_of("0123456789") + 1 - first));
-  if (!cost) return std::nullopt;
-  // Few prices have three decimals.
-  const bool grouped = cost->doubtfulMark != 0 && cost->doubtfulMark != decimalMark;
-  return cost->value * (grouped ? 1000 : 1) * (cell.starts_with('-') ? -1 : 1);
-}
-
 }  // namespace
-
-void TableReader::survey(Rows rows, const std::string& heading) {
-  listing_.givesWidth = listing_.givesWidth || table_.find(Role::StripWidth);
-  const bool rowsDiffer = table_.labelsStock || table_.find(Role::Material) || table_.find(Role::Thickness) ||
-                          table_.find(Role::Size) || table_.find(Role::Kind);
-  for (Row row; rows.next(row);) {
-    const RowKind kind = kindOf(row, table_);
-    if (isUnwanted(row, table_)) continue;
-    listing_.givesStock = listing_.givesStock || kind == RowKind::Stock;
-    if (kind != RowKind::Part) continue;
-    checkAlignment(row, table_);
-    listing_.materials.see(materialOf(row, heading), row.line);
-    if (!rowsDiffer) return;
-  }
-}
 
 void TableReader::read(Rows rows, const std::string& heading) {
   constexpr std::size_t kMostRemarks = 100'000;
   for (Row row; rows.next(row);) {
-    const RowKind kind = kindOf(row, table_);
+    RowKind kind = RowKind::Comment;
+    listing_.readRow(row.source, row.line, [&] {
+      kind = kindOf(row, table_);
+      if (kind == RowKind::Part)
+        readPart(row, heading);
+      else if (kind != RowKind::Stock || !listing_.takesStock())
+        listing_.draft.leaveOut(reasonToLeaveOut(kind), row.line);
+    });
+    if (kind == RowKind::Stock && listing_.takesStock()) readStock(row, heading);
     if (kind == RowKind::Remark && ++remarks_ > kMostRemarks)
       failAt({row.line}, "More than " + counted(kMostRemarks, "row") + " have no sizes.", "limit");
-    if (kind != RowKind::Part && (kind != RowKind::Stock || !listing_.takesStock())) {
-      listing_.draft.leaveOut(reasonToLeaveOut(kind), row.line);
-      continue;
-    }
-    checkAlignment(row, table_);
-    if (isUnwanted(row, table_)) {
-      listing_.parts.leaveOutUnwanted(row.line);
-    } else if (kind == RowKind::Stock) {
-      readStock(row, heading);
-    } else if (const Material material = materialOf(row, heading); listing_.materials.takes(material)) {
-      readPart(row, material);
-    }
   }
 }
 
@@ -86,7 +49,7 @@ Material TableReader::materialOf(const Row& row, const std::string& heading) con
         table_.find(Role::Size) ? splitSizeCell(table_.cell(row, Role::Size)).after : "";
     material.name = !words.empty() && anyMeans(wordsIn(words), Term::Substance) ? words : heading;
   }
-  std::optional<Measure> thickness = measureIn(material.thickness);
+  std::optional<Measure> thickness = parseMeasure(material.thickness);
   if (material.thickness.empty() && table_.find(Role::Size)) thickness = sizeCell(row).thickness;
   if (thickness) material.setThickness(*thickness);
   if (const auto column = table_.find(Role::Thickness); column && material.unit == Unit::None)
@@ -98,7 +61,7 @@ Size TableReader::sizeCell(const Row& row) const {
   const std::size_t column = table_.find(Role::Size).value_or(0);
   const std::string_view cell = splitSizeCell(row.cell(column)).size;
   if (cell != row.cell(column)) listing_.draft.noteOnce("Left out: the words beside a size.");
-  std::optional<Size> size = atPlace(row.place(column), [&] { return parseSize(cell); });
+  std::optional<Size> size = parseSize(cell);
   if (!size) failAt(row.place(column), quote(cell) + " is not a size. Write it like 30 x 20.");
   std::vector<Role> names = table_.columns[column].sides;
   if (size->thickness) {
@@ -153,17 +116,6 @@ std::string TableReader::labelOf(const Row& row, std::size_t column) const {
   return label;
 }
 
-void TableReader::readStripWidth(const Row& row, std::size_t column) {
-  const bool overridden = listing_.options.width || !listing_.options.stock.empty();
-  if (row.cell(column).empty() || row.cell(column) == stripWidth_ || overridden) return;
-  if (!stripWidth_.empty()) {
-    ask("needs-width", row.place(column),
-        "The rows give several strip widths. Give the one to use for all parts.", {}, listing_.draft.preview);
-  }
-  stripWidth_ = row.cell(column);
-  listing_.parts.setWidth(sizeAt(row, column));
-}
-
 void TableReader::readCell(const Row& row, std::size_t column, WrittenPart& part) {
   const std::string_view cell = row.cell(column);
   const Place place = row.place(column);
@@ -186,8 +138,8 @@ void TableReader::readCell(const Row& row, std::size_t column, WrittenPart& part
     // Where columns disagree, not turning is safe.
     const std::optional<bool> mayTurn = turningIn(cell, role, place, table_.columns[column].name);
     if (mayTurn && part.rotate != false) part.rotate = mayTurn;
-  } else if (role == Role::StripWidth) {
-    readStripWidth(row, column);
+  } else if (role == Role::StripWidth && !cell.empty()) {
+    listing_.parts.setWidth(sizeAt(row, column));
   } else if (role == Role::Skip && !cell.empty() &&
              (!table_.columns[column].name.empty() || !table_.columns[column].known)) {
     filled_[column] = true;
@@ -195,6 +147,7 @@ void TableReader::readCell(const Row& row, std::size_t column, WrittenPart& part
 }
 
 WrittenPart TableReader::cellsOf(const Row& row) {
+  checkAlignment(row, table_);
   WrittenPart part;
   for (std::size_t column = 0; column < table_.columns.size(); ++column) readCell(row, column, part);
   return part;
@@ -210,7 +163,7 @@ bool TableReader::sumsUp(const WrittenPart& part) {
   return false;
 }
 
-void TableReader::readPart(const Row& row, const Material& material) {
+void TableReader::readPart(const Row& row, const std::string& heading) {
   Draft& draft = listing_.draft;
   WrittenPart part = cellsOf(row);
   if (const auto turned = table_.find(Role::Turned);
@@ -228,14 +181,14 @@ void TableReader::readPart(const Row& row, const Material& material) {
   }
   if (!part.quantity && table_.find(Role::Quantity)) draft.noteLine("Taken once, with no quantity", row.line);
   if (row.spansLines) draft.noteLine("Quotes join a row to the next line", row.line);
-  part.material = listing_.materials.nameOf(material);
-  listing_.parts.add(std::move(part));
+  listing_.add(std::move(part), materialOf(row, heading));
   ++parts_;
 }
 
 void TableReader::readStock(const Row& row, const std::string& heading) {
   const char mark = listing_.options.decimalMark.value_or(habit() == PointHabit::Decimal ? '.' : '\0');
-  listing_.addStock({cellsOf(row), costIn(table_.cell(row, Role::Cost), mark)}, materialOf(row, ""), heading);
+  listing_.parts.addStock(
+      {cellsOf(row), priceIn(table_.cell(row, Role::Cost), mark), materialOf(row, ""), heading});
 }
 
 std::vector<int> TableReader::finish() const {

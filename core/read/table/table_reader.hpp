@@ -13,7 +13,6 @@ class TableReader {
   TableReader(const Table& table, Listing& listing)
       : table_(table), listing_(listing), filled_(table.columns.size()) {}
 
-  void survey(Rows rows, const std::string& heading);
   void read(Rows rows, const std::string& heading);
   /// Notes what concerns the whole table, and gives the columns that held something and were left out.
   std::vector<int> finish() const;
@@ -29,11 +28,10 @@ class TableReader {
   WrittenNumber withUnit(WrittenNumber number, const Row& row, std::size_t column) const;
   WrittenNumber sizeAt(const Row& row, std::size_t column) const;
   std::string labelOf(const Row& row, std::size_t column) const;
-  void readStripWidth(const Row& row, std::size_t column);
   void readCell(const Row& row, std::size_t column, WrittenPart& part);
   WrittenPart cellsOf(const Row& row);
   bool sumsUp(const WrittenPart& part);
-  void readPart(const Row& row, const Material& material);
+  void readPart(const Row& row, const std::string& heading);
   void readStock(const Row& row, const std::string& heading);
 
   const Table& table_;
@@ -42,7 +40,6 @@ class TableReader {
   std::size_t parts_ = 0;
   std::size_t remarks_ = 0;
   std::vector<bool> filled_;
-  std::string stripWidth_;
 };
 
 }  // namespace snugpack::read

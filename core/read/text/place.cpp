@@ -22,8 +22,12 @@ std::string withPlace(Place place, const std::string& cause) {
   return "Line " + std::to_string(place.line) + column + ": " + cause;
 }
 
+InputError errorAt(Place place, const std::string& cause, const std::string& code) {
+  return InputError(withPlace(place, cause), code, place.line, place.column);
+}
+
 void failAt(Place place, const std::string& cause, const std::string& code) {
-  throw InputError(withPlace(place, cause), code, place.line, place.column);
+  throw errorAt(place, cause, code);
 }
 
 }  // namespace snugpack::read

@@ -19,17 +19,7 @@ Place placeOf(std::string_view text, std::size_t offset);
 /// "Line 3, column 2: " and the cause.
 std::string withPlace(Place place, const std::string& cause);
 
+InputError errorAt(Place place, const std::string& cause, const std::string& code = "invalid");
 [[noreturn]] void failAt(Place place, const std::string& cause, const std::string& code = "invalid");
-
-/// Runs a step that knows no places, and gives its error this one.
-template <typename Step>
-auto atPlace(Place place, const Step& step) {
-  try {
-    return step();
-  } catch (const InputError& error) {
-    if (error.line != 0) throw;
-    failAt(place, error.what(), error.code);
-  }
-}
 
 }  // namespace snugpack::read

@@ -21,8 +21,7 @@ struct Chain {
   bool lettered = false;  ///< The sides were named, as in 24W x 36H, and the width has been put first.
 };
 
-/// The first chain in a text; a square's side makes one of two. Throws InputError for a number that is out of
-/// range.
+/// The first chain in a text; a square's side makes one of two.
 std::optional<Chain> findChain(std::string_view text);
 
 /// Which of a chain's numbers is which.

@@ -268,27 +268,18 @@ class LineReader {
 }  // namespace
 
 bool mentionsSize(std::string_view text) {
-  try {
-    // A size further on would follow a label that is too long.
-    return findChain(trim(text).substr(0, 2 * kMaxTextBytes)).has_value();
-  } catch (const InputError&) {
-    return text.find_first_of("xX*") != std::string_view::npos;
-  }
+  // A size further on would follow a label that is too long.
+  return findChain(trim(text).substr(0, 2 * kMaxTextBytes)).has_value();
 }
 
 std::optional<TypedLine> readTypedLine(std::string_view text, int line, const ReadOptions& options) {
-  try {
-    std::optional<Chain> chain = findChain(withoutBullet(text));
-    if (!chain) return std::nullopt;
-    chain->after = withoutConversion(*chain);
-    if (chain->numbers.size() == 2 && mentionsSize(chain->after)) {
-      throw InputError("The line has two sizes. Write each on a line of its own, or reword the label.");
-    }
-    return LineReader(text, line, *chain).read(options);
-  } catch (const InputError& error) {
-    if (error.line != 0) throw;
-    failAt({line, 1}, error.what(), error.code);
+  std::optional<Chain> chain = findChain(withoutBullet(text));
+  if (!chain) return std::nullopt;
+  chain->after = withoutConversion(*chain);
+  if (chain->numbers.size() == 2 && mentionsSize(chain->after)) {
+    failAt({line, 1}, "The line has two sizes. Write each on a line of its own, or reword the label.");
   }
+  return LineReader(text, line, *chain).read(options);
 }
 
 }  // namespace snugpack::read

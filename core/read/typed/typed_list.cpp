@@ -9,6 +9,7 @@ namespace snugpack::read {
 namespace {
 
 constexpr std::size_t kLongestTitle = 100;
+constexpr std::size_t kSampleLines = 200;
 
 /// The order that a title such as "Qty x Length x Width" gives, as roles of columns; else none.
 std::vector<std::string> orderIn(std::string_view title) {
@@ -46,12 +47,6 @@ std::string withCommasApart(std::string_view text) {
   return apart;
 }
 
-Material materialOf(const TypedLine& typed, const std::string& heading) {
-  Material material{heading};
-  if (typed.thickness) material.setThickness(*typed.thickness);
-  return material;
-}
-
 }  // namespace
 
 TypedList::TypedList(Listing& listing, std::string_view title)
@@ -59,17 +54,22 @@ TypedList::TypedList(Listing& listing, std::string_view title)
   if (options_.columns.empty()) options_.columns = orderIn(title.substr(0, kLongestTitle));
 }
 
-void TypedList::survey(std::string_view text, int line, const std::string& heading) {
-  const std::optional<TypedLine> typed = readTypedLine(text, line, options_);
+void TypedList::survey(std::string_view text, int line) {
+  std::optional<TypedLine> typed;
+  try {
+    if (parts_ < kSampleLines) typed = readTypedLine(text, line, options_);
+  } catch (const InputError&) {
+    // It is refused, or kept as a fault, when it is read.
+    ++parts_;
+  }
   if (!typed) return;
   const WrittenPart& part = typed->part;
-  checkPartCount(++parts_, {line});
+  ++parts_;
   if (parts_ == 1) {
     firstHeightPlace_ = part.h.place;
     firstHeight_ = part.h.measure.text;
     firstHasLabelFirst_ = typed->labelFirst;
   }
-  listing_.materials.see(materialOf(*typed, heading), line);
   labelsFirst_ += typed->labelFirst ? 1U : 0U;
   countsSizes_ = countsSizes_ || typed->countsSize;
   commaEndsEverySize_ = commaEndsEverySize_ && !part.quantity && part.h.measure.provenMark == ',' &&
@@ -80,14 +80,14 @@ void TypedList::survey(std::string_view text, int line, const std::string& headi
 
 void TypedList::raiseDoubts() {
   std::vector<std::string>& notes = listing_.draft.notes;
-  if (commaEndsEverySize_ && parts_ > 1 && !options_.decimalMark) {
+  if (commaEndsEverySize_ && !firstHeight_.empty() && parts_ > 1 && !options_.decimalMark) {
     ask("needs-decimal-mark", firstHeightPlace_,
         quote(firstHeight_) +
             " is ambiguous: one number with a decimal comma, or a size and a count. Say whether the decimal "
             "mark is a point or a comma.",
         {".", ","});
   }
-  if (countsCountUp_ && parts_ > 2)
+  if (countsCountUp_ && !firstHeight_.empty() && parts_ > 2)
     notes.emplace_back(
         "The numbers 1, 2, 3 ... that start the lines were taken as counts. To number lines, write 1. or "
         "1).");
@@ -102,8 +102,8 @@ void TypedList::read(std::string_view text, int line, const std::string& heading
   const std::string apart = commaStartsCount ? withCommasApart(text) : "";
   std::optional<TypedLine> typed = readTypedLine(commaStartsCount ? apart : text, line, options_);
   if (!typed) return;
-  const Material material = materialOf(*typed, heading);
-  if (!listing_.materials.takes(material)) return;
+  Material material{heading};
+  if (typed->thickness) material.setThickness(*typed->thickness);
   if (typed->mayCountLength && countsSizes_) {
     draft.leaveOut("as a count and only one size (for a part, give both sides their unit)", line);
     return;
@@ -114,8 +114,7 @@ void TypedList::read(std::string_view text, int line, const std::string& heading
   if (typed->countMayBeLabel || typed->countMayBeThousands)
     draft.noteLine("The first number was taken as a count", line);
   if (typed->countMayBeSide) draft.noteLine("The number with no unit was taken as a count", line);
-  typed->part.material = listing_.materials.nameOf(material);
-  listing_.parts.add(std::move(typed->part));
+  listing_.add(std::move(typed->part), material);
 }
 
 std::string TypedList::format() const {

@@ -15,7 +15,7 @@ class TypedList {
   /// A `title` such as "Qty x Length x Width" gives the order of the numbers.
   TypedList(Listing& listing, std::string_view title);
 
-  void survey(std::string_view text, int line, const std::string& heading);
+  void survey(std::string_view text, int line);
   void raiseDoubts();
   void read(std::string_view text, int line, const std::string& heading);
   std::string format() const;

@@ -169,7 +169,7 @@ TEST_CASE("A typed line that can be read in two ways is refused") {
       {"3O x 20\n10x5", "invalid at 1:1"},
       {"30x2O", "invalid at 1:5"},
       {"30x0", "invalid at 1:4"},
-      {"10x10\n30x1e999", "invalid at 2:1"},
+      {"10x10\n30x1e999", "invalid at 2:4"},
       {"2.5 x 30x20", "invalid at 1:1"},
   });
   ReadOptions options = wide();

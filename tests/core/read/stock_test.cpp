@@ -119,7 +119,7 @@ TEST_CASE("On sheets, or on a strip each, materials and thicknesses become the p
   CHECK(outcome(file, options) == "1x1; 2x2; 3x3; 4x4");
   options.material = "Oak 8 mm";
   CHECK(outcome(file, options) == "3x3 <Oak 8 mm>");
-  checkAll({{"W,H,Material\n1,1,Oak\n2,2,", "1x1 <Oak>; 2x2 <Oak>"},
+  checkAll({{"W,H,Material\n1,1,Oak\n2,2,", "1x1 <Oak>; 2x2"},
             {"W,H,Material\n1,1,Oak\n2,2,\n3,3,Ash", "1x1 <Oak>; 2x2; 3x3 <Ash>"},
             {"W,H,Material,Thickness\n1,1,Ply 18mm,18", "1x1 <Ply 18mm>"},
             {"2 x 60x40x18\n2 x 60x40x8", "60x40*2 <18>; 60x40*2 <8>"}},

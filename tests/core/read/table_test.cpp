@@ -214,7 +214,7 @@ TEST_CASE("Several materials or thicknesses are a question") {
   CHECK(taking("*") == "1x1; 2x2; 3x3; 4x4");
   CHECK(taking("Pine") == "needs-material at 4");
   checkAll({
-      {"W,H,Material\n1,1,Oak\n2,2,", "1x1; 2x2"},
+      {"W,H,Material\n1,1,Oak\n2,2,", "needs-material at 3"},
       {"W,H,Material,Enabled\n1,1,Oak,true\n2,2,MDF,false", "1x1"},
       {"W,H,Material\n1,1,Chêne\n2,2,CHE\u0302NE", "1x1; 2x2"},
       {"W,H,Dicke\n1,1,18\n2,2,8", "needs-material at 3"},

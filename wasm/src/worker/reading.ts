@@ -1,13 +1,18 @@
-import type { PlanColumns } from "../columns.js";
+import { type PlanColumns, type TextColumn, textAt, textColumn } from "../columns.js";
 import { demand, isArrayOfObjects, isObject } from "../error.js";
+import type { RowFault } from "../reading.js";
 import type { FileContent, Reading, ReadOptions } from "../types.js";
 import { type CoreJob, fromCore } from "./job-texts.js";
 
 /** The functions of reading_bindings.hpp. */
 export interface ReadingEngine {
-  openFile(content: Uint8Array, options: object): Reading<CoreJob, never, PlanColumns>;
+  openFile(
+    content: Uint8Array,
+    options: object,
+  ): Reading<CoreJob, never, PlanColumns> & { faults?: RowFault[] };
   encodings(): string[];
   parseSize(text: string, unit: string): string;
+  parsePrice(text: string): string;
 }
 
 /** The core's limit for the largest kind of file, checked here so that a larger one is never loaded. */
@@ -58,12 +63,23 @@ function coreReadOptions(content: FileContent, options: ReadOptions) {
   return { ...options, encoding: typeof content === "string" ? undefined : options.encoding, transcode };
 }
 
+function asWritten(sizes: TextColumn, faults: RowFault[], side: "w" | "h"): TextColumn {
+  const texts = Array.from(sizes.ends, (_, part) => textAt(sizes, part));
+  for (const fault of faults) texts[fault.part] = fault[side] ?? textAt(sizes, fault.part);
+  return textColumn(texts);
+}
+
 export const readingCallsOf = (engine: ReadingEngine) => ({
   /** Bytes that are not Unicode are refused with "needs-guess", until `guess` names their code page. */
   async openFile(content: FileContent, options: ReadOptions, guess?: string) {
     const reading = engine.openFile(await bytesOf(content), { ...coreReadOptions(content, options), guess });
-    return { ...reading, job: fromCore(reading.job) };
+    const job = fromCore(reading.job);
+    const { faults } = reading;
+    if (faults)
+      for (const side of ["w", "h"] as const) job.parts[side] = asWritten(job.parts[side], faults, side);
+    return { ...reading, job };
   },
   encodings: () => engine.encodings(),
   parseSize: (text: string, unit: string) => engine.parseSize(text, unit),
+  parsePrice: (text: string) => engine.parsePrice(text),
 });

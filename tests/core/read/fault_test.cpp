@@ -1,0 +1,42 @@
+#include <catch2/catch.hpp>
+
+#include "reading.hpp"
+
+using namespace snugpack;
+using namespace snugpack::testing;
+
+namespace {
+
+/// The parts, and then each fault as "part@line code" with its cells.
+std::string withFaults(std::string_view file) {
+  const Reading reading = readJob(file, {.width = Decimal(100), .keepFaultyRows = true});
+  std::string text = partsOf(reading.job);
+  for (const RowFault& fault : reading.faults) {
+    text +=
+        " | " + std::to_string(fault.part) + '@' + std::to_string(fault.error.line) + ' ' + fault.error.code;
+    for (const auto& cell : {fault.w, fault.h, fault.quantity}) text += cell ? " '" + *cell + "'" : "";
+  }
+  return text;
+}
+
+}  // namespace
+
+TEST_CASE("A faulty row can stay in its place") {
+  CHECK(withFaults("Name,W,H,Qty\nA,300,2,1\nB,6OO,2,2.5\nC,3,2,4\nD,3,,1") ==
+        "300x2 A; 0x2 B; 3x2*4 C; 3x0 D | 0@2 too-wide | 1@3 invalid '6OO' '2.5' | 3@5 invalid ''");
+  CHECK(withFaults("W (cm),H (mm)\n1,2\n3,x") == "mm: 10x2; 30x0 | 1@3 invalid 'x'");
+  CHECK(withFaults("W,H\n3,2\n29,7,10,5") == "3x2; 0x0 29,7,10,5 | 1@3 invalid '' ''");
+  CHECK(withFaults("3x2\n30x2O\n30 20\n4x5") ==
+        "3x2; 0x0 30x2O; 0x0 30 20; 4x5 | 1@2 invalid '' '' | 2@3 invalid '' ''");
+  CHECK(withFaults(R"([{"w": 3, "h": 2}, {"w": 300, "h": 2}])") == "3x2; 300x2 | 1@1 too-wide");
+}
+
+TEST_CASE("A question, a list with no good row, and too many faults are still refused") {
+  const ReadOptions options{.width = Decimal(100), .keepFaultyRows = true};
+  std::string many = "W,H\n3,2\n";
+  for (int row = 0; row <= 1'000; ++row) many += "3,x\n";
+  checkAll({{"3x2\n30x20x3", "needs-columns at 2:1"},
+            {"W,H\n300,2\n3,x", "too-wide at 2:1"},
+            {many, "invalid at 3:2"}},
+           options);
+}
