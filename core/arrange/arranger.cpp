@@ -24,6 +24,11 @@ std::int64_t lubyTerm(std::uint64_t index) {
   return static_cast<std::int64_t>((index + 1) / 2);
 }
 
+SearchOptions forCostAlone(SearchOptions options) {
+  options.without.insert(options.without.end(), {"less-work", "less-stock", "gathering"});
+  return options;
+}
+
 }  // namespace
 
 Arranger::Arranger(const Inventory& inventory, const Relaxation* relaxation, const SearchOptions& options)
@@ -34,7 +39,7 @@ Arranger::Arranger(const Inventory& inventory, const Relaxation* relaxation, con
       bound_(relaxation != nullptr ? relaxation->quickBound() : costOfFixed(inventory)),
       rearranging_(inventory, random_.next()) {
   if (relaxation != nullptr && relaxation->instance() != nullptr)
-    prover_.emplace(*relaxation->instance(), options_);
+    prover_.emplace(*relaxation->instance(), forCostAlone(options_));
   hasChoiceOfPanels_ = (inventory.hasRuns && isStaged(inventory.cutting)) ||
                        std::any_of(inventory.blanks.begin(), inventory.blanks.end(), [&](const Blank& blank) {
                          return !blank.isClear() || (blank.isStrip() && inventory.blanks.size() > 1);
@@ -158,6 +163,7 @@ void Arranger::placeAfresh() {
     const std::int64_t rounds = afresh_.rounds + 1;
     Pass::Settings settings = settingsWith(
         lubyTerm(rounds) * (kShares.patience + kShares.patienceForBlock * inventory_.blockCount));
+    if (phase_ == Phase::Open) settings.search = forCostAlone(settings.search);
     settings.varies = rounds > 1 || options_.lane > 0;
     afresh_ = {Pass::placing(inventory_, std::move(begun), std::move(settings)), 0, 0, rounds};
   }

@@ -24,9 +24,10 @@ class Exchange {
   static std::uint64_t keyOf(const Record& record) {
     const Score& score = record.score();
     std::uint64_t key = 1;
-    for (const double term : {score.unplaced, score.offcut})
+    const auto [first, second, layouts] = score.sawing.value_or(std::tuple(0.0, 0.0, -1));
+    for (const double term : {score.unplaced, score.stockArea, first, second, score.offcut})
       key = scramble(key + __builtin_bit_cast(std::uint64_t, term));
-    for (const std::int64_t term : {score.cost, score.layouts, record.lowerBound()})
+    for (const std::int64_t term : {score.cost, layouts, score.layouts, record.lowerBound()})
       key = scramble(key + term);
     return key;
   }
