@@ -57,3 +57,8 @@ test("--from carries a plan over to a higher and to a lower price", () => {
     assert.equal(snugpack(["verify", repriced, plan]).status, 1);
   }
 });
+
+test("--prefer sets the job's preference", () => {
+  assert.equal(jsonOf(["read", job, "--prefer", "offcut"]).prefer, "offcut");
+  refused(["read", job, "--prefer", "less"], /neither work nor offcut/);
+});

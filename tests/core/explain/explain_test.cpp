@@ -120,7 +120,8 @@ TEST_CASE("Steps name their sheets, keep their entry's margins, and give each pi
   Job job = jobOn({{4_d, 20_d}, {6_d, 22_d}}, {{4_d, 6_d, 7, "Door", {}, "Oak"}}, Cuts::Guillotine);
   job.spacing = 1_d;
   job.stock[1].margins = Margins{1_d, 1_d, 1_d, 1_d};
-  const Plan plan = planOf(job, {stack(job, 0, 1), stack(job, 1, 3, 2)});
+  Plan plan = planOf(job, {stack(job, 0, 1), stack(job, 1, 3, 2)});
+  plan.layouts[1].cuts = {{1, Direction::Across, 7_d, 1_d, 5_d}, {1, Direction::Across, 14_d, 1_d, 5_d}};
   const LayoutSteps sheet = stepsOf(job, plan, 1);
   CHECK(sheet.firstSheet == 2);
   CHECK(sheet.lastSheet == 3);

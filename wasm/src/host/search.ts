@@ -44,7 +44,7 @@ class Search {
   private isSumming = false;
   /** The lane that has all of `best` already, if any has. */
   private bestFrom?: Thread;
-  private shown?: PlanColumns["layouts"];
+  private shown?: PlanColumns;
   private state: "searching" | "stop-at-first-plan" | "stopping" | "over" = "searching";
 
   constructor(
@@ -161,8 +161,10 @@ class Search {
   private tick(): void {
     if (!this.ready) return;
     const now = this.completed(this.ready);
-    const plan = now.layouts === this.shown ? undefined : now;
-    this.shown = now.layouts;
+    // A search that goes on after the cost is proved has that to show.
+    const isNewlyProved = now.optimal && !this.shown?.optimal && this.state === "searching";
+    const plan = now.layouts !== this.shown?.layouts || isNewlyProved ? now : undefined;
+    this.shown = now;
     if (plan && this.state === "searching" && plan.placements.part.length <= MAX_SHARED_PIECES) {
       this.tellOthers(this.bestFrom, plan);
     }

@@ -48,7 +48,7 @@ export class Lane {
       if (revision !== revisionSeen && (end || now >= planDue)) {
         plan = engine.best();
         revisionSeen = revision;
-        planDue = now + (performance.now() - now) * (1 + SEARCH_PER_PLAN);
+        planDue = now + Math.max(REPORT_MS / 2, (performance.now() - now) * (1 + SEARCH_PER_PLAN));
         heldBack = this.known && !isAnyBetter(plan.tallies, this.known) ? plan : undefined;
         if (heldBack) plan = undefined;
         else this.know(plan.tallies);

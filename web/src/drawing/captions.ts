@@ -30,10 +30,13 @@ export function paintCaptions(
     const width = Math.max(box.width, spread.caption.width * view.scale);
     const firstThatFits = (texts: string[], type: Type) =>
       texts.find((text) => text && pen.widthOf(text, type) <= width);
-    const { times, material, label, size } = layoutWords(planned, frame);
+    const { done, times, material, label, size } = layoutWords(planned, frame);
     const [name, repeat] = [`Layout ${frame + 1}`, planned.plan.layouts.repeat[frame] as number];
     const short = repeat > 1 ? [`${name} × ${repeat}`, `${frame + 1} (× ${repeat})`] : [name, `${frame + 1}`];
-    const title = firstThatFits([listed(name, times), ...short], heading);
+    const title = firstThatFits(
+      done ? [listed(name, done), listed(`${frame + 1}`, done), done] : [listed(name, times), ...short],
+      heading,
+    );
     const stock =
       hasTwoLines &&
       firstThatFits([listed(material, label, size), listed(material, size), material, size], detail);

@@ -1,5 +1,6 @@
 /** What is written into pieces and offcuts. */
-import { type Planned, partAt } from "../plan/planned.ts";
+import { cutSizesOf } from "../plan/markings.ts";
+import { barMaterials, type Planned, partAt } from "../plan/planned.ts";
 import { isolated, partNumber } from "../plan/wording.ts";
 import { type Notation, size } from "../shared/sizes.ts";
 import type { Pen, Point, Type } from "./pen.ts";
@@ -11,16 +12,21 @@ const LONGEST_LABEL = 80;
 
 type Line = [text: string, bold: boolean];
 
-const bareSides = (w: number, h: number, notation: Notation): Line => [
-  `${size(w, notation)} × ${size(h, notation)}`,
+/** A bar's piece has no width to speak of. */
+export interface LabelledSize {
+  w?: number;
+  h: number;
+}
+
+const bareSides = ({ w, h }: LabelledSize, notation: Notation): Line => [
+  w === undefined ? size(h, notation) : `${size(w, notation)} × ${size(h, notation)}`,
   false,
 ];
 
 /** The ways to label a part, the fullest first. All have its number, which is enough to look it up. */
-function wordings({ job, notation }: Planned, part: number): Line[][] {
-  const { label: full, w, h } = partAt(job, part);
-  const label = full.slice(0, LONGEST_LABEL);
-  const [number, sides] = [partNumber(part), bareSides(w, h, notation)];
+function wordings({ job, notation }: Planned, part: number, cut: LabelledSize): Line[][] {
+  const label = partAt(job, part).label.slice(0, LONGEST_LABEL);
+  const [number, sides] = [partNumber(part), bareSides(cut, notation)];
   const space = Math.max(label.lastIndexOf(" ", label.length / 2), label.indexOf(" "));
   const [head, tail] = [isolated(label.slice(0, space)), isolated(label.slice(space + 1))];
   const splits = [[`${number} ${isolated(label)}`], [number, isolated(label)]];
@@ -76,11 +82,18 @@ export function markTurned(pen: Pen, left: number, top: number, { size: em, colo
 /** The least side of a box that gets any label. */
 export const leastLabelled = (type: Type) => EM.line * EM.smallType * type.size;
 
-/** Gives the function that writes into a piece its number, label and size, as far as it has room. */
+/** Gives the function that writes into a piece its number, label and cut size, as far as it has room. */
 export function pieceLabeller(planned: Planned) {
   const known = new Map<number, Line[][]>();
+  const bars = barMaterials(planned.plan);
+  const cutSizes = planned.job.parts.edges && cutSizesOf(planned.plan);
+  const sizeOf = (part: number): LabelledSize => {
+    const given = partAt(planned.job, part);
+    const { w, h } = cutSizes?.get(part) ?? given;
+    return bars.has(given.material) ? { h } : { w, h };
+  };
   return (pen: Pen, box: Box, part: number, turned: boolean, type: Type): void => {
-    const ways = known.get(part) ?? wordings(planned, part);
+    const ways = known.get(part) ?? wordings(planned, part, sizeOf(part));
     known.set(part, ways);
     const small = { ...type, size: EM.smallType * type.size };
     const mark = EM.mark * type.size;
@@ -111,8 +124,8 @@ export function pieceLabeller(planned: Planned) {
   };
 }
 
-export function labelOffcut(pen: Pen, box: Box, w: number, h: number, notation: Notation, type: Type): void {
-  const [sides] = bareSides(w, h, notation);
+export function labelOffcut(pen: Pen, box: Box, offcut: LabelledSize, notation: Notation, type: Type): void {
+  const [sides] = bareSides(offcut, notation);
   const texts = [["Offcut", sides], [`Offcut ${sides}`], [sides], sides.split(/ (?=×)/)];
   const ways = texts.map((lines) => lines.map((text): Line => [text, false]));
   if (!writeInto(pen, box, ways, type))

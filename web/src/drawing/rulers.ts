@@ -52,12 +52,14 @@ interface Rulers {
   unit: string;
   type: Type;
   tickColour: string;
+  /** For a bar, whose width is not drawn to scale. */
+  onlyAlong?: boolean;
 }
 
 export function paintRulers(
   pen: Pen,
   view: View,
-  { box, gap, textWidth, unit, type, tickColour }: Rulers,
+  { box, gap, textWidth, unit, type, tickColour, onlyAlong }: Rulers,
 ): void {
   const em = type.size;
   const [left, bottom] = [Math.round(box.left - gap), Math.round(box.top + box.height + gap)];
@@ -70,7 +72,12 @@ export function paintRulers(
   const [textLeft, textTop] = [left - EM.toLeftText * em, bottom + EM.toBottomText * em];
 
   for (const { at, text } of ticks(
-    { zero: view.x, scale: view.scale, from: box.left, to: box.left + box.width },
+    {
+      zero: view.x,
+      scale: view.scale,
+      from: box.left,
+      to: onlyAlong && !view.sideways ? -Infinity : box.left + box.width,
+    },
     step,
   )) {
     pen.fill({ left: Math.round(at), top: bottom, width: thin, height: lengthOf(text) }, tickColour);
@@ -78,7 +85,12 @@ export function paintRulers(
   }
   const down = view.sideways ? view.scale : -view.scale;
   for (const { at, text } of ticks(
-    { zero: view.y, scale: down, from: box.top, to: box.top + box.height },
+    {
+      zero: view.y,
+      scale: down,
+      from: box.top,
+      to: onlyAlong && view.sideways ? -Infinity : box.top + box.height,
+    },
     step,
   )) {
     pen.fill(

@@ -1,9 +1,10 @@
 /** Paints one whole picture of a plan. It knows nothing of the page's state. */
 
-import type { Planned, Rectangle } from "../plan/planned.ts";
+import { isCut, kindOfLayout, type Planned, type Rectangle, rectangleAt } from "../plan/planned.ts";
 import { paintArtwork } from "./artwork.ts";
 import { paintCaptions } from "./captions.ts";
 import { labelOffcut, leastLabelled, pieceLabeller } from "./labels.ts";
+import { markDefects, pieceMarker } from "./marks.ts";
 import { canvasPen, outline, type Pen } from "./pen.ts";
 import {
   type Artwork,
@@ -76,13 +77,37 @@ function paintLabels(pen: Pen, { planned, artwork }: Scene, pieces: Pieces, view
     if ((markedPart !== undefined && part !== markedPart) || artwork?.(part)) continue;
     label(pen, overlap(boxAt(placements, piece, view), area), part, placements.rotated[piece] === 1, type);
   }
+  const { offcutsEnd } = planned.plan.layouts;
+  const firstOffcut = offcutsEnd[spread.firstLayout - 1] ?? 0;
   for (const row of leftOver) {
-    const [box, w, h] = [
-      overlap(boxAt(offcuts, row, view), area),
-      offcuts.w[row] as number,
-      offcuts.h[row] as number,
-    ];
-    labelOffcut(pen, box, w, h, planned.notation, { ...type, colour: theme.rulerText });
+    const { w, h } = rectangleAt(offcuts, row);
+    const isOfBar =
+      kindOfLayout(
+        planned,
+        offcutsEnd.findIndex((end) => end > firstOffcut + row),
+      ) === "bar";
+    const box = overlap(boxAt(offcuts, row, view), area);
+    labelOffcut(pen, box, isOfBar ? { h } : { w, h }, planned.notation, { ...type, colour: theme.rulerText });
+  }
+}
+
+/** In pixels: smaller pieces get no marks. Past the most, none does. */
+const MARKED = { shortest: 6, most: 1500 };
+const markers = new WeakMap<Planned, ReturnType<typeof pieceMarker>>();
+
+function paintMarks(pen: Pen, { planned }: Scene, pieces: Pieces, view: View, area: Box): void {
+  if (!planned.plan.needsPlan) return;
+  const { spread, theme } = pieces;
+  const mark = markers.get(planned) ?? pieceMarker(planned);
+  markers.set(planned, mark);
+  const marked = piecesIn(pieces, view, area, { ...MARKED, most: MARKED.most + 1 });
+  for (const piece of marked.length > MARKED.most ? [] : marked)
+    mark(pen, boxAt(spread.placements, piece, view), spread.firstPiece + piece, view, TYPE_SIZE, theme);
+  for (const frame of rowsIn(spread.frames, view, area)) {
+    const layout = spread.firstLayout + frame;
+    markDefects(pen, planned, layout, rectangleAt(spread.frames, frame), view, TYPE_SIZE, theme);
+    if (isCut(planned, layout))
+      pen.fill(overlap(grown(boxAt(spread.frames, frame, view), 1), area), theme.done);
   }
 }
 
@@ -139,7 +164,13 @@ function paintOutlines(
 const RULER = { gap: 5, inset: 6, textInset: 18 };
 
 /** The rulers stay on screen when the stock's edges leave it. */
-function paintEdgeRulers(pen: Pen, unit: string, { spread, theme }: Pieces, view: View, screen: Size): void {
+function paintEdgeRulers(
+  pen: Pen,
+  planned: Planned,
+  { spread, theme }: Pieces,
+  view: View,
+  screen: Size,
+): void {
   const stock = planeBox(view, spread);
   const padding = paddingOf(screen, true);
   const left = Math.max(padding.left - 1, stock.left);
@@ -152,7 +183,8 @@ function paintEdgeRulers(pen: Pen, unit: string, { spread, theme }: Pieces, view
     box: { left, top, width: right - left, height: bottom - top },
     gap: RULER.gap,
     textWidth: padding.left - RULER.textInset,
-    unit,
+    unit: planned.job.unit,
+    onlyAlong: kindOfLayout(planned, spread.firstLayout) === "bar",
     type: { size: TYPE_SIZE, colour: theme.rulerText },
     tickColour: theme.ruler,
   });
@@ -177,9 +209,10 @@ export function paintScene(
   context.scale(pixelRatio, pixelRatio);
   if (artwork) paintArtwork(context, artwork, pieces, view, area, planned.job.unit);
   paintLabels(pen, scene, pieces, view, area);
+  paintMarks(pen, scene, pieces, view, area);
   if (bound !== undefined) paintBound(context, pen, bound, pieces, view, nearby);
   overlay?.paint(pen, view, area, theme);
   paintOutlines(context, pen, scene, pieces, view, nearby);
   if (spread.frames.x.length > 1) paintCaptions(pen, planned, spread, view, area, theme);
-  else paintEdgeRulers(pen, planned.job.unit, pieces, view, screen);
+  else paintEdgeRulers(pen, planned, pieces, view, screen);
 }

@@ -1,11 +1,14 @@
 /** Lays the layouts of a plan out side by side on one plane, so that a plan is drawn as one strip is. */
 import { layoutAt, type PlacementColumns, type PlanColumns } from "snugpack/unstable";
 import type { Rectangles } from "../plan/planned.ts";
+import { asDrawn } from "./bars.ts";
 import type { Size } from "./view.ts";
 
 export interface Spread extends Size {
   /** The plan's index of the first placement. */
   firstPiece: number;
+  /** The plan's index of the first frame's layout. */
+  firstLayout: number;
   /** The outline of each layout. */
   frames: Rectangles;
   placements: PlacementColumns;
@@ -16,12 +19,13 @@ export interface Spread extends Size {
 
 /** One layout, in its own coordinates. Nothing is copied. */
 export function spreadOfOne(plan: PlanColumns, layout: number): Spread {
-  const { w, h, placements, offcuts } = layoutAt(plan, layout);
+  const { w, h, placements, offcuts } = layoutAt(asDrawn(plan), layout);
   const zero = new Float64Array(1);
   return {
     width: w,
     height: h,
     firstPiece: plan.layouts.placementsEnd[layout - 1] ?? 0,
+    firstLayout: layout,
     frames: { x: zero, y: zero, w: Float64Array.of(w), h: Float64Array.of(h) },
     placements,
     offcuts,
@@ -97,7 +101,7 @@ function bestFlow({ layouts }: PlanColumns, room: Size, sideways: boolean) {
 
 /** The scale at which `spreadOfAll` fills `room`. */
 export const scaleOfAll = (plan: PlanColumns, room: Size, sideways: boolean) =>
-  bestFlow(plan, room, sideways).scale;
+  bestFlow(asDrawn(plan), room, sideways).scale;
 
 function moved<Table extends Rectangles>(table: Table, ends: Uint32Array, frames: Rectangles): Table {
   const [x, y] = [table.x.slice(), table.y.slice()];
@@ -112,7 +116,8 @@ function moved<Table extends Rectangles>(table: Table, ends: Uint32Array, frames
 }
 
 /** All layouts, in reading order for a view that is `sideways` or not, and shaped to fill `room`. */
-export function spreadOfAll(plan: PlanColumns, room: Size, sideways: boolean): Spread {
+export function spreadOfAll(source: PlanColumns, room: Size, sideways: boolean): Spread {
+  const plan = asDrawn(source);
   const { lefts, tops, caption, width, height } = bestFlow(plan, room, sideways);
   const { w, h, placementsEnd, offcutsEnd } = plan.layouts;
   const frames = sideways
@@ -121,6 +126,7 @@ export function spreadOfAll(plan: PlanColumns, room: Size, sideways: boolean): S
   return {
     ...(sideways ? { width: height, height: width } : { width, height }),
     firstPiece: 0,
+    firstLayout: 0,
     frames,
     placements: moved(plan.placements, placementsEnd, frames),
     offcuts: moved(plan.offcuts, offcutsEnd, frames),

@@ -17,6 +17,9 @@ export interface Theme {
   ruler: string;
   rulerText: string;
   bound: string;
+  banding: string;
+  /** Over a sheet that has been cut. */
+  done: string;
   blade: string;
   /** Around the piece that a cut finishes. */
   finished: string;
@@ -38,6 +41,8 @@ export const LIGHT: Theme = {
   ruler: "#a3a59e",
   rulerText: "#5a625f",
   bound: "#c2372b",
+  banding: "#7a2e00",
+  done: "#f6f5f199",
   blade: "#1746c9",
   finished: "#0b5d35",
   pointer: "#0c1413",
@@ -58,6 +63,8 @@ export const DARK: Theme = {
   ruler: "#5b6563",
   rulerText: "#a5b0ad",
   bound: "#ff8577",
+  banding: "#4a1600",
+  done: "#13171699",
   blade: "#ffe95c",
   finished: "#ffffff",
   pointer: "#ffffff",

@@ -1,9 +1,10 @@
 /** A label for each piece, sheet by sheet as they are cut, on the commonest adhesive labels of either paper. */
-import type { Type } from "../drawing/pen.ts";
+import { markBanded } from "../drawing/marks.ts";
+import { outline, type Type } from "../drawing/pen.ts";
 import type { Box } from "../drawing/view.ts";
+import { bandedSides, bandingWords, cutSizesOf } from "../plan/markings.ts";
 import { kindOfLayout, layoutsOf, type Planned, partAt } from "../plan/planned.ts";
-import { isolated, listed, partTitle } from "../plan/wording.ts";
-import { sides } from "../shared/sizes.ts";
+import { isolated, listed, partSizer, partTitle } from "../plan/wording.ts";
 import { jobName } from "../shared/words.ts";
 import { type Booklet, INK, TYPE, wrapped } from "./booklet.ts";
 import { tintOf } from "./layout-drawing.ts";
@@ -19,6 +20,8 @@ const GRIDS: Record<PaperName, { rows: number; width: number; height: number; pi
 /** Printers miss by a millimetre or two. */
 const PADDING = 7;
 const STRIPE = { width: 4, room: 10 };
+/** The part in outline, upright as it is given, with its banded edges. */
+const SKETCH = { long: 22, short: 14, band: 2.5, room: 26 };
 const LINE_SPACING = 1.22;
 
 function* piecesOf(planned: Planned): Generator<{ part: number; source: string }> {
@@ -34,19 +37,40 @@ function* piecesOf(planned: Planned): Generator<{ part: number; source: string }
   }
 }
 
+function writeSketch({ pen }: Booklet, { job }: Planned, label: Box, part: number): void {
+  const { w, h } = partAt(job, part);
+  const [width, height] = [w >= h ? SKETCH.long : SKETCH.short, h >= w ? SKETCH.long : SKETCH.short];
+  const box = { left: label.left + label.width - PADDING - width, top: label.top + PADDING, width, height };
+  outline(pen, box, INK.muted, 0.4);
+  markBanded(pen, box, bandedSides(job, part), SKETCH.band, INK.text);
+}
+
+interface Sizes {
+  cut: string;
+  finished: string;
+}
+
 function writeLabel(
-  { pen }: Booklet,
-  { job, notation }: Planned,
+  booklet: Booklet,
+  planned: Planned,
   box: Box,
   part: number,
+  sizes: Sizes,
   source: string,
 ): void {
-  const { w, h, material } = partAt(job, part);
-  const [left, width] = [box.left + PADDING + STRIPE.room, box.width - 2 * PADDING - STRIPE.room];
+  const [{ pen }, { job }] = [booklet, planned];
+  const banding = bandingWords(job, part);
+  if (banding) writeSketch(booklet, planned, box, part);
+  const [left, width] = [
+    box.left + PADDING + STRIPE.room,
+    box.width - 2 * PADDING - STRIPE.room - (banding ? SKETCH.room : 0),
+  ];
   const texts: [text: string, type: Type, mostLines: number][] = [
-    [partTitle(job, part), TYPE.subheading, 2],
-    [sides(w, h, notation), { size: 10.5, colour: INK.text }, 1],
-    [listed(isolated(material), source), TYPE.small, 1],
+    [partTitle(job, part), TYPE.subheading, banding && box.height <= INCH ? 1 : 2],
+    [banding ? `Cut ${sizes.cut}` : sizes.finished, { size: 10.5, colour: INK.text }, 1],
+    [banding && `Finished ${sizes.finished}`, TYPE.small, 1],
+    [banding, TYPE.small, box.height <= INCH ? 1 : 2],
+    [listed(isolated(partAt(job, part).material), source), TYPE.small, 1],
     [isolated(jobName(job.name)), TYPE.small, 1],
   ];
   const lines = texts.flatMap(([text, type, most]) =>
@@ -65,6 +89,7 @@ export function writeLabels(booklet: Booklet, request: PdfRequest): void {
   const { rows, width, height, pitch } = GRIDS[request.paper];
   const left = (booklet.paper.width - (COLUMNS - 1) * pitch - width) / 2;
   const top = (booklet.paper.height - rows * height) / 2;
+  const [sized, cutSizes] = [partSizer(request), cutSizesOf(request.plan)];
   let labelled = 0;
   for (const { part, source } of piecesOf(request)) {
     const place = labelled++ % (rows * COLUMNS);
@@ -75,6 +100,13 @@ export function writeLabels(booklet: Booklet, request: PdfRequest): void {
       width,
       height,
     };
-    writeLabel(booklet, request, box, part, source);
+    writeLabel(
+      booklet,
+      request,
+      box,
+      part,
+      { cut: sized(part, cutSizes.get(part)), finished: sized(part) },
+      source,
+    );
   }
 }

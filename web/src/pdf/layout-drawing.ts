@@ -1,12 +1,13 @@
 /** Draws a layout, or one band of a long one, with its cuts numbered. */
 import type { LayoutColumns, SawStep } from "snugpack/unstable";
 import { labelOffcut, leastLabelled, type pieceLabeller } from "../drawing/labels.ts";
+import { markDefects, type pieceMarker } from "../drawing/marks.ts";
 import type { Pen, Point } from "../drawing/pen.ts";
 import { boxAt, rowsIn } from "../drawing/pieces.ts";
 import { paintRulers } from "../drawing/rulers.ts";
 import { fillOf, PAPER } from "../drawing/theme.ts";
 import { type Box, boxOf, grown, overlap, type View } from "../drawing/view.ts";
-import type { Notation } from "../shared/sizes.ts";
+import { kindOfLayout, type Planned, rectangleAt } from "../plan/planned.ts";
 import { INK, TYPE } from "./booklet.ts";
 import { channelsOf } from "./lettering.ts";
 import type { PagePen } from "./page-pen.ts";
@@ -28,9 +29,12 @@ export const tintOf = (part: number) =>
     .join("")}`;
 
 export interface Drawn {
+  planned: Planned;
+  index: number;
+  /** These two are as drawn, which for a bar is wider. */
   layout: LayoutColumns;
   steps: SawStep[];
-  notation: Notation;
+  mark: ReturnType<typeof pieceMarker>;
   label: ReturnType<typeof pieceLabeller>;
 }
 
@@ -112,11 +116,14 @@ const noting = (pen: Pen, written: Box[]): Pen => ({
 /** `band` is the box of the page that the view fills. */
 export function drawLayout(
   pen: PagePen,
-  { layout, steps, notation, label }: Drawn,
+  { planned, index, layout, steps, label, mark }: Drawn,
   view: View,
   band: Box,
 ): void {
   const { placements, offcuts } = layout;
+  const { notation, plan } = planned;
+  const isBar = kindOfLayout(planned, index) === "bar";
+  const firstPiece = plan.layouts.placementsEnd[index - 1] ?? 0;
   const inside = grown(band, -0.01);
   const [pieces, leftOver] = [rowsIn(placements, view, inside), rowsIn(offcuts, view, inside)];
   pen.within(band, () => hatch(pen, band));
@@ -131,7 +138,9 @@ export function drawLayout(
         PAPER.edge,
         Math.min(0.4, box.width / 8, box.height / 8),
       );
+      mark(pen, box, firstPiece + piece, view, LABEL_TYPE.size, PAPER);
     }
+    markDefects(pen, planned, index, { x: 0, y: 0 }, view, LABEL_TYPE.size, PAPER);
     pen.frame(boxOf(view, { x: 0, y: 0, w: layout.w, h: layout.h }), undefined, INK.text, 0.8);
   });
   const written: Box[] = [];
@@ -154,14 +163,8 @@ export function drawLayout(
   }
   for (const row of leftOver) {
     const box = overlap(boxAt(offcuts, row, view), band);
-    labelOffcut(
-      labelPen,
-      clearOfCuts(box),
-      offcuts.w[row] as number,
-      offcuts.h[row] as number,
-      notation,
-      TYPE.small,
-    );
+    const { w, h } = rectangleAt(offcuts, row);
+    labelOffcut(labelPen, clearOfCuts(box), isBar ? { h } : { w, h }, notation, TYPE.small);
   }
   drawCuts(pen, steps, view, band, written);
   const type = { ...TYPE.small, size: 6.5 };
@@ -170,6 +173,7 @@ export function drawLayout(
     gap: 3,
     textWidth: RULER_ROOM.left - 6,
     unit: notation.unit,
+    onlyAlong: isBar,
     type,
     tickColour: INK.muted,
   });

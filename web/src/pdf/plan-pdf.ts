@@ -1,6 +1,8 @@
 /** Makes the PDF of a plan: what to buy, each layout with its cuts, a checklist, and labels if asked. */
 
 import { layoutCount } from "snugpack/unstable";
+import { pieceLabeller } from "../drawing/labels.ts";
+import { pieceMarker } from "../drawing/marks.ts";
 import { jobName } from "../shared/words.ts";
 import type { Page } from "../tasks/protocol.ts";
 import { Booklet } from "./booklet.ts";
@@ -15,9 +17,10 @@ export async function planPdf(request: PdfRequest, page: Page): Promise<Blob> {
   writeSummary(booklet, request);
   const sharesFirstPage = checklistFits(booklet, request);
   if (sharesFirstPage) writeChecklist(booklet, request);
+  const tools = { planned: request, label: pieceLabeller(request), mark: pieceMarker(request) };
   const layouts = layoutCount(request.plan);
   for (let layout = 0; layout < layouts; layout++) {
-    writeLayout(booklet, request, layout, request.steps[layout]);
+    writeLayout(booklet, tools, layout, request.steps[layout]);
     page.progress((layout + 1) / (layouts + 1));
   }
   if (!sharesFirstPage) {

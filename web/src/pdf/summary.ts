@@ -1,17 +1,18 @@
 /** The first page: what to buy, what it comes to, and what is left over. */
 
-import { layoutsOf, marginsOf, type Planned, rectanglesOf } from "../plan/planned.ts";
+import { kindOfLayout, layoutsOf, marginsOf, type Planned, rectanglesOf } from "../plan/planned.ts";
 import { figures, headline, rackList, type StockLine, shoppingList } from "../plan/summary.ts";
 import {
   isolated,
   layoutWords,
   listed,
   shortageWords,
+  sizeOnStock,
   UNPLACED_ADVICE,
   unplacedList,
   unplacedTitle,
 } from "../plan/wording.ts";
-import { sides, size, sizeWithUnit } from "../shared/sizes.ts";
+import { size, sizeWithUnit } from "../shared/sizes.ts";
 import { count, jobName } from "../shared/words.ts";
 import { type Booklet, INK, TYPE } from "./booklet.ts";
 import { writeTable } from "./table.ts";
@@ -53,7 +54,7 @@ function writeUnplaced(booklet: Booklet, planned: Planned): void {
   for (const part of unplacedList(planned))
     booklet.paragraph(part, { ...TYPE.subheading, colour: INK.danger });
   for (const shortage of planned.plan.summary.shortages)
-    booklet.paragraph(shortageWords(shortage, planned.notation), TYPE.body);
+    booklet.paragraph(shortageWords(planned, shortage), TYPE.body);
   booklet.top += 18;
 }
 
@@ -103,15 +104,15 @@ export function writeSummary(booklet: Booklet, planned: Planned): void {
       { title: "Pieces each", weight: 1.5, align: "right" },
     ],
     rows: layouts.map(({ placements, offcuts }, layout) => {
-      const { times, material, size: stock } = layoutWords(planned, layout);
+      const { done, times, material, size: stock } = layoutWords(planned, layout);
       const [offcut] = rectanglesOf(offcuts);
       return {
         cells: [
           `${layout + 1}`,
-          times,
+          done ? "already cut" : times,
           material,
           stock,
-          offcut ? sides(offcut.w, offcut.h, notation) : "",
+          offcut ? sizeOnStock(kindOfLayout(planned, layout), offcut, notation) : "",
           `${placements.part.length}`,
         ],
       };

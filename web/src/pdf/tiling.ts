@@ -1,5 +1,5 @@
 /** Chooses the scale at which a layout is printed, and cuts it into bands if no page holds it legibly. */
-import type { LayoutColumns } from "snugpack/unstable";
+import type { LayoutColumns, StockKind } from "snugpack/unstable";
 import { roundStep } from "../drawing/rulers.ts";
 import type { Size } from "../drawing/view.ts";
 
@@ -17,12 +17,17 @@ const PIECE = { least: 11, good: 22, smallestShare: 0.1 };
 const STRIP = { least: 130, good: 280 };
 /** A drawing within this share of the page's height leaves room for its lists. */
 const UPPER_SHARE = 0.6;
+/** The most that a bar is drawn wide. */
+const BAR_POINTS = 32;
 const LEAST_GAIN = 1.3;
 const MOST_BANDS = 200;
 const STEPS_IN_BAND = 12;
 
 const quantile = (values: Float64Array, share: number) =>
   values.toSorted()[Math.floor(share * values.length)] as number;
+
+const shortSidesOf = ({ w, h }: LayoutColumns["placements"]) =>
+  w.map((across, piece) => Math.min(across, h[piece] as number));
 
 function inOnePiece({ w, h }: LayoutColumns, room: Size): Tiling {
   const [upright, lying] = [
@@ -34,13 +39,10 @@ function inOnePiece({ w, h }: LayoutColumns, room: Size): Tiling {
     : { scale: upright, sideways: false, bands: [[0, w]] };
 }
 
-export function tilingOf(layout: LayoutColumns, isStrip: boolean, room: Size): Tiling {
+function legibly(layout: LayoutColumns, isStrip: boolean, room: Size): Tiling {
   const { w, h, placements } = layout;
   const [short, long] = [Math.min(w, h), Math.max(w, h)];
-  const small = quantile(
-    placements.w.map((across, piece) => Math.min(across, placements.h[piece] as number)),
-    PIECE.smallestShare,
-  );
+  const small = quantile(shortSidesOf(placements), PIECE.smallestShare);
   // Widening a roll stops where a typical piece would take half a band.
   const widened = (points: number) =>
     isStrip && h > w ? Math.min(points / w, room.width / 2 / quantile(placements.h, 0.5)) : 0;
@@ -62,4 +64,15 @@ export function tilingOf(layout: LayoutColumns, isStrip: boolean, room: Size): T
     Math.min(long, (band + 1) * length),
   ]);
   return { scale, sideways: h >= w, bands };
+}
+
+/** A sheet or a bar is always seen whole on one page. Bands follow it only if most of its pieces are too small to read. */
+export function tilingsOf(layout: LayoutColumns, kind: StockKind, room: Size): Tiling[] {
+  const { h, placements } = layout;
+  if (kind === "bar")
+    return [{ scale: Math.min(room.width / h, BAR_POINTS / layout.w), sideways: true, bands: [[0, h]] }];
+  const legible = legibly(layout, kind === "strip", room);
+  if (kind === "strip" || legible.bands.length === 1) return [legible];
+  const whole = inOnePiece(layout, room);
+  return whole.scale * quantile(shortSidesOf(placements), 0.5) >= PIECE.least ? [whole] : [whole, legible];
 }

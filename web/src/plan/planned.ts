@@ -37,10 +37,19 @@ export const layoutsOf = (plan: PlanColumns): LayoutColumns[] =>
 /** All that the plan takes, bought or from the rack. */
 export const stockUsed = ({ summary }: PlanColumns) => [...summary.toBuy, ...summary.fromRack];
 
+/** The materials that are cut from bars, each with the length of its longest. */
+export function barMaterials(plan: PlanColumns): Map<string, number> {
+  const longest = new Map<string, number>();
+  for (const { kind, material, h = 0 } of stockUsed(plan)) {
+    if (kind === "bar") longest.set(material, Math.max(h, longest.get(material) ?? 0));
+  }
+  return longest;
+}
+
 export const stockOfLayout = ({ job, plan }: Planned, layout: number) =>
   stockAt(job, plan.layouts.stock[layout] as number);
 
-export const isCut = (of: Planned, layout: number) => "cut" in stockOfLayout(of, layout);
+export const isCut = (of: Planned, layout: number) => stockOfLayout(of, layout).cut !== undefined;
 
 export function kindOfLayout(of: Planned, layout: number): StockKind {
   const material = of.plan.tallies[of.plan.layouts.material[layout] as number]?.material;

@@ -8,14 +8,13 @@ import {
   type Notation,
   price,
   roundedUp,
-  sides,
   size,
   sizeWithUnit,
 } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
 import { type Planned, soleStrip, stockUsed } from "./planned.ts";
 import { verdictWords } from "./verdict-words.ts";
-import { isolated, lengthName, listed, sizeOnStock } from "./wording.ts";
+import { isolated, lengthName, listed, sheetNoun, sizeOnStock } from "./wording.ts";
 
 function longLength(length: number, notation: Notation): string {
   const unit = longUnitOf(notation.unit);
@@ -135,7 +134,7 @@ export function figures({ job, plan, notation }: Planned): Figure[] {
     if (offcuts > 1) found.push(["Offcuts", offcuts.toLocaleString("en")]);
     found.push([
       offcuts > 1 ? "Largest offcut" : "Offcut",
-      sides(largestOffcut.w, largestOffcut.h, notation),
+      sizeOnStock(sheetNoun(plan), largestOffcut, notation),
     ]);
   }
   return found;

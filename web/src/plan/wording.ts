@@ -2,7 +2,15 @@
 import type { JobColumns, PlanColumns, Region, Shortage, StockKind } from "snugpack/unstable";
 import { isRealUnit, type Notation, sides, sizeWithUnit } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
-import { kindOfLayout, type Planned, partAt, stockOfLayout, stockUsed } from "./planned.ts";
+import {
+  barMaterials,
+  isCut,
+  kindOfLayout,
+  type Planned,
+  partAt,
+  stockOfLayout,
+  stockUsed,
+} from "./planned.ts";
 
 export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
@@ -18,7 +26,7 @@ export const partTitle = (job: JobColumns, part: number) =>
 export const lengthName = (unit: string) => (isRealUnit(unit) ? "Length" : "Height");
 
 /** What the plan's sheets are called, if they are all lengths of a roll or all bars. */
-export function sheetNoun(plan: PlanColumns): string {
+export function sheetNoun(plan: PlanColumns): StockKind {
   const [only, second] = new Set(stockUsed(plan).flatMap(({ kind }) => (kind === "strip" ? [] : kind)));
   return (!second && only) || "sheet";
 }
@@ -38,8 +46,18 @@ export const unplacedList = ({ job, plan, notation }: Planned) =>
 export const UNPLACED_ADVICE = "The stock ran out. Add sheets or raise a quantity, and solve again.";
 
 /** Which size would take a material's pieces that have no place. */
-export const shortageWords = ({ material, w, h }: Shortage, notation: Notation) =>
-  `Each${material && ` of ${isolated(material)}`} fits a sheet of ${sides(w, h, notation)} or larger.`;
+export function shortageWords({ plan, notation }: Planned, shortage: Shortage): string {
+  const { material } = shortage;
+  const kind = barMaterials(plan).has(material) ? "bar" : "sheet";
+  return `Each piece${material && ` of ${isolated(material)}`} fits a ${kind} of ${sizeOnStock(kind, shortage, notation)}.`;
+}
+
+/** Gives the function that words a part's size. Of a bar's, only the length counts. */
+export function partSizer({ job, plan, notation }: Planned) {
+  const bars = barMaterials(plan);
+  return (part: number, size: Pick<Region, "w" | "h"> = partAt(job, part)) =>
+    sizeOnStock(bars.has(partAt(job, part).material) ? "bar" : "sheet", size, notation);
+}
 
 export function unplacedTitle(plan: PlanColumns): string {
   const pieces = plan.summary.unplaced;
@@ -53,6 +71,7 @@ export function layoutWords(planned: Planned, layout: number) {
   const [stock, kind] = [stockOfLayout(planned, layout), kindOfLayout(planned, layout)];
   return {
     times: kind === "strip" ? "" : count(of("repeat"), kind),
+    done: isCut(planned, layout) ? "Cut" : "",
     material: isolated(plan.tallies[of("material")]?.material ?? ""),
     label: isolated(stock.label ?? ""),
     size: sizeOnStock(kind, { w: of("w"), h: of("h") }, notation),
@@ -60,6 +79,6 @@ export function layoutWords(planned: Planned, layout: number) {
 }
 
 export function layoutSummary(planned: Planned, layout: number): string {
-  const { times, material, label, size } = layoutWords(planned, layout);
-  return listed(times, material, label, size);
+  const { done, times, material, label, size } = layoutWords(planned, layout);
+  return listed(done, times, material, label, size);
 }

@@ -92,6 +92,12 @@ export function ResultBar() {
           {note}
         </p>
       ))}
+      {isSearching.value && of?.plan.summary.proved && of.plan.needsPlan && (
+        <p class="plan-note">
+          No plan costs less. The search goes on briefly, for{" "}
+          {of.job.cuts === "guillotine" ? "less work at the saw and " : ""}a larger offcut.
+        </p>
+      )}
       <ProgressBar />
     </div>
   );

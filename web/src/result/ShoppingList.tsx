@@ -1,7 +1,8 @@
 import { rackList, type StockLine, shoppingList } from "../plan/summary.ts";
-import { shortageWords, UNPLACED_ADVICE, unplacedList, unplacedTitle } from "../plan/wording.ts";
+import { UNPLACED_ADVICE, unplacedList, unplacedTitle } from "../plan/wording.ts";
 import { count } from "../shared/words.ts";
 import { answered } from "./ResultBar.tsx";
+import { Shortages } from "./Shortages.tsx";
 
 const MOST_UNPLACED_PARTS = 6;
 
@@ -21,9 +22,7 @@ export function Unplaced() {
         ))}
         {more > 0 && <li>and {count(more, "more part")}, which the PDF lists</li>}
       </ul>
-      {of.plan.summary.shortages.map((shortage) => (
-        <p key={shortage.material}>{shortageWords(shortage, of.notation)}</p>
-      ))}
+      <Shortages of={of} />
     </section>
   );
 }

@@ -1,6 +1,7 @@
 /** The steps through the cuts of the layout on screen. */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { type LayoutSteps, type PlanColumns, stepsOf } from "snugpack/unstable";
+import { stepAsDrawn, widenerOf } from "../drawing/bars.ts";
 import { chosenLayout, layoutTotal, placements, planned, shownLayout } from "../drawing/viewing.ts";
 import { notifyFailure } from "../notices/notices.ts";
 import { notation } from "../open-job/open-job.ts";
@@ -30,9 +31,13 @@ export const steps = computed(() => {
 });
 
 export const stepOverlay = computed(() => {
-  if (!steps.value) return undefined;
-  const { cuts, sheet } = steps.value;
-  return overlayOf(cuts[(stepNumber.value ?? 0) - 1] ?? { panel: sheet.usable }, notation.value);
+  if (!steps.value || !planned.value) return undefined;
+  const [{ cuts, sheet }, { plan }] = [steps.value, planned.value];
+  const step = cuts[(stepNumber.value ?? 0) - 1];
+  const drawn = step
+    ? stepAsDrawn(plan, sheet.layout, step)
+    : { panel: widenerOf(plan, sheet.layout)(sheet.usable) };
+  return overlayOf(drawn, notation.value);
 });
 
 let moves = 0;

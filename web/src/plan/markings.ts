@@ -1,0 +1,71 @@
+/** What a workshop's job says of parts and sheets beyond their sizes: banding, grain and pins. */
+import type { JobColumns, PlanColumns } from "snugpack/unstable";
+import { isRealUnit } from "../shared/sizes.ts";
+import { enumerated } from "../shared/words.ts";
+import { barMaterials, isCut, type Planned, partAt, stockOfLayout } from "./planned.ts";
+import { isolated } from "./wording.ts";
+
+/** In the order of the job's column of edges. */
+export const SIDES = ["left", "right", "bottom", "top"] as const;
+export type Side = (typeof SIDES)[number];
+
+/** A piece is turned anticlockwise. */
+const TURNED: Record<Side, Side> = { left: "bottom", bottom: "right", right: "top", top: "left" };
+
+const bandingAt = (job: JobColumns, part: number, side: Side) =>
+  job.banding?.[(job.parts.edges?.[4 * part + SIDES.indexOf(side)] ?? 0) - 1];
+
+/** The sides that are banded, as the piece lies. */
+export const bandedSides = (job: JobColumns, part: number, turned = false) =>
+  SIDES.filter((side) => bandingAt(job, part, side)).map((side) => (turned ? TURNED[side] : side));
+
+export const hasBanding = (plan: PlanColumns) => plan.summary.banding.length > 0;
+
+/** Such as "Oak 1 mm: left and top". */
+export function bandingWords(job: JobColumns, part: number): string {
+  const sidesByName = new Map<string, Side[]>();
+  for (const side of bandedSides(job, part)) {
+    const name = bandingAt(job, part, side)?.name ?? "";
+    sidesByName.set(name, [...(sidesByName.get(name) ?? []), side]);
+  }
+  const words = (sides: Side[]) => (sides.length === SIDES.length ? "all round" : enumerated(sides));
+  return Array.from(sidesByName, ([name, sides]) => `${isolated(name)}: ${words(sides)}`).join("; ");
+}
+
+/** The sizes at which parts are cut, unturned, as their pieces have them. A part with no place has none. */
+export function cutSizesOf({ placements: { part, w, h, rotated } }: Pick<PlanColumns, "placements">) {
+  const sizes = new Map<number, { w: number; h: number }>();
+  part.forEach((index, piece) => {
+    if (sizes.has(index)) return;
+    const [across, along] = [w[piece] as number, h[piece] as number];
+    sizes.set(index, rotated[piece] ? { w: along, h: across } : { w: across, h: along });
+  });
+  return sizes;
+}
+
+/** Tells whether a part has a grain, which runs along the stock: it is sawn from a sheet, and may not turn. */
+export function grainOf({ job, plan }: Planned): (part: number) => boolean {
+  if (job.cuts !== "guillotine" || !isRealUnit(job.unit) || plan.summary.sheets === 0) return () => false;
+  const [inRuns, bars] = [new Set(job.runs?.flatMap(({ parts }) => parts)), barMaterials(plan)];
+  return (part) => {
+    const own = job.parts.rotate[part];
+    return (
+      (inRuns.has(part) || own === 0 || (own === -1 && !job.rotate)) && !bars.has(partAt(job, part).material)
+    );
+  };
+}
+
+/** The plan's indices of the pieces that are pinned on sheets which are still to be cut. */
+export function pinnedPieces(of: Planned): Set<number> {
+  const { layouts, placements } = of.plan;
+  const pinned = new Set<number>();
+  layouts.placementsEnd.forEach((end, layout) => {
+    const pins = stockOfLayout(of, layout).pinned;
+    if (!pins?.length || isCut(of, layout)) return;
+    const places = new Set(pins.map(({ x, y }) => `${Number(x)} ${Number(y)}`));
+    for (let piece = layouts.placementsEnd[layout - 1] ?? 0; piece < end; piece++) {
+      if (places.has(`${placements.x[piece]} ${placements.y[piece]}`)) pinned.add(piece);
+    }
+  });
+  return pinned;
+}
