@@ -16,7 +16,14 @@ const CUPBOARD = {
     { w: 45, h: 6500, cost: 9, material: "Pine" },
   ],
   parts: [
-    { label: "Door", w: 600, h: 1200, quantity: 4, material: "Oak", edges: { left: "Oak 1 mm", top: "Oak 1 mm" } },
+    {
+      label: "Door",
+      w: 600,
+      h: 1200,
+      quantity: 4,
+      material: "Oak",
+      edges: { left: "Oak 1 mm", top: "Oak 1 mm" },
+    },
     { label: "Shelf", w: 480, h: 380, material: "Oak" },
     { label: "Rail", w: 45, h: 2000, quantity: 5, material: "Pine" },
   ],
@@ -34,7 +41,7 @@ test("banding is to buy and owned stock is not, and bars are listed as bars", as
     /1 sheet\s*Oak 500 × 400 mm$/,
   ]);
 
-  await packer.setDownloadChoices({ Labels: true });
+  await packer.setDownloadChoices({ "Labels for the pieces": true });
   const pdf = pagesOf((await packer.download("PDF")).bytes).join();
   expect(pdf).toMatch(/#1 Door 599 × 1199 mm 600 × 1200 mm Oak 1 mm/);
   expect(pdf).toMatch(/#3 Rail 2000 mm/);
@@ -55,14 +62,22 @@ test("pieces with no place get a sheet of their size and material", async ({ pac
 });
 
 test("a sheet of 48 × 96 is whole on one page, though some of its pieces are small", async ({ packer }) => {
-  const parts = [{ w: 23, h: 30, quantity: 4 }, { w: 0.75, h: 20, quantity: 2 }];
-  await packer.visitSolved(jobFile({ ...SAWN, unit: "in", spacing: 0.125, stock: [{ w: 48, h: 96 }], parts }));
+  const parts = [
+    { w: 23, h: 30, quantity: 4 },
+    { w: 0.75, h: 20, quantity: 2 },
+  ];
+  await packer.visitSolved(
+    jobFile({ ...SAWN, unit: "in", spacing: 0.125, stock: [{ w: 48, h: 96 }], parts }),
+  );
   const pages = pagesOf((await packer.download("PDF")).bytes);
   expect(pages.join()).not.toMatch(/Layout, from/);
   expect(pages[1]?.match(/23 × 30(?! in)/g)).toHaveLength(4);
 });
 
-test("a step names its material and sheet, and another tab goes on where the cuts were closed", async ({ packer, page }) => {
+test("a step names its material and sheet, and another tab goes on where the cuts were closed", async ({
+  packer,
+  page,
+}) => {
   await packer.visit(DOORS_AND_SHELVES);
   await expect(packer.name).toHaveValue("Hall cupboard");
   await packer.button("Step through the cuts").click();

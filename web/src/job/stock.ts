@@ -28,11 +28,6 @@ export function openStockOf(draft: Draft): StockRow[] {
   return stock.every(({ cut }) => cut) ? stock : stock.filter(({ cut }) => !cut);
 }
 
-export function stockFor(stock: StockRow[], material: string): StockRow[] {
-  const own = stock.filter((row) => row.material === material);
-  return own.length > 0 ? own : stock.filter((row) => row.material === "");
-}
-
 /** Adds sheets to the table, in place of its blank rows. */
 export const withSheets = (draft: Draft, added: StockRow[]): Draft => ({
   ...draft,

@@ -7,7 +7,8 @@ import { cutSizeOf } from "./banding.ts";
 import { type Draft, FIELDS, type Field, isBlank, mayTurn, type Row, rowAt, rowCount } from "./draft.ts";
 import { formFaults, LIMITS, quantityFault, roomOf, sizeFault } from "./faults.ts";
 import { defaultMaterial } from "./materials.ts";
-import { materialsOf, stockFor, stockOf } from "./stock.ts";
+import { servingIn } from "./serving.ts";
+import { materialsOf, stockOf } from "./stock.ts";
 
 type Room = ReturnType<typeof roomOf>;
 export type RowFaults = Partial<Record<Field, string>>;
@@ -37,12 +38,13 @@ function fitFault(draft: Draft, row: Row, rooms: Room[]): string | undefined {
 /** Gives the function that finds the faults of a row of this draft. */
 export function rowChecker(draft: Draft): (row: Row) => RowFaults {
   const stock = stockOf(draft);
+  const serving = servingIn(stock);
   const usual = defaultMaterial(draft);
   const roomsByMaterial = new Map<string, Room[]>();
   return (row) => {
     if (isBlank(row)) return {};
     const material = row.material || usual;
-    const rooms = roomsByMaterial.get(material) ?? stockFor(stock, material).map((of) => roomOf(draft, of));
+    const rooms = roomsByMaterial.get(material) ?? serving(material).map((of) => roomOf(draft, of));
     roomsByMaterial.set(material, rooms);
     return {
       w: sizeFault(row.w) ?? fitFault(draft, row, rooms),

@@ -2,7 +2,8 @@
 
 import type { JobColumns, PlanColumns } from "snugpack/unstable";
 import { type Draft, ENDLESS, type StockRow, textsOf } from "../job/draft.ts";
-import { isCutRoll, materialsOf, showsMaterials, stockFor, stockOf, withSheets } from "../job/stock.ts";
+import { servingIn } from "../job/serving.ts";
+import { isCutRoll, materialsOf, showsMaterials, stockOf, withSheets } from "../job/stock.ts";
 import { plainSize } from "../job/units.ts";
 import { inUnit } from "../shared/sizes.ts";
 
@@ -105,7 +106,7 @@ export function withOffcuts(draft: Draft, rows: StockRow[]): Draft {
     );
   // A material with stock of its own is no longer served by the sheets that name none, so it gets copies.
   const common = [...new Set(rows.map(({ material }) => material))].flatMap((material) =>
-    stockFor(draft.stock, material)
+    servingIn(draft.stock)(material)
       .filter((row) => row.material !== material && row.h !== ENDLESS)
       .map((row) => ({ ...row, material })),
   );
