@@ -72,7 +72,7 @@ std::string describeTrim(const Job& job, const Margins& trim) {
 
 std::string describeStep(const Job& job, StockKind kind, const SawStep& step) {
   const std::string measure = lengthIn(job, step.measure);
-  std::string text = step.movesFence ? "Set " + measure : "Keep " + measure;
+  std::string text = step.movesFence ? "Set " + measure : "Keep the fence at " + measure;
   if (kind == StockKind::Bar) {
     append(text, " and cut the length of ", lengthIn(job, step.panel.h));
   } else {

@@ -4,10 +4,19 @@ import { type Planned, type Rectangle, stockOfLayout } from "../plan/planned.ts"
 import { widenerOf } from "./bars.ts";
 import { outline, type Pen, type Point } from "./pen.ts";
 import type { Theme } from "./theme.ts";
-import { type Box, boxOf, type View } from "./view.ts";
+import { type Box, boxOf, grown, type View } from "./view.ts";
 
 /** As multiples of the size of the type beside them. */
-const EM = { band: 0.28, arrow: 1.3, head: 0.24, inset: 0.62, pin: 0.55, stroke: 0.09, leastMarked: 2.2 };
+const EM = {
+  band: 0.22,
+  gap: 0.2,
+  arrow: 1.3,
+  head: 0.24,
+  inset: 0.85,
+  pin: 0.55,
+  stroke: 0.09,
+  leastMarked: 4.4,
+};
 
 /** On its side, the stock is turned clockwise. */
 const SIDEWAYS: Record<Side, Side> = { left: "top", top: "right", right: "bottom", bottom: "left" };
@@ -56,7 +65,15 @@ export function pieceMarker(planned: Planned) {
   return (pen: Pen, box: Box, piece: number, { sideways }: View, em: number, theme: Theme): void => {
     const part = plan.placements.part[piece] as number;
     const sides = bandedSides(job, part, plan.placements.rotated[piece] === 1);
-    markBanded(pen, box, sideways ? sides.map((side) => SIDEWAYS[side]) : sides, EM.band * em, theme.banding);
+    // A little inside, so that it is not taken for the neighbour's.
+    const inner = grown(box, -Math.min(EM.gap * em, box.width / 8, box.height / 8));
+    markBanded(
+      pen,
+      inner,
+      sideways ? sides.map((side) => SIDEWAYS[side]) : sides,
+      EM.band * em,
+      theme.banding,
+    );
     const inset = Math.min(EM.inset * em, box.width / 2, box.height / 2);
     if (pinned.has(piece)) markPinned(pen, [box.left + inset, box.top + inset], em, theme.label);
     if (Math.min(box.width, box.height) >= EM.leastMarked * em && hasGrain(part))

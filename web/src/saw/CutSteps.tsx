@@ -51,7 +51,7 @@ function Instruction() {
           <dd>{panel}</dd>
         </div>
         <div class="measure">
-          <dt>{step.movesFence ? "Set" : "Keep"}</dt>
+          <dt>{step.movesFence ? "Set" : "Still set"}</dt>
           <dd>{measure}</dd>
         </div>
       </dl>
