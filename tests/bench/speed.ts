@@ -70,7 +70,7 @@ export async function speedSuite(workspace: Workspace): Promise<void> {
   const browser = await chromium.launch(chromiumOptions());
   const files = sirv(fileURLToPath(new URL("../../dist/api", import.meta.url)));
   const server = createServer((request, response) =>
-    files(request, response, () => response.end("<!doctype html>")),
+    files(request, response, () => void response.end("<!doctype html>")),
   ).listen(0, "127.0.0.1");
   try {
     await once(server, "listening");
