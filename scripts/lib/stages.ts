@@ -64,6 +64,7 @@ export const stages = {
   biome: { checks: () => [{ name: "biome", command: ["biome", "ci", "--error-on-warnings", "."] }] },
   tsc: { checks: () => [{ name: "tsc", command: ["tsc"] }] },
   scripts: { checks: nodeTests("tests/scripts") },
+  page: { builds: ["api"], checks: nodeTests("tests/page") },
   tidy: {
     needs: [...needs.tidy, ...needs.catch2, ...needs.wasm],
     when: "background",

@@ -280,10 +280,9 @@ test("the job, the rack and the batch of a profile that the second release's pag
   await page.evaluate((kept) => void Object.assign(localStorage, kept), values);
   await packer.visit();
   await expect(packer.result).toHaveAttribute("data-cost", "40");
-  await expect(packer.button("Offcuts kept")).toBeDisabled();
   expect((await packer.job()).parts).toMatchObject([{ material: "Oak" }, { material: "Oak" }]);
   await packer.button("Add sheets").click();
-  await expect(page.locator(".menu-item", { hasText: "kept offcut" })).toHaveText([/100 × 120 cm/]);
+  await expect(page.locator(".menu-item", { hasText: "Offcut of Oak" })).toHaveText([/100 × 120 cm/]);
   await page.keyboard.press("Escape");
 
   await packer.pick("Batches", "list.csv");

@@ -145,50 +145,6 @@ test("a roll with a greatest length becomes sheets, and is a roll again from its
   await expect(other.field("Strip width")).toHaveValue("22");
 });
 
-test("offcuts are kept, serve the next job, and are struck off once they are cut", async ({
-  packer,
-  page,
-}) => {
-  const stock = [{ w: 100, h: 200, cost: 40 }];
-  const job = (h: number, ...others: object[]) =>
-    jobFile({ unit: "cm", cuts: "guillotine", stock, parts: [{ w: 100, h, material: "Oak" }, ...others] });
-  await packer.visitSolved(job(60));
-  await packer.button("Keep offcuts").click();
-  await expect(packer.dialog.getByRole("checkbox", { name: /100 × 140 cm.*Oak/ })).toBeChecked();
-  await packer.button("Keep these").click();
-  await expect(packer.button("Offcuts kept")).toBeDisabled();
-  await packer.button("Start the next job with them").click();
-  await packer.totals("0 parts · 0 pieces");
-  await expect(packer.sheet("Height", 2)).toHaveValue("140");
-
-  await packer.visit(job(90, { w: 100, h: 200, material: "Ash" }));
-  await packer.totals("2 parts · 2 pieces");
-  await packer.pick("Add sheets", "100 × 140 cm");
-  await packer.solve();
-  await expect(packer.result).toHaveAttribute("data-cost", "40");
-  await packer.button("Keep offcuts").click();
-  await packer.dialog.getByRole("checkbox", { name: /100 × 50 cm/ }).check();
-  await packer.button("Keep these").click();
-
-  // The sheets that name no material still serve the oak.
-  await packer.cell("Quantity", 1).fill("3");
-  await packer.solve();
-  await expect(packer.result).toHaveAttribute("data-cost", "80");
-  await packer.button("Add sheets").click();
-  await expect(page.locator(".menu-item", { hasText: "kept offcut" })).toHaveText([/100 × 50 cm/]);
-});
-
-test("a plan's offcuts are kept once, also after a reload", async ({ packer, page }) => {
-  const parts = [{ w: 100, h: 60 }];
-  await packer.visitSolved(jobFile({ unit: "cm", cuts: "guillotine", stock: [{ w: 100, h: 200 }], parts }));
-  await packer.button("Keep offcuts").click();
-  await packer.button("Keep these").click();
-  await page.reload();
-  await expect(packer.button("Offcuts kept")).toBeDisabled();
-  await packer.button("Add sheets").click();
-  await expect(page.locator(".menu-item", { hasText: "kept offcut" })).toHaveText([/140 cm\s*1 kept offcut/]);
-});
-
 test.describe("dark, on a phone", () => {
   test.use({ colorScheme: "dark", viewport: { width: 360, height: 740 }, hasTouch: true });
   test("axe finds nothing in the workshop's form, menu and dialog, and Solve shows the result", async ({
@@ -205,7 +161,7 @@ test.describe("dark, on a phone", () => {
     await packer.cell("Label", 2).click();
     await packer.solve();
     await expect(packer.result).toBeInViewport();
-    await packer.button("Keep offcuts").click();
+    await packer.pick("Add sheets", "The rack");
     await expectAccessible(page);
   });
 });

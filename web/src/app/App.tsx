@@ -3,6 +3,8 @@ import { batchPlace } from "../batch/place.ts";
 import { JobForm } from "../job-form/JobForm.tsx";
 import { Announcer } from "../notices/NoticeList.tsx";
 import { PartsEditor } from "../parts/PartsEditor.tsx";
+import { isRackOpen } from "../rack/marking.ts";
+import { RackDialog } from "../rack/RackDialog.tsx";
 import { QuestionDialog } from "../reading/QuestionDialog.tsx";
 import { ResultPanel } from "../result/ResultPanel.tsx";
 import { SearchControls } from "../search/SearchControls.tsx";
@@ -36,6 +38,7 @@ export const App = () => (
       Your job stays in this browser. <a href="./NOTICES.txt">Licences</a>
     </footer>
     <QuestionDialog />
+    {isRackOpen.value && <RackDialog />}
     <DropZone />
     <Announcer />
   </>

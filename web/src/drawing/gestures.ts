@@ -18,21 +18,30 @@ function middleOf(spots: Spot[]): Spot & { distance: number } {
   return { left: (a.left + b.left) / 2, top: (a.top + b.top) / 2, distance };
 }
 
+/** A drag that moves something in the drawing, and not the view. */
+export interface Drag {
+  move(spot: Spot): void;
+  drop(): void;
+  cancel(): void;
+}
+
 interface Pointing {
   /** Is told where the user points, or that they no longer do. */
   point(spot?: Spot): void;
   tap(spot: Spot): void;
+  grab(spot: Spot): Drag | undefined;
 }
 
 /** Listens until `signal` aborts. */
 export function listenForGestures(
   canvas: HTMLCanvasElement,
   viewport: Viewport,
-  { point, tap }: Pointing,
+  { point, tap, grab }: Pointing,
   signal: AbortSignal,
 ): void {
   const pressed = new Map<number, Spot>();
   let travelled = 0;
+  let drag: Drag | undefined;
   const spotOf = (event: MouseEvent): Spot => ({ left: event.offsetX, top: event.offsetY });
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
@@ -43,6 +52,9 @@ export function listenForGestures(
     if (event.button !== 0) return;
     canvas.setPointerCapture(event.pointerId);
     if (pressed.size === 0) travelled = 0;
+    // A second finger makes a pinch of it.
+    else drag?.cancel();
+    drag = pressed.size === 0 ? grab(spotOf(event)) : undefined;
     pressed.set(event.pointerId, spotOf(event));
   });
   on("pointermove", (event) => {
@@ -53,14 +65,22 @@ export function listenForGestures(
     travelled += Math.hypot(after.left - before.left, after.top - before.top);
     if (travelled < TAP_PIXELS && pressed.size === 1) return;
     point();
+    if (drag) return drag.move(after);
     viewport.pan(after.left - before.left, after.top - before.top);
     if (before.distance > 0 && after.distance > 0)
       viewport.zoom(after.distance / before.distance, after.left, after.top);
   });
   on("pointerup", (event) => {
-    if (pressed.delete(event.pointerId) && travelled < TAP_PIXELS) tap(spotOf(event));
+    if (!pressed.delete(event.pointerId)) return;
+    if (drag && travelled >= TAP_PIXELS) drag.drop();
+    else if (!drag && travelled < TAP_PIXELS) tap(spotOf(event));
+    drag = undefined;
   });
-  on("pointercancel", (event) => pressed.delete(event.pointerId));
+  on("pointercancel", (event) => {
+    pressed.delete(event.pointerId);
+    drag?.cancel();
+    drag = undefined;
+  });
   on("pointerleave", (event) => event.pointerType !== "touch" && point());
   on("dblclick", (event) => viewport.zoom(2 * ZOOM_STEP, event.offsetX, event.offsetY));
   on("wheel", (event) => {

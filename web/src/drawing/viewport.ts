@@ -1,11 +1,22 @@
 /** The canvas on the page: holds the view, and paints the scene that it is given. */
 import { signal } from "@preact/signals";
+import type { Rectangle } from "../plan/planned.ts";
 import { betterSideways, fitted, paddingFor, spreadOf } from "./framing.ts";
 import { PieceLayer } from "./piece-layer.ts";
 import { boxAt, type Pieces, piecesIn, rowsIn } from "./pieces.ts";
 import { paintScene, type Scene } from "./scene.ts";
 import type { Spread } from "./spread.ts";
-import { type Box, boxOf, closeUp, keptInSight, panned, type Size, type View, zoomed } from "./view.ts";
+import {
+  type Box,
+  boxOf,
+  closeUp,
+  keptInSight,
+  panned,
+  type Size,
+  toPlane,
+  type View,
+  zoomed,
+} from "./view.ts";
 
 /** As multiples of the fitted scale. */
 const ZOOM = { least: 0.5, most: 1e7 };
@@ -29,6 +40,7 @@ export class Viewport {
   /** Until the user moves the view, it follows the size of the plan and of the canvas. */
   readonly fitted = signal(true);
   readonly sideways = signal(false);
+  readonly #painted = signal<View | undefined>(undefined);
 
   readonly #layer = new PieceLayer(() => this.#repaintSoon());
   readonly #lastSide = lastMade<boolean>();
@@ -109,6 +121,26 @@ export class Viewport {
     return rowsIn(frames, this.#view, { left, top, width: 0, height: 0 }, { most: 1 })[0];
   }
 
+  /** Where a layout's origin lies on the plane. Nothing if it is not shown. */
+  #originOf(layout: number): { x: number; y: number } | undefined {
+    const alone = this.#showing?.layout;
+    if (alone !== undefined) return alone === layout ? { x: 0, y: 0 } : undefined;
+    const [x, y] = [this.#pieces?.spread.frames.x[layout], this.#pieces?.spread.frames.y[layout]];
+    return x === undefined || y === undefined ? undefined : { x, y };
+  }
+
+  /** A spot in a layout's own terms, with the pixels for one of its units. */
+  placeAt({ left, top }: Pick<Box, "left" | "top">, layout: number) {
+    const [origin, { x, y }] = [this.#originOf(layout), toPlane(this.#view, left, top)];
+    return origin && { x: x - origin.x, y: y - origin.y, scale: this.#view.scale };
+  }
+
+  /** Where a rectangle of a layout is on screen. A component that asks follows the view. */
+  boxOf(layout: number, { x, y, w, h }: Rectangle): Box | undefined {
+    const [view, origin] = [this.#painted.value, this.#originOf(layout)];
+    return view && origin && boxOf(view, { x: origin.x + x, y: origin.y + y, w, h });
+  }
+
   /** Pans to the piece if its middle is off screen, and tells where that middle is. */
   reveal(piece: number): Pick<Box, "left" | "top"> | undefined {
     if (!this.#pieces) return undefined;
@@ -177,5 +209,6 @@ export class Viewport {
     paintScene({ context, screen }, showing, this.#pieces, this.#view, (...what) =>
       this.#layer.paint(...what),
     );
+    this.#painted.value = this.#view;
   }
 }

@@ -2,7 +2,6 @@ import { foldsDetails, planned, showsDetails, wantsDetails } from "../drawing/vi
 import { currentResult, traces } from "../open-job/open-job.ts";
 import { type Planned, soleStrip } from "../plan/planned.ts";
 import { gapWords, objectiveOf } from "../plan/verdict-words.ts";
-import { KeepOffcuts } from "../rack/KeepOffcuts.tsx";
 import { canUseRsra, compareAlgorithms, isSearching, keepSearching } from "../search/search.ts";
 import { Icon } from "../shared/Icon.tsx";
 import { seconds } from "../shared/words.ts";
@@ -76,7 +75,6 @@ export function SearchReport() {
       )}
       {showsDetails.value && <Details of={of} isIdle={isIdle} />}
       <div class="search-actions">
-        <KeepOffcuts />
         <button
           type="button"
           class="button"

@@ -5,7 +5,9 @@ import {
   type Algorithm,
   bestOf,
   carryOver,
+  editJob,
   type JobColumns,
+  layoutCount,
   type PlanColumns,
   pack,
   prepare,
@@ -17,6 +19,7 @@ import { announcement, dismiss, notify, notifyFailure } from "../notices/notices
 import { makeLayoutFile, retryUnreadLayout } from "../open-job/layout-files.ts";
 import { makeLink } from "../open-job/link.ts";
 import {
+  adopt,
   arrival,
   currentResult,
   draft,
@@ -28,6 +31,7 @@ import {
 } from "../open-job/open-job.ts";
 import { headline } from "../plan/summary.ts";
 import { chartedValue, extended } from "../plan/trace.ts";
+import { followRack } from "../rack/rows.ts";
 import { pendingOpenings, queueDrained } from "../shared/queue.ts";
 import { count } from "../shared/words.ts";
 import { checkedDraft } from "./checking.ts";
@@ -59,9 +63,12 @@ export const isPreview = computed(() => run.value?.isPreview === true);
 export const progress = signal<{ seconds: number; of: number } | undefined>(undefined);
 
 /** The result, while there is no doubt that it answers what was last asked for. */
-export const answer = computed(() =>
-  pendingOpenings.value > 0 || (run.value && !run.value.draft) ? undefined : currentResult.value,
-);
+export const answer = computed(() => {
+  const held = currentResult.value;
+  // The layouts that an edit has left are no answer until the search has found a place for the rest.
+  const isUnfinished = run.value?.continues && !progress.value && held && held.plan.unplaced.part.length > 0;
+  return pendingOpenings.value > 0 || (run.value && !run.value.draft) || isUnfinished ? undefined : held;
+});
 export const pageState = computed(() => (run.value ? "solving" : answer.value ? "done" : "empty"));
 
 /** The paper's algorithm packs only strips that are cut freely. */
@@ -75,9 +82,22 @@ const QUICK_LINK_PIECES = 5000;
 
 const isLarge = (plan: PlanColumns) => plan.placements.part.length > QUICK_LINK_PIECES;
 
+/**
+ * After an edit, the layouts that it has not touched become the plan on screen, with the pins and the sheets that
+ * are cut. Tells whether there are any for the search to start from.
+ */
+async function keepUntouchedLayouts(edited: Draft): Promise<boolean> {
+  await retryUnreadLayout();
+  const [last] = earlierResults();
+  if (currentResult.value || !last || !last.plan.needsPlan) return false;
+  const kept = await editJob({ job: last.job, plan: last.plan }, toJob(edited));
+  if (draft.value !== edited) return false;
+  adopt(kept);
+  return layoutCount(kept.plan) > 0;
+}
+
 /** A plan from before an edit may still be valid, as when pieces have been allowed to turn. */
 async function reviveEarlierPlans(mine: Run, job: JobColumns): Promise<void> {
-  await retryUnreadLayout();
   if (currentResult.value) return;
   for (const earlier of earlierResults()) {
     const plan = await carryOver({ job: earlier.job, plan: earlier.plan }, job);
@@ -191,9 +211,16 @@ async function start(request: Request): Promise<void> {
   run.value = { ...request, stopper };
   dismiss("search", "workers", "sharing");
   try {
-    const checked = (await queueDrained()) && (await checkedDraft());
+    if (!(await queueDrained())) return;
+    await followRack();
+    const checked = await checkedDraft();
+    if (!checked) return;
+    const continues = (await keepUntouchedLayouts(checked)) || request.continues;
     const algorithms: Algorithm[] = canUseRsra.value ? request.algorithms : ["auto"];
-    if (checked) await carryOut({ ...request, algorithms, stopper }, checked);
+    const asked = currentResult.value ? draft.value : checked;
+    await carryOut({ ...request, algorithms, continues, stopper }, asked);
+  } catch (error) {
+    notifyFailure("search", "No layout was made", error);
   } finally {
     if (run.peek()?.stopper === stopper) finish();
   }

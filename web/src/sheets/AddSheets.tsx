@@ -4,16 +4,23 @@ import { BLANK_SHEET, showsMaterials, withSheets } from "../job/stock.ts";
 import { hasSizes, plainSize } from "../job/units.ts";
 import { USUAL_SHEETS, type UsualSheet } from "../job/usual-sheets.ts";
 import { wantedSlot } from "../open-job/cursor.ts";
-import { draft, edit } from "../open-job/open-job.ts";
-import { canServe, type Offcuts, offcutKey, offcutRow } from "../rack/offcuts.ts";
-import { addOffcuts, changeRack, offcutCount, rack } from "../rack/rack.ts";
-import { IconButton } from "../shared/Icon.tsx";
+import { currentResult, draft, edit } from "../open-job/open-job.ts";
+import { isRackOpen } from "../rack/marking.ts";
+import { offcutSize } from "../rack/RackDialog.tsx";
+import { addOffcuts, canServe, OFFCUT_ROW } from "../rack/rows.ts";
 import { Menu, MenuItem } from "../shared/Menu.tsx";
 import { enqueue } from "../shared/queue.ts";
 import { isImperial, isRealUnit, sides } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
+import { rack, readRack } from "../storage/rack.ts";
 
-const lastMaterial = () => draft.value.stock.at(-1)?.material ?? "";
+/** That of the first pieces with no place, or else of the last sheet that is bought. */
+function lastMaterial(): string {
+  const { tallies, unplaced } = currentResult.value?.plan ?? {};
+  const wanting = showsMaterials(draft.value) ? tallies?.[unplaced?.material[0] ?? -1]?.material : undefined;
+  return wanting ?? draft.value.stock.findLast(({ owned }) => !owned)?.material ?? "";
+}
+
 const newSheet = () => ({ ...BLANK_SHEET, material: lastMaterial() });
 
 /** The cursor goes to the first cell that is left to fill. */
@@ -39,46 +46,44 @@ function usualSheets(): UsualSheet[] {
   return [...USUAL_SHEETS].sort((a, b) => Number(b.unit === own) - Number(a.unit === own));
 }
 
-function KeptOffcuts() {
-  if (rack.value.length === 0) return null;
-  const serving = rack.value.filter((some) => canServe(draft.value, some));
+function FromTheRack() {
+  const { offcuts } = rack.value;
+  const serving = offcuts.filter((offcut) => canServe(draft.value, offcut));
   const isOneMaterial = new Set(serving.map(({ material }) => material)).size === 1;
-  const title = ({ w, h, unit }: Offcuts) => sides(w, h, { unit, fractions: draft.value.fractions });
   return (
     <>
       <hr />
+      <MenuItem
+        title="The rack"
+        about={`See and edit the offcuts that you keep (${offcuts.length})`}
+        run={() => (isRackOpen.value = true)}
+      />
       {serving.length > 1 && (isOneMaterial || showsMaterials(draft.value)) && (
         <MenuItem
-          title="All kept offcuts"
-          about={`${count(offcutCount(serving), "offcut")} that this job can use`}
+          title="All from the rack"
+          about={`${count(serving.length, "offcut")} that this job can use`}
           run={() => addOffcuts(serving)}
         />
       )}
-      {rack.value.map((some) => (
-        <div key={offcutKey(some)} class="menu-row">
-          <MenuItem
-            title={title(some)}
-            about={`${count(some.quantity, "kept offcut")}${some.material && ` of ${some.material}`}`}
-            run={() => addOffcuts([some])}
-          />
-          <IconButton
-            icon="close"
-            label={`Throw away ${title(some)}`}
-            onClick={() => changeRack([], [some])}
-          />
-        </div>
+      {serving.map((offcut) => (
+        <MenuItem
+          key={offcut.id}
+          title={offcutSize(offcut)}
+          about={`${offcut.material ? `Offcut of ${offcut.material}` : "Offcut"} on the rack`}
+          run={() => addOffcuts([offcut])}
+        />
       ))}
     </>
   );
 }
 
 export const AddSheets = () => (
-  <Menu label="Add sheets" icon="plus" quiet>
+  <Menu label="Add sheets" icon="plus" quiet onOpen={readRack}>
     <MenuItem title="Another size" about="Type it in" run={() => add(newSheet())} />
     <MenuItem
       title="An offcut"
       about="One piece that you already have"
-      run={() => add(offcutRow(draft.value, lastMaterial()))}
+      run={() => add({ ...OFFCUT_ROW, material: lastMaterial() })}
     />
     {showsMaterials(draft.value) && (
       <MenuItem
@@ -87,7 +92,7 @@ export const AddSheets = () => (
         run={() => add({ ...BLANK_SHEET, h: ENDLESS })}
       />
     )}
-    <KeptOffcuts />
+    <FromTheRack />
     <hr />
     {usualSheets().map((sheet) => (
       <MenuItem

@@ -6,7 +6,9 @@ import { isSheetKey, sheetSlot } from "../job/slots.ts";
 import { BLANK_SHEET } from "../job/stock.ts";
 import { refusedDraft, wantedSlot } from "../open-job/cursor.ts";
 import { draft, editWith } from "../open-job/open-job.ts";
+import { listed } from "../plan/wording.ts";
 import { IconButton } from "../shared/Icon.tsx";
+import { count } from "../shared/words.ts";
 import { AddSheets } from "./AddSheets.tsx";
 import { pasteSheets } from "./paste-sheets.ts";
 import "./sheets.css";
@@ -48,7 +50,7 @@ function isAwaited(key: string): boolean {
 
 function remove(row: number): void {
   const left = draft.value.stock.filter((_, index) => index !== row);
-  editWith({ stock: left.length > 0 ? left : [BLANK_SHEET] });
+  editWith({ stock: left.some(({ cut }) => !cut) ? left : [...left, BLANK_SHEET] });
   wantedSlot.value = sheetSlot(Math.max(0, Math.min(row, left.length - 1)), "w").key;
 }
 
@@ -65,13 +67,27 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
   );
 }
 
+const tagOf = ({ owned, id, label, pinned, defects }: StockRow) =>
+  listed(
+    owned && (id ? "Rack" : label || "Offcut"),
+    !owned && label,
+    pinned?.length ? count(pinned.length, "pin") : "",
+    defects?.length ? count(defects.length, "defect") : "",
+  );
+
+/** What the rack says of an offcut is changed there. */
+const isOfRack = ({ id }: StockRow, field: string) =>
+  id !== undefined && ["w", "h", "quantity"].includes(field);
+
 function SheetRow({ sheet, row }: { sheet: StockRow; row: number }) {
   const placeholders: Partial<StockRow> = {
     w: "size",
     h: "size",
     quantity: sheet.h === ENDLESS ? "" : "any",
     material: "any",
+    cost: sheet.owned ? "0" : "",
   };
+  const tag = tagOf(sheet);
   return (
     <tr onFocusIn={() => (focusedSheet.value = row)} onFocusOut={() => (focusedSheet.value = undefined)}>
       {COLUMNS.map(({ field, name }, column) => {
@@ -85,11 +101,12 @@ function SheetRow({ sheet, row }: { sheet: StockRow; row: number }) {
               aria-label={`${name} of sheet ${row + 1}`}
               aria-describedby={fault && `fault-${slot.key}`}
               placeholder={placeholders[field]}
+              readOnly={isOfRack(sheet, field)}
               list={field === "material" ? "materials" : undefined}
             />
-            {field === "material" && sheet.label && (
-              <span class={sheet.material ? "tag beside-text" : "tag"} title={sheet.label}>
-                {sheet.label}
+            {field === "material" && tag && (
+              <span class={sheet.material ? "tag beside-text" : "tag"} title={tag}>
+                {tag}
               </span>
             )}
           </td>
@@ -117,9 +134,9 @@ export const SheetsTable = () => (
           </tr>
         </thead>
         <tbody>
-          {draft.value.stock.map((sheet, row) => (
-            <SheetRow key={row} sheet={sheet} row={row} />
-          ))}
+          {draft.value.stock.map(
+            (sheet, row) => !sheet.cut && <SheetRow key={row} sheet={sheet} row={row} />,
+          )}
         </tbody>
       </table>
       <AddSheets />

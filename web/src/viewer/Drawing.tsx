@@ -1,5 +1,8 @@
 import { computed, effect, signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { Outlines } from "../adjusting/Adjusting.tsx";
+import { canAdjust, chosenPiece, isAdjusting } from "../adjusting/adjusting.ts";
+import { grab, moveByKey } from "../adjusting/moving.ts";
 import { listenForGestures, type Spot, VIEW_KEYS, ZOOM_STEP } from "../drawing/gestures.ts";
 import { artwork } from "../drawing/shown-artwork.ts";
 import { DARK, LIGHT, PAPER } from "../drawing/theme.ts";
@@ -21,7 +24,7 @@ import { stepOverlay } from "../saw/stepping.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { isDark, isPrinting } from "../shared/media.ts";
 import { DrawingPrompt } from "./DrawingPrompt.tsx";
-import { showLayout, turnPage } from "./LayoutBar.tsx";
+import { isPlainStrip, showLayout, toggleAdjusting, turnPage } from "./LayoutBar.tsx";
 import { drawnBound } from "./Legend.tsx";
 import { describePiece, PieceTip } from "./PieceTip.tsx";
 
@@ -36,17 +39,18 @@ function point(spot?: Spot): void {
 
 function tap(spot: Spot): void {
   const layout = viewport.layoutAt(spot.left, spot.top);
-  if (layout === undefined) point(spot);
+  if (layout === undefined || isAdjusting.value) point(spot);
   else showLayout(layout);
 }
 
 function stepThroughPieces(way: 1 | -1): void {
   const [first, shown] = [firstPiece.value, shownPieces.value];
   if (!planned.value || shown === 0) return;
-  const from = pointedPiece.value === undefined ? Math.min(0, -way) : pointedPiece.value - first;
+  const last = chosenPiece.value ?? pointedPiece.value;
+  const from = last === undefined ? Math.min(0, -way) : last - first;
   const piece = first + ((from + way + shown) % shown);
   pointedSpot.value = viewport.reveal(piece);
-  pointedPiece.value = piece;
+  (isAdjusting.value ? chosenPiece : pointedPiece).value = piece;
   announcement.value = describePiece(planned.value, piece).join(", ");
 }
 
@@ -69,7 +73,8 @@ const PLAN_KEYS: Record<string, () => void> = {
 function onKey(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const key = event.key.toLowerCase();
-  if (key in PLAN_KEYS) PLAN_KEYS[key]?.();
+  if (moveByKey(key, event.shiftKey, viewport.sideways.value)) point();
+  else if (key in PLAN_KEYS) PLAN_KEYS[key]?.();
   else if (key in VIEW_KEYS) {
     point();
     VIEW_KEYS[key]?.(viewport);
@@ -96,7 +101,7 @@ function showScene(): void {
 /** The one place where the page's state reaches the drawing. Returns the function that disconnects them. */
 function connect(canvas: HTMLCanvasElement): () => void {
   const listening = new AbortController();
-  listenForGestures(canvas, viewport, { point, tap }, listening.signal);
+  listenForGestures(canvas, viewport, { point, tap, grab: (spot) => grab(viewport, spot) }, listening.signal);
   const ends = [
     () => listening.abort(),
     viewport.attach(canvas),
@@ -143,6 +148,9 @@ const ViewTools = () => (
       aria-pressed={viewport.sideways.value}
       onClick={() => viewport.turn()}
     />
+    {isPlainStrip.value && (
+      <IconButton icon="move" label="Adjust by hand" disabled={!canAdjust.value} onClick={toggleAdjusting} />
+    )}
   </div>
 );
 
@@ -156,6 +164,7 @@ export function Drawing() {
     <div
       class="drawing"
       data-stale={!currentResult.value}
+      data-adjusting={isAdjusting.value}
       data-fitted={viewport.fitted.value}
       style={{ "--tallness": tallness.value }}
     >
@@ -169,6 +178,7 @@ export function Drawing() {
         onKeyDown={onKey}
         onBlur={() => point()}
       />
+      <Outlines viewport={viewport} />
       <PieceTip spot={pointedSpot} />
       <DrawingPrompt />
     </div>

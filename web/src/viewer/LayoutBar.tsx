@@ -1,7 +1,10 @@
 import { computed, signal } from "@preact/signals";
+import { AdjustBar } from "../adjusting/Adjusting.tsx";
+import { canAdjust, isAdjusting, wantsToAdjust } from "../adjusting/adjusting.ts";
 import { chosenLayout, layoutTotal, planned, shownLayout } from "../drawing/viewing.ts";
-import { isStrip, stockAt } from "../plan/planned.ts";
+import { isCut, isStrip, stockAt } from "../plan/planned.ts";
 import { layoutSummary } from "../plan/wording.ts";
+import { markSheetAsCut, unmarkSheet } from "../rack/marking.ts";
 import { canStep, isCutting, stopCutting } from "../saw/cutting.ts";
 import { resumeCutting } from "../saw/stepping.ts";
 import { isSearching } from "../search/search.ts";
@@ -60,27 +63,65 @@ const Pager = () => (
   </div>
 );
 
-/** Which layout is drawn, and the way into its cuts. A strip that is cut freely needs neither. */
+/** One strip that is cut freely, which needs no bar until it is adjusted. */
+export const isPlainStrip = computed(() => {
+  const of = planned.value;
+  if (!of || layoutTotal.value !== 1 || of.job.cuts === "guillotine" || wantsToAdjust.value) return false;
+  const stock = stockAt(of.job, of.plan.layouts.stock[0] as number);
+  return isStrip(stock) && !stock.cut;
+});
+
+export function toggleAdjusting(): void {
+  stopCutting();
+  wantsToAdjust.value = !isAdjusting.value;
+}
+
+function toggleSteps(): void {
+  wantsToAdjust.value = false;
+  if (isCutting.value) stopCutting();
+  else resumeCutting();
+}
+
+function MarkButton() {
+  const [of, layout] = [planned.value, shownLayout.value];
+  if (!of || layout === undefined) return null;
+  const isMarked = isCut(of, layout);
+  const one = (of.plan.layouts.repeat[layout] as number) > 1 ? "one " : "";
+  async function toggle(): Promise<void> {
+    const moved = await (isMarked ? unmarkSheet : markSheetAsCut)(layout as number);
+    if (moved !== undefined) chosenLayout.value = moved;
+  }
+  return (
+    <button type="button" class="button" disabled={!canAdjust.value} onClick={toggle}>
+      <Icon name={isMarked ? "undo" : "check"} />
+      {isMarked ? "Undo the cut" : `Mark ${one}as cut`}
+    </button>
+  );
+}
+
+/** Which layout is drawn, and what can be done with it. */
 export function LayoutBar() {
   const of = planned.value;
-  if (!of || layoutTotal.value === 0) return null;
-  const isSawn = of.job.cuts === "guillotine";
-  if (layoutTotal.value === 1 && !isSawn && isStrip(stockAt(of.job, of.plan.layouts.stock[0] as number)))
-    return null;
+  if (!of || layoutTotal.value === 0 || isPlainStrip.value) return null;
   return (
-    <div class="layout-bar">
-      {layoutTotal.value > 1 ? <Pager /> : <p>{layoutSummary(of, 0)}</p>}
-      {isSawn && (
-        <button
-          type="button"
-          class="button"
-          disabled={!canStep.value}
-          onClick={() => (isCutting.value ? stopCutting() : resumeCutting())}
-        >
-          <Icon name={isCutting.value ? "close" : "play"} />
-          {isCutting.value ? "Close" : "Step through the cuts"}
-        </button>
-      )}
-    </div>
+    <>
+      <div class="layout-bar">
+        {layoutTotal.value > 1 ? <Pager /> : <p>{layoutSummary(of, 0)}</p>}
+        {!isCutting.value && <MarkButton />}
+        {!isCutting.value && (
+          <button type="button" class="button" disabled={!canAdjust.value} onClick={toggleAdjusting}>
+            <Icon name={isAdjusting.value ? "close" : "move"} />
+            {isAdjusting.value ? "End adjusting" : "Adjust by hand"}
+          </button>
+        )}
+        {of.job.cuts === "guillotine" && (
+          <button type="button" class="button" disabled={!canStep.value} onClick={toggleSteps}>
+            <Icon name={isCutting.value ? "close" : "play"} />
+            {isCutting.value ? "Close" : "Step through the cuts"}
+          </button>
+        )}
+      </div>
+      {isAdjusting.value && <AdjustBar />}
+    </>
   );
 }

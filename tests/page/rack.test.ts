@@ -1,0 +1,56 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { merged, withCut, withOffcuts, withoutCut, withoutOffcut } from "../../web/src/rack/changes.ts";
+import {
+  EMPTY_RACK,
+  type Rack,
+  rackFile,
+  readRackFile,
+  withCounted,
+} from "../../web/src/storage/rack-records.ts";
+
+const offcut = (id: string, material = "Oak") => ({ id, w: "400", h: "900.5", unit: "mm", material });
+const idsOf = (rack: Rack) => rack.offcuts.map(({ id }) => id);
+const two = withOffcuts(EMPTY_RACK, [offcut("a"), offcut("b")]);
+const cutB = (rack: Rack, id = "cut") => withCut(rack, { id, at: 1, takenId: "b" }, [offcut(`${id}/1`, "")]);
+
+test("a cut takes its own offcut and adds its leftovers once, in the offcut's material", () => {
+  assert.deepEqual(cutB(two).offcuts, [offcut("a"), offcut("cut/1")]);
+  assert.deepEqual(cutB(cutB(two)), cutB(two));
+  assert.deepEqual(cutB(cutB(two), "another"), cutB(two));
+  assert.deepEqual(idsOf(cutB(withoutOffcut(cutB(two), "cut/1"))), ["a"]);
+});
+
+test("a cut is undone, unless its leftover has been cut up", () => {
+  assert.deepEqual(withoutCut(cutB(two), "cut").offcuts, two.offcuts);
+  assert.deepEqual(cutB(withoutCut(cutB(two), "cut")), cutB(two));
+  const later = withCut(cutB(two), { id: "later", at: 2, takenId: "cut/1" }, []);
+  assert.equal(withoutCut(later, "cut"), later);
+});
+
+test("an old file brings back what was thrown away, but nothing that was cut up", () => {
+  assert.deepEqual(idsOf(merged(withoutOffcut(cutB(two), "a"), two)), ["cut/1", "a"]);
+  assert.deepEqual(idsOf(merged(two, cutB(two))), ["a", "cut/1"]);
+});
+
+test("counted offcuts of an earlier release get an identity each, and are taken over once", () => {
+  const counted = [{ w: 100, h: 120.5, unit: "cm", material: "Oak", quantity: 2 }];
+  const rack = withCounted(EMPTY_RACK, counted);
+  assert.deepEqual(
+    rack.offcuts.map(({ w, h, unit }) => w + h + unit),
+    ["100120.5cm", "100120.5cm"],
+  );
+  const left = withoutOffcut(rack, idsOf(rack)[0] as string);
+  assert.equal(withCounted(left, counted), left);
+  assert.equal(left.offcuts.length, 1);
+});
+
+test("the rack's file of version 1 opens whole, and a faulty one is refused with the cause", () => {
+  const golden = readFileSync(new URL("golden/rack-1.json", import.meta.url), "utf8");
+  assert.deepEqual(readRackFile(golden), cutB(two));
+  assert.deepEqual(readRackFile(rackFile(cutB(two))), cutB(two));
+  assert.throws(() => readRackFile(golden.slice(0, 90)), /not a rack/);
+  assert.throws(() => readRackFile(golden.replace('"400"', '"wide"')), /offcut 1/);
+  assert.throws(() => readRackFile(golden.replace('"version": 1', '"version": 2')), /newer/);
+});

@@ -1,0 +1,98 @@
+import { planned, shownLayout } from "../drawing/viewing.ts";
+import type { Viewport } from "../drawing/viewport.ts";
+import { type Rectangle, stockAt } from "../plan/planned.ts";
+import { partTitle } from "../plan/wording.ts";
+import { IconButton } from "../shared/Icon.tsx";
+import { sides, size } from "../shared/sizes.ts";
+import { chosen, clearDefect, cutChosenAgain, isDrawingDefect, togglePin } from "./adjusting.ts";
+import { drawnDefect, drop, refusal, target, turn } from "./moving.ts";
+import "./adjusting.css";
+
+function hint(): string {
+  const [of, piece, to] = [planned.value, chosen.value, target.value];
+  if (isDrawingDefect.value) return "Drag across the defect.";
+  if (!of || !piece) return "Choose a piece, or drag it. N and P choose by keyboard.";
+  const title = partTitle(of.job, piece.part);
+  if (piece.isCut) return `${title} is cut.`;
+  if (to)
+    return refusal.value ?? `${title} fits at x ${size(to.x, of.notation)}, y ${size(to.y, of.notation)}.`;
+  return `${title}${piece.isPinned ? " is pinned" : ""}. Drag it, or use the arrows (with Shift, by a step), T and Enter.`;
+}
+
+function Defects() {
+  const [of, layout] = [planned.value, shownLayout.value];
+  if (!of || layout === undefined) return null;
+  const stock = of.plan.layouts.stock[layout] as number;
+  const { defects = [], cut } = stockAt(of.job, stock);
+  return defects.map(({ x, y, w, h }, index) => {
+    const name = `Defect of ${sides(+w, +h, of.notation)} at ${size(+x, of.notation)}, ${size(+y, of.notation)}`;
+    return (
+      <span key={name} class="defect">
+        {name}
+        {!cut && (
+          <IconButton icon="close" label={`Remove: ${name}`} onClick={() => clearDefect(stock, index)} />
+        )}
+      </span>
+    );
+  });
+}
+
+const Tool = ({ label, run, isOff }: { label: string; run: () => void; isOff: boolean }) => (
+  // A disabled button would drop the keyboard's focus.
+  <button type="button" class="button" aria-disabled={isOff} onClick={() => isOff || run()}>
+    {label}
+  </button>
+);
+
+export function AdjustBar() {
+  const piece = chosen.value;
+  const isFixed = !piece || piece.isCut;
+  return (
+    <section class="adjust-bar" aria-label="Adjust by hand">
+      <div class="tools">
+        {target.value ? (
+          <Tool label="Put it here" run={drop} isOff={refusal.value !== undefined} />
+        ) : (
+          <Tool label={piece?.isPinned ? "Unpin" : "Pin"} run={togglePin} isOff={isFixed} />
+        )}
+        <Tool label="Turn" run={turn} isOff={isFixed} />
+        <Tool label="Cut this piece again" run={cutChosenAgain} isOff={!piece} />
+        <button
+          type="button"
+          class="button"
+          aria-pressed={isDrawingDefect.value}
+          onClick={() => (isDrawingDefect.value = !isDrawingDefect.value)}
+        >
+          Draw a defect
+        </button>
+        <Defects />
+      </div>
+      <p class={refusal.value ? "fault" : undefined} role="status">
+        {hint()}
+      </p>
+    </section>
+  );
+}
+
+/** The chosen piece, where it would go, and a defect being drawn. They lie over the canvas. */
+export function Outlines({ viewport }: { viewport: Viewport }) {
+  const outline = (kind: string, of?: Rectangle & { layout: number }) => {
+    const box = of && viewport.boxOf(of.layout, of);
+    return (
+      box && (
+        <div
+          class="hand-outline"
+          data-kind={kind}
+          style={Object.fromEntries(Object.entries(box).map(([side, pixels]) => [side, `${pixels}px`]))}
+        />
+      )
+    );
+  };
+  return (
+    <>
+      {outline("chosen", chosen.value && { ...chosen.value.place, layout: chosen.value.at.layout })}
+      {outline(refusal.value ? "refused" : "target", target.value)}
+      {outline("refused", drawnDefect.value)}
+    </>
+  );
+}

@@ -1,0 +1,131 @@
+/** Changing a plan by hand: the piece that is chosen, and what can be done to it and its sheet. */
+import { batch, computed, effect, signal } from "@preact/signals";
+import {
+  addDefect,
+  cutAgain,
+  editJob,
+  type JobColumns,
+  layoutAt,
+  type PlanColumns,
+  pinPiece,
+  removeDefect,
+} from "snugpack/unstable";
+import { chosenLayout, placements, planned } from "../drawing/viewing.ts";
+import { toJob } from "../job/columns.ts";
+import { announcement, dismiss, notifyFailure } from "../notices/notices.ts";
+import { adopt, currentResult, draft, jobId } from "../open-job/open-job.ts";
+import { isCut, type Rectangle, rectangleAt, stockAt } from "../plan/planned.ts";
+import { rowsFor, stockAsOnRack } from "../rack/rows.ts";
+import { answer, isSearching, keepSearching } from "../search/search.ts";
+import { enqueue } from "../shared/queue.ts";
+import { readRack } from "../storage/rack.ts";
+
+export interface Edited {
+  job: JobColumns;
+  plan: PlanColumns;
+  layout?: number;
+  piece?: number;
+}
+
+export const wantsToAdjust = signal(false);
+export const canAdjust = computed(() => answer.value !== undefined && !isSearching.value);
+export const isAdjusting = computed(() => wantsToAdjust.value && canAdjust.value);
+export const isDrawingDefect = signal(false);
+
+/** An index into the plan's placements. */
+export const chosenPiece = signal<number | undefined>(undefined);
+
+jobId.subscribe(() => (wantsToAdjust.value = false));
+placements.subscribe(() => (chosenPiece.value = undefined));
+effect(() => {
+  if (isAdjusting.value) return;
+  chosenPiece.value = undefined;
+  isDrawingDefect.value = false;
+});
+
+const firstPieceOf = ({ layouts }: PlanColumns, layout: number) => layouts.placementsEnd[layout - 1] ?? 0;
+
+export const chosen = computed(() => {
+  const [of, index] = [planned.value, chosenPiece.value];
+  if (!of || index === undefined || index >= of.plan.placements.part.length) return undefined;
+  const { placements, layouts } = of.plan;
+  const layout = layouts.placementsEnd.findIndex((end) => end > index);
+  const [part, place] = [placements.part[index] as number, rectangleAt(placements, index)];
+  const pins = stockAt(of.job, layouts.stock[layout] as number).pinned ?? [];
+  return {
+    at: { layout, piece: index - firstPieceOf(of.plan, layout) },
+    part,
+    place,
+    rotated: placements.rotated[index] === 1,
+    isCut: isCut(of, layout),
+    isPinned: pins.some((pin) => Number(pin.x) === place.x && Number(pin.y) === place.y),
+  };
+});
+
+/** Shows what the core makes of the plan on screen, and searches for any pieces that have lost their place. */
+export async function adjust(refusal: string, done: string, act: (from: Edited) => Promise<Edited>) {
+  let hasDisplaced = false;
+  await enqueue(async () => {
+    const from = currentResult.value;
+    if (!from) return true;
+    dismiss("adjusting");
+    try {
+      const edited = await act({ job: from.job, plan: from.plan });
+      if (currentResult.value?.plan !== from.plan) return true;
+      const { plan, layout, piece } = edited;
+      adopt(edited);
+      batch(() => {
+        if (chosenLayout.value !== undefined) chosenLayout.value = layout;
+        if (layout !== undefined && piece !== undefined)
+          chosenPiece.value = firstPieceOf(plan, layout) + piece;
+      });
+      announcement.value = done;
+      hasDisplaced =
+        plan.unplaced.part.length > 0 && plan.placements.part.length < from.plan.placements.part.length;
+    } catch (error) {
+      notifyFailure("adjusting", refusal, error);
+    }
+    return true;
+  });
+  if (hasDisplaced) await keepSearching();
+}
+
+export function togglePin(): void {
+  if (!chosen.value) return;
+  const { at, place, isPinned } = chosen.value;
+  adjust("The pin is unchanged", isPinned ? "Unpinned." : "Pinned.", async (from) => {
+    const edited = await pinPiece(from, at, !isPinned);
+    const { x, y } = layoutAt(edited.plan, edited.layout ?? at.layout).placements;
+    return { ...edited, piece: x.findIndex((left, piece) => left === place.x && y[piece] === place.y) };
+  });
+}
+
+/** The whole rack is offered for the piece, and the job keeps only the offcut that it takes. */
+async function cutAgainWithRack(from: Edited, part: number): Promise<Edited> {
+  const job = draft.value;
+  if (job.cutFrom !== "sheets") return cutAgain(from, part);
+  const rack = await readRack();
+  const [stock, offered] = [await stockAsOnRack(job, rack), await rowsFor(job, rack.offcuts)];
+  const again = await cutAgain(await editJob(from, toJob({ ...job, stock: [...stock, ...offered] })), part);
+  const needed = again.job.stock?.filter(
+    ({ id }, entry) => again.plan.layouts.stock.includes(entry) || !offered.some((row) => row.id === id),
+  );
+  return {
+    ...again,
+    ...(await editJob({ job: again.job, plan: again.plan }, { ...again.job, stock: needed })),
+  };
+}
+
+export function cutChosenAgain(): void {
+  const part = chosen.value?.part;
+  if (part !== undefined)
+    adjust("No piece was added", "One more of it is in the plan.", (from) => cutAgainWithRack(from, part));
+}
+
+export function markDefect(layout: number, defect: Rectangle): void {
+  isDrawingDefect.value = false;
+  adjust("No defect was added", "The defect is marked.", (from) => addDefect(from, layout, defect));
+}
+
+export const clearDefect = (stock: number, defect: number) =>
+  adjust("The defect stays", "The defect is removed.", (from) => removeDefect(from, stock, defect));

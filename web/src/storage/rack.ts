@@ -1,0 +1,54 @@
+/** The browser's rack of offcuts. Each change is one transaction, so tabs cannot undo each other's. */
+import { signal } from "@preact/signals";
+import { createStore, promisifyRequest, type UseStore } from "idb-keyval";
+import { notify } from "../notices/notices.ts";
+import { recall } from "./preferences.ts";
+import { EMPTY_RACK, type Rack, withCounted } from "./rack-records.ts";
+
+const KEY = "rack";
+
+let store: UseStore | undefined;
+const database = () => (store ??= createStore("snugpack-rack", "rack"));
+const otherTabs = new BroadcastChannel("snugpack-rack");
+
+/** As last read. */
+export const rack = signal(EMPTY_RACK);
+
+/** While this is so, the rack is the one in this tab. */
+let isUnwritten = false;
+
+const withEarlierRelease = (stored: Rack) => withCounted(stored, recall("snugpack:offcuts"));
+
+/** `change` may be called twice. It gives the rack itself to leave it alone. */
+export async function changeRack(change: (rack: Rack) => Rack): Promise<Rack> {
+  try {
+    rack.value = await database()("readwrite", async (records) => {
+      const stored = (await promisifyRequest<Rack | undefined>(records.get(KEY))) ?? EMPTY_RACK;
+      const next = change(withEarlierRelease(isUnwritten ? rack.peek() : stored));
+      if (next === stored) return next;
+      records.put(next, KEY);
+      await promisifyRequest(records.transaction);
+      otherTabs.postMessage("changed");
+      return next;
+    });
+    isUnwritten = false;
+  } catch {
+    const before = withEarlierRelease(rack.peek());
+    rack.value = change(before);
+    if (rack.peek() !== before) {
+      isUnwritten = true;
+      const text = "This browser’s storage is blocked or full. Save the rack to a file.";
+      notify({
+        topic: "storage",
+        tone: "warning",
+        title: "The rack lasts only until this page is closed",
+        text,
+      });
+    }
+  }
+  return rack.peek();
+}
+
+export const readRack = () => changeRack((same) => same);
+
+otherTabs.onmessage = readRack;
