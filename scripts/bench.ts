@@ -4,7 +4,7 @@ import { main, root } from "./lib/commands.js";
 import { needs, provide } from "./lib/system.js";
 
 await main(async () => {
-  await provide([...needs.catch2, ...needs.wasm]);
+  await provide([...needs.catch2, ...needs.wasm, ...needs.browser]);
   await buildNative({ tests: true });
   await buildApi();
   const command = [

@@ -1,4 +1,4 @@
-import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { build as bundle } from "esbuild";
 import { inBackground, run } from "./commands.js";
@@ -40,8 +40,17 @@ export async function buildSanitized(): Promise<void> {
   await run(inBackground(compiling("build/sanitize", ["catch_tests"])));
 }
 
+/** CMake keeps the first toolchain of a build folder, whichever is on the path later. */
+async function forgetOtherEmscripten(): Promise<void> {
+  const cache = "build/wasm/CMakeCache.txt";
+  if (!existsSync(cache)) return;
+  const home = (await run(["em-config", "EMSCRIPTEN_ROOT"])).trim();
+  if (!readFileSync(cache, "utf8").includes(`=${home}/cmake/`)) rmSync("build/wasm", { recursive: true });
+}
+
 /** Leaves the package's code, types and wasm in dist/api. */
 export async function buildApi({ live = true } = {}): Promise<void> {
+  await forgetOtherEmscripten();
   await configure("build/wasm", { CMAKE_BUILD_TYPE: "Release" }, ["emcmake"]);
   await run(compiling("build/wasm"), { live, env: emscriptenEnv });
   rmSync("dist/api", { recursive: true, force: true });
