@@ -19,5 +19,4 @@ snugpack_use_headers(utf8cpp utf8.h libutfcpp-dev utf8cpp)
 snugpack_use_headers(tiny_dnn network.h tiny-dnn tiny_dnn)
 # Debian's tiny-dnn needs these without saying so.
 snugpack_use_headers(cereal cereal.hpp libcereal-dev cereal)
-snugpack_use_headers(rapidjson rapidjson.h rapidjson-dev rapidjson)
 snugpack_use_headers(stb stb_image.h libstb-dev third_party/stb)

@@ -50,7 +50,6 @@ const coreLibraries = {
   utf8cpp: "libutfcpp-dev",
   tiny_dnn: "tiny-dnn",
   cereal: "libcereal-dev",
-  rapidjson: "rapidjson-dev",
   stb: "libstb-dev",
 };
 
