@@ -1,6 +1,7 @@
 /** The canvas on the page: holds the view, and paints the scene that it is given. */
 import { signal } from "@preact/signals";
 import type { Rectangle } from "../plan/planned.ts";
+import { widenerOf } from "./bars.ts";
 import { betterSideways, fitted, paddingFor, spreadOf } from "./framing.ts";
 import { PieceLayer } from "./piece-layer.ts";
 import { boxAt, type Pieces, piecesIn, rowsIn } from "./pieces.ts";
@@ -129,14 +130,20 @@ export class Viewport {
     return x === undefined || y === undefined ? undefined : { x, y };
   }
 
+  #asDrawn(layout: number, shape: Rectangle): Rectangle {
+    return this.#showing ? widenerOf(this.#showing.planned.plan, layout)(shape) : shape;
+  }
+
   /** A spot in a layout's own terms, with the pixels for one of its units. */
   placeAt({ left, top }: Pick<Box, "left" | "top">, layout: number) {
     const [origin, { x, y }] = [this.#originOf(layout), toPlane(this.#view, left, top)];
-    return origin && { x: x - origin.x, y: y - origin.y, scale: this.#view.scale };
+    const widening = this.#asDrawn(layout, { x: 0, y: 0, w: 1, h: 1 }).w;
+    return origin && { x: (x - origin.x) / widening, y: y - origin.y, scale: this.#view.scale };
   }
 
   /** Where a rectangle of a layout is on screen. A component that asks follows the view. */
-  boxOf(layout: number, { x, y, w, h }: Rectangle): Box | undefined {
+  boxOf(layout: number, shape: Rectangle): Box | undefined {
+    const { x, y, w, h } = this.#asDrawn(layout, shape);
     const [view, origin] = [this.#painted.value, this.#originOf(layout)];
     return view && origin && boxOf(view, { x: origin.x + x, y: origin.y + y, w, h });
   }
