@@ -54,22 +54,34 @@ class Envelope {
   std::map<Decimal, Decimal> reach_;
 };
 
+/// Turned by half a circle about the origin.
+Panel opposite(const Panel& panel) {
+  const Decimal zero;
+  return {{zero - panel.high[0], zero - panel.high[1]}, {zero - panel.low[0], zero - panel.low[1]}};
+}
+
 }  // namespace
 
 std::vector<Panel> findFreeOffcuts(const Panel& usable, std::span<const Panel> pieces, Decimal spacing,
-                                   std::size_t most) {
-  std::array envelopes{Envelope(usable, 1, spacing), Envelope(usable, 0, spacing)};
+                                   std::size_t most, bool atAllEdges) {
+  std::vector<Envelope> envelopes;
+  const auto seenBy = [](std::size_t edge, const Panel& panel) { return edge < 2 ? panel : opposite(panel); };
+  for (std::size_t edge = 0; edge < (atAllEdges ? 4U : 2U); ++edge)
+    envelopes.emplace_back(seenBy(edge, usable), edge % 2 == 0 ? 1 : 0, spacing);
   const auto cover = [&](const Panel& piece) {
-    for (Envelope& envelope : envelopes) envelope.cover(piece);
+    for (std::size_t edge = 0; edge < envelopes.size(); ++edge) envelopes[edge].cover(seenBy(edge, piece));
   };
   std::for_each(pieces.begin(), pieces.end(), cover);
 
   std::vector<Panel> offcuts;
   while (offcuts.size() < most) {
-    const std::optional<Panel> top = envelopes[0].largestGap();
-    const std::optional<Panel> right = envelopes[1].largestGap();
-    if (!top && !right) break;
-    cover(offcuts.emplace_back(!right || (top && top->area() >= right->area()) ? *top : *right));
+    std::optional<Panel> largest;
+    for (std::size_t edge = 0; edge < envelopes.size(); ++edge) {
+      const std::optional<Panel> gap = envelopes[edge].largestGap();
+      if (gap && (!largest || gap->area() > largest->area())) largest = seenBy(edge, *gap);
+    }
+    if (!largest) break;
+    cover(offcuts.emplace_back(*largest));
   }
   return offcuts;
 }

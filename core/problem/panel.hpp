@@ -24,9 +24,9 @@ struct Panel {
   }
 };
 
-/// Up to `most` large rectangles at the top or the right edge of `usable`, `spacing` away from the pieces and
-/// from each other.
+/// Up to `most` large rectangles at the top or the right edge of `usable`, or with `atAllEdges` at any,
+/// `spacing` away from the pieces and from each other.
 std::vector<Panel> findFreeOffcuts(const Panel& usable, std::span<const Panel> pieces, Decimal spacing,
-                                   std::size_t most);
+                                   std::size_t most, bool atAllEdges);
 
 }  // namespace snugpack

@@ -46,7 +46,8 @@ void planCuts(const Job& job, StockLayout& layout) {
   std::vector<Panel> leftovers;
   if (rules.cuts == Cuts::Free) {
     leftovers = soundLeftovers(rules, entry.defects,
-                               findFreeOffcuts(blank.usable, pieces, rules.spacing, kMostOffcuts));
+                               findFreeOffcuts(blank.usable, pieces, rules.spacing, kMostOffcuts,
+                                               !entry.pinned.empty() || !entry.defects.empty()));
   } else {
     Sawing sawing = sawUp(rules, blank, pieces);
     layout.cuts = std::move(sawing.cuts);

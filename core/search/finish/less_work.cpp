@@ -16,6 +16,13 @@ constexpr int kNarrowPassesAfterWide = 4;
 constexpr int kAppraisingPasses = 2;
 constexpr Effort kLeastEffortOfPiece = 100;
 
+constexpr double kTwiceRate = 0.3;
+
+/// Equal sheets come to differ only where that saves, for each further layout, this much work and one part in
+/// so many of the window's.
+constexpr std::int64_t kWorkOfLayout = 10;
+constexpr std::int64_t kWorkPerLayout = 50;
+
 /// A move takes too long on a layout of more pieces.
 constexpr std::size_t kMostPiecesToAnneal = 2000;
 
@@ -52,6 +59,7 @@ void LessWork::planPasses(const Record& record) {
   revision_ = -1;
   improved_ = false;
   if (!isAppraised(instance_, record.packing())) return;
+  mostLayouts_ = 4 + std::ssize(record.packing()) * 3 / 2;
   appraiser_.emplace(instance_, record.packing());
   const std::int64_t pieces = instance_.pieceCount() <= parameters_.mostPiecesInWindow
                                   ? instance_.pieceCount()
@@ -92,45 +100,57 @@ void LessWork::beginPass(Record& record) {
   waiting_.resize(sheets_.size());
   std::iota(waiting_.begin(), waiting_.end(), 0);
   random_.shuffle(waiting_);
-  std::stable_sort(waiting_.begin(), waiting_.end(), [&](std::size_t a, std::size_t b) {
-    return sheets_[a].layout.repeat < sheets_[b].layout.repeat;
-  });
+  if (passes_.back().reach != Reach::Narrow) {
+    std::stable_sort(waiting_.begin(), waiting_.end(), [&](std::size_t a, std::size_t b) {
+      return sheets_[a].layout.repeat < sheets_[b].layout.repeat;
+    });
+  }
   record.spend(std::ssize(sheets_));
 }
 
-/// Pieces can change places only between layouts that are cut equally often.
-void LessWork::beginWindow(Record& record) {
-  const auto [reach, effortOfPiece] = passes_.back();
+/// Each sheet of a window stands for `repeat_` equal ones. A narrow window may take only some sheets of a
+/// layout, and may take a layout twice. The others take whole layouts that are cut equally often.
+std::vector<SawnSheet> LessWork::takeWindow(Reach reach, Record& record) {
   const std::size_t mostSheets = reach == Reach::Sorting ? 1
                                  : reach == Reach::Wide
                                      ? sheets_.size()
                                      : parameters_.sheetsInNarrowWindow - 1 + random_.below(3);
-  const std::int32_t repeat = sheets_[waiting_.back()].layout.repeat;
+  std::vector<SawnSheet> taken;
+  repeat_ = sheets_[waiting_.back()].layout.repeat;
+  for (std::int64_t pieces = 0;
+       !waiting_.empty() && taken.size() < mostSheets && pieces < parameters_.mostPiecesInWindow;) {
+    const std::size_t index = waiting_.back();
+    const Layout& layout = sheets_[index].layout;
+    if (reach != Reach::Narrow && layout.repeat != repeat_) break;
+    waiting_.pop_back();
+    if (reach != Reach::Sorting && layout.positions.size() > kMostPiecesToAnneal) continue;
+    record.spend(4 * std::ssize(layout.positions));
+    SawnSheet sheet{{}, appraiser_->roomOf(layout)};
+    if (!sheet.tree.assign(instance_, layout)) continue;
+    const int copies = reach == Reach::Narrow && layout.repeat > 1 && random_.chance(kTwiceRate) ? 2 : 1;
+    repeat_ = std::min(repeat_, layout.repeat / copies);
+    pieces += copies * std::ssize(layout.positions);
+    window_.insert(window_.end(), copies, index);
+    taken.insert(taken.end(), copies, sheet);
+  }
+  return taken;
+}
+
+void LessWork::beginWindow(Record& record) {
+  const auto [reach, effortOfPiece] = passes_.back();
+  std::vector<SawnSheet> taken = takeWindow(reach, record);
+  if (taken.empty()) return;
   SawRound round{.heat = reach == Reach::Wide     ? 1
                          : reach == Reach::Narrow ? parameters_.narrowHeat
                                                   : 0,
                  .appraiser = reach == Reach::Appraising ? &*appraiser_ : nullptr};
-  std::vector<SawnSheet> taken;
-  std::int64_t pieces = 0;
-  while (!waiting_.empty() && taken.size() < mostSheets && pieces < parameters_.mostPiecesInWindow &&
-         sheets_[waiting_.back()].layout.repeat == repeat) {
-    const std::size_t index = waiting_.back();
-    waiting_.pop_back();
-    const Layout& layout = sheets_[index].layout;
-    SawnSheet sheet{{}, appraiser_->roomOf(layout)};
-    if (reach != Reach::Sorting && layout.positions.size() > kMostPiecesToAnneal) continue;
-    record.spend(4 * std::ssize(layout.positions));
-    if (!sheet.tree.assign(instance_, layout)) continue;
-    if (index == leader_ && !instance_.isStrip()) round.offcutSheet = taken.size();
-    pieces += std::ssize(layout.positions);
-    window_.push_back(index);
-    taken.push_back(std::move(sheet));
+  for (std::size_t place = 0; place < taken.size(); ++place) {
+    round.effort += effortOfPiece * std::ssize(taken[place].tree.leaves);
+    if (window_[place] == leader_ && !instance_.isStrip()) round.offcutSheet = place;
   }
-  if (window_.empty()) return;
   const bool prefersOffcut = instance_.finish.prefersOffcut;
-  round.effort = effortOfPiece * pieces;
   round.offcutWorth = (prefersOffcut ? parameters_.saw.preferredOffcut : -netWorkOf(0, 1)) /
-                      appraiser_->largestSheet() / repeat;
+                      appraiser_->largestSheet() / repeat_;
   round.keepsOffcut = prefersOffcut;
   annealer_.begin(std::move(taken), round);
 }
@@ -142,7 +162,7 @@ LessWork::Sheet LessWork::sorted(FlatTree tree, const Layout& old, Record& recor
     if (order > 0) tree.sort(order == 2);
     Layout layout = tree.layout();
     layout.sheet = old.sheet;
-    layout.repeat = old.repeat;
+    layout.repeat = repeat_;
     const Appraisal appraisal = appraiser_->of(layout);
     record.spend(Appraiser::kEffortForPiece * std::ssize(layout.positions));
     if (order == 0 || appraiser_->rankOf(appraisal) < appraiser_->rankOf(best.appraisal))
@@ -151,29 +171,38 @@ LessWork::Sheet LessWork::sorted(FlatTree tree, const Layout& old, Record& recor
   return best;
 }
 
-double LessWork::offcutBeside(const std::vector<std::size_t>& window) const {
-  double largest = 0;
-  for (std::size_t index = 0; index < sheets_.size(); ++index) {
-    const double offcut = sheets_[index].appraisal.offcut;
-    if (offcut > largest && std::count(window.begin(), window.end(), index) == 0) largest = offcut;
-  }
-  return largest;
+/// Of the layout's sheets, those that are not in the window.
+std::int32_t LessWork::restOf(std::size_t index) const {
+  return sheets_[index].layout.repeat -
+         repeat_ * static_cast<std::int32_t>(std::count(window_.begin(), window_.end(), index));
 }
 
 void LessWork::endWindow(Record& record) {
-  Appraisal before{.offcut = offcutBeside(window_)};
-  Appraisal after = before;
+  Appraisal before;
+  for (std::size_t index = 0; index < sheets_.size(); ++index) {
+    const double offcut = sheets_[index].appraisal.offcut;
+    if (offcut > before.offcut && restOf(index) > 0) before.offcut = offcut;
+  }
   record.spend(std::ssize(sheets_) / 32);
+  Appraisal after = before;
   std::vector<Sheet> found;
+  std::int64_t added = 0;  // Layouts.
   for (const std::size_t index : window_) {
     const Sheet& old = sheets_[index];
+    const bool isAgain = !found.empty() && window_[found.size() - 1] == index;
     found.push_back(sorted(annealer_.best()[found.size()], old.layout, record));
-    before.add(old.appraisal, old.layout.repeat);
-    after.add(found.back().appraisal, old.layout.repeat);
+    before.add(old.appraisal, repeat_);
+    after.add(found.back().appraisal, repeat_);
+    if (isAgain || restOf(index) > 0) ++added;
   }
-  if (appraiser_->rankOf(after) < appraiser_->rankOf(before)) {
-    for (std::size_t place = 0; place < found.size(); ++place)
-      sheets_[window_[place]] = std::move(found[place]);
+  after.work += added * std::max(kWorkOfLayout, before.work / kWorkPerLayout);
+  if ((added == 0 || std::ssize(sheets_) + added <= mostLayouts_) &&
+      appraiser_->rankOf(after) < appraiser_->rankOf(before)) {
+    for (std::size_t place = 0; place < found.size(); ++place) {
+      Sheet& old = sheets_[window_[place]];
+      old.layout.repeat -= repeat_;
+      (old.layout.repeat == 0 ? old : sheets_.emplace_back()) = std::move(found[place]);
+    }
     improved_ = true;
   }
   window_.clear();

@@ -38,11 +38,12 @@ class LessWork {
 
   void planPasses(const Record& record);
   void beginPass(Record& record);
+  std::vector<SawnSheet> takeWindow(Reach reach, Record& record);
   void beginWindow(Record& record);
   void endWindow(Record& record);
   void offer(Record& record);
   Sheet sorted(FlatTree tree, const Layout& old, Record& record) const;
-  double offcutBeside(const std::vector<std::size_t>& window) const;
+  std::int32_t restOf(std::size_t index) const;
 
   const Instance& instance_;
   const FinishParameters& parameters_;
@@ -51,12 +52,14 @@ class LessWork {
   std::optional<Appraiser> appraiser_;
   std::tuple<double, std::int64_t, double> spent_{-1, 0, 0};
   std::vector<Pass> passes_;  ///< Those still to end, the next last.
+  std::int64_t mostLayouts_ = 0;
 
   // Of the pass at hand.
   std::vector<Sheet> sheets_;
   std::int64_t revision_ = -1;        ///< Of the record, when it held `sheets_` or better.
   std::vector<std::size_t> waiting_;  ///< The sheets that have not been in a window.
   std::vector<std::size_t> window_;
+  std::int32_t repeat_ = 1;
   std::size_t leader_ = 0;  ///< The sheet whose offcut counts.
   bool improved_ = false;
 };

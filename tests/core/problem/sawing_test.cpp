@@ -55,6 +55,15 @@ TEST_CASE("a piece in the middle of a sheet has offcuts before it, within the ma
             {1_d, 1_d, 30_d, 14_d}, {1_d, 22_d, 30_d, 9_d}, {17_d, 16_d, 14_d, 5_d}, {1_d, 16_d, 9_d, 5_d}});
 }
 
+TEST_CASE("a pinned piece that is cut freely has offcuts on all its sides") {
+  Job job = jobOn({{30_d, 30_d, 1}}, {{10_d, 10_d}});
+  job.stock[0].pinned = {{0, 10_d, 10_d}};
+  Cost area;
+  for (const Offcut& offcut : sawnSheet(job, {{0, 10_d, 10_d, 10_d, 10_d}}).offcuts)
+    area = area + Cost::product(offcut.w, offcut.h);
+  CHECK(area == Cost(800_d));
+}
+
 TEST_CASE("offcuts go round a defect, and none is smaller than the job keeps") {
   Job job = jobOn({{20_d, 40_d}}, {}, GENERATE(Cuts::Free, Cuts::Guillotine));
   job.spacing = 1_d;
