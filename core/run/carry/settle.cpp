@@ -101,6 +101,13 @@ class Settler {
     return found == pinned_.end() ? noPins_ : found->second;
   }
 
+  /// The verifier does not ask for the pieces that a pin implies before it in a grain run.
+  bool hasAllPins(const StockLayout& layout) const {
+    const std::set<Spot>& pins = pinsOf(layout);
+    const auto isPinned = [&](const Placement& piece) { return pins.contains(spotOf(piece)); };
+    return std::count_if(layout.placements.begin(), layout.placements.end(), isPinned) == std::ssize(pins);
+  }
+
   std::map<std::int32_t, std::int64_t> unpinnedCounts(const StockLayout& layout) const {
     const std::set<Spot>& pins = pinsOf(layout);
     std::map<std::int32_t, std::int64_t> counts;
@@ -138,6 +145,7 @@ class Settler {
     StockLayout layout = proposal.layout;
     layout.stock = stock;
     thin(layout);
+    if (!hasAllPins(layout)) return false;
     const bool isWhole = !proposal.touched && layout.placements.size() == proposal.layout.placements.size();
     if (layout.placements.empty() || (!isWhole && !mayThin)) return false;
     const bool keepsItsCuts =

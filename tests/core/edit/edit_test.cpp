@@ -82,6 +82,25 @@ TEST_CASE("an edit keeps the layouts that it does not touch") {
   }
 }
 
+TEST_CASE(
+    "pins follow their parts, bring a new grain run with them, and are dropped where they cannot hold") {
+  const Job job =
+      jobOn({{.w = 10_d, .h = 20_d, .quantity = 1, .pinned = {{1, 0_d, 10_d}}}}, {{3_d, 3_d}, {4_d, 4_d}});
+  const JobAndPlan from{job, planOf(job, {layoutOf(job, 0, {{0, 6_d, 0_d}, {1, 0_d, 10_d}})})};
+  CHECK(afterEdit(from, [](Job& job) { std::swap(job.parts[0], job.parts[1]); }).job.stock[0].pinned ==
+        std::vector<Pin>{{0, 0_d, 10_d}});
+  CHECK(afterEdit(from,
+                  [](Job& job) {
+                    job.runs = {{{0, 1}}};
+                  })
+            .plan.layouts.at(0)
+            .placements.at(1)
+            .y == 7_d);
+  const JobAndPlan trimmed = afterEdit(from, [](Job& job) { job.margin = 1_d; });
+  CHECK(trimmed.job.stock[0].pinned.empty());
+  CHECK_THAT(trimmed.plan.notes.at(0), Catch::Contains("dropped: 1"));
+}
+
 TEST_CASE("a sheet that is cut never changes") {
   const EditedWithRack cut = markCut(doorsAndShelf(), 0, "Kitchen");
   const StockLayout sheet = cut.plan.layouts.at(cut.layout.value());
