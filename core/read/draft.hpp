@@ -23,6 +23,7 @@ struct Draft : Reading {
   Preview preview;
   std::function<Place(std::size_t part)> placeOfPart;
   std::vector<Place> placesOfStock;
+  std::vector<std::size_t> spanning;  ///< The parts that are as wide as the stock.
 
   void noteOnce(std::string_view note) {
     if (!contains(notes, note)) notes.emplace_back(note);

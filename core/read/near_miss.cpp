@@ -1,5 +1,4 @@
-#include "near_miss.hpp"
-
+#include "settings.hpp"
 #include "text/text.hpp"
 
 namespace snugpack::read {
@@ -31,19 +30,20 @@ std::optional<std::string> noteOnNearMiss(const Job& job) {
   const std::string remedy =
       " Sizes are taken exactly: if these were converted, give them in their first unit, or round the stock "
       "up.";
-  const Margins margins = marginsOf(job);
   const std::vector<Stock> stock = stockOf(job);
   bool noisy = false;
   for (std::size_t index = 0; index < std::min(job.parts.size(), kMostParts); ++index) {
     const Part& part = job.parts[index];
+    const auto [w, h] = cutSizeOf(job, part);
     for (const std::int32_t entry : stockFor(stock, part.material)) {
       const Stock& sheet = stock[static_cast<std::size_t>(entry)];
+      const Margins margins = marginsOf(job, sheet);
       for (const bool turned : {false, true}) {
         if (turned && !job.mayRotate(part)) continue;
         std::optional<std::string> miss =
-            missOf(job, index, turned ? part.h : part.w, sheet.w - margins.left - margins.right);
+            missOf(job, index, turned ? h : w, sheet.w - margins.left - margins.right);
         if (!miss && sheet.h)
-          miss = missOf(job, index, turned ? part.w : part.h, *sheet.h - margins.bottom - margins.top);
+          miss = missOf(job, index, turned ? w : h, *sheet.h - margins.bottom - margins.top);
         if (miss) return *miss + remedy;
       }
     }

@@ -39,19 +39,23 @@ void changeUnit(const std::string& name, Draft& draft) {
 }
 
 /// All that a layout's bound was proved for, but the parts.
-Job settingsOf(const Job& job) {
-  return simplified({{},
-                     {},
-                     job.width,
-                     job.spacing,
-                     job.margin,
-                     job.rotate,
-                     {},
-                     job.stock,
-                     job.margins,
-                     job.cuts,
-                     job.stages,
-                     job.firstCut});
+Job settingsOf(Job& job) {
+  std::vector<Part> parts = std::exchange(job.parts, {});
+  Job settings = simplified(job);
+  job.parts = std::move(parts);
+  return settings;
+}
+
+/// A part as wide as the fabric is as wide as its stock allows.
+void spanStock(Draft& draft) {
+  const std::vector<Stock> stock = stockOf(draft.job);
+  for (const std::size_t index : draft.spanning) {
+    Part& part = draft.job.parts[index];
+    for (const std::int32_t entry : stockFor(stock, part.material)) {
+      const Margins margins = marginsOf(draft.job, stock[entry]);
+      part.w = std::max(part.w, stock[entry].w - margins.left - margins.right);
+    }
+  }
 }
 
 void applyStock(const ReadOptions& options, Draft& draft) {
@@ -108,6 +112,7 @@ void applyOptions(const ReadOptions& options, Draft& draft) {
   applyStock(options, draft);
   applyCutting(options, job);
   job = simplified(std::move(job));
+  spanStock(draft);
   // The layout might still be valid, but its lower bound was proved for other settings.
   if (before != settingsOf(job)) draft.leaveOutAnswer("was made for other settings");
 }

@@ -1,7 +1,5 @@
 #include "number_lines.hpp"
 
-#include <charconv>
-
 namespace snugpack::read {
 namespace {
 
@@ -33,13 +31,8 @@ Place NumberLine::place(std::size_t word) const {
 }
 
 std::optional<std::size_t> NumberLine::whole(std::size_t word) const {
-  if (word >= numbers) return std::nullopt;
-  const std::string_view digits = words[word];
-  std::uint32_t value = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-  const std::string_view rest = digits.substr(static_cast<std::size_t>(end - digits.data()));
-  if (error != std::errc() || !(rest.empty() || isOneOf(rest, ".0|.00|,0|,00"))) return std::nullopt;
-  return value;
+  const std::optional<std::int64_t> value = word < numbers ? wholeIn(words[word]) : std::nullopt;
+  return value && *value <= UINT32_MAX ? std::optional<std::size_t>(*value) : std::nullopt;
 }
 
 NumberLines::NumberLines(std::string_view text) : rest_(text), commaParts_(commaPartsNumbers(text)) {}

@@ -1,5 +1,5 @@
 // Other programs' JSON is written out as a table, so that it has the same names, units and questions.
-#include "../list/read_list.hpp"
+#include "../list/document.hpp"
 #include "../table/table.hpp"
 #include "json_formats.hpp"
 
@@ -79,6 +79,22 @@ class Records {
   bool nested_ = false;
 };
 
+bool holdsParts(const Json& member) {
+  const std::string key = foldWords(withWordsApart(member.key()));
+  return (member.is(Json::Kind::List) || member.is(Json::Kind::Object)) &&
+         (means(key, Term::PartsHeading) || key == "cut list");
+}
+
+/// With `unwrap`, those of an object such as "project" stand in its place.
+std::vector<const Json*> membersOf(const Json& object, bool unwrap) {
+  std::vector<const Json*> all;
+  for (const Json& member : object.members()) {
+    const bool wraps = unwrap && member.is(Json::Kind::Object) && !holdsParts(member);
+    for (const Json* inner : wraps ? membersOf(member, true) : std::vector{&member}) all.push_back(inner);
+  }
+  return all;
+}
+
 }  // namespace
 
 bool readRecords(const Json& root, const ReadOptions& options, Draft& draft) {
@@ -87,13 +103,14 @@ bool readRecords(const Json& root, const ReadOptions& options, Draft& draft) {
   std::string unit;
   Mentions leftOut;
   bool hasSettings = false;
-  for (std::size_t i = 0; root.is(Json::Kind::Object) && i < root.members().size(); ++i) {
-    const Json& member = root.members()[i];
-    const std::string key = phraseOf(wordsIn(member.key()));
-    const bool holdsRecords = member.is(Json::Kind::List) || member.is(Json::Kind::Object);
-    if (holdsRecords && parts == nullptr && (means(key, Term::PartsHeading) || key == "cut list")) {
+  const bool wrapped =
+      parts == nullptr && std::none_of(root.members().begin(), root.members().end(), holdsParts);
+  for (const Json* each : parts == nullptr ? membersOf(root, wrapped) : std::vector<const Json*>()) {
+    const Json& member = *each;
+    const std::string key = foldWords(withWordsApart(member.key()));
+    if (parts == nullptr && holdsParts(member)) {
       parts = &member;
-    } else if (member.is(Json::Kind::List) && stock == nullptr && key != "stock" &&
+    } else if (member.is(Json::Kind::List) && stock == nullptr && (wrapped || key != "stock") &&
                means(key, Term::StockHeading)) {
       stock = &member;
     } else if (member.is(Json::Kind::String) && means(key, Term::Unit) &&
@@ -102,14 +119,14 @@ bool readRecords(const Json& root, const ReadOptions& options, Draft& draft) {
     } else if (member.is(Json::Kind::String) && key == "name") {
       draft.job.name = member.text();
     } else {
-      hasSettings = hasSettings || (isJobKey(member.key()) && key != "notes");
+      hasSettings = hasSettings || (!wrapped && isJobKey(member.key()) && key != "notes");
       leftOut.add(quote(member.key()));
     }
   }
   if (parts == nullptr || hasSettings) return false;
   const Records records(*parts);
-  const bool ownKeys =
-      (parts == &root || isJobKey(parts->key())) && parts->is(Json::Kind::List) && stock == nullptr;
+  const bool ownKeys = !wrapped && (parts == &root || isJobKey(parts->key())) &&
+                       parts->is(Json::Kind::List) && stock == nullptr;
   if (!records.areSized() || (ownKeys && !records.needTable(options.eachMaterial || !options.stock.empty())))
     return false;
 

@@ -5,7 +5,6 @@
 #include "../text/plain.hpp"
 #include "../typed/chain.hpp"
 #include "../typed/typed_line.hpp"
-#include "remarks.hpp"
 
 namespace snugpack::read {
 namespace {
@@ -29,6 +28,20 @@ bool isSentence(std::string_view line) {
           !contains(std::string_view(":,-=@("), trim(size->before).back()) && !startsWithDigit(line));
 }
 
+/// Two numbers above rows of more, none of which is larger. Benchmark files may count their rows there
+/// instead.
+bool givesSheet(const Row& first, Rows below) {
+  if (first.filledCells() != 2 || first.count(holdsNumber) != 2) return false;
+  const auto isLarger = [&](const std::string& cell) {
+    return !first.any([&](const std::string& side) { return valueIn(side) >= valueIn(cell); });
+  };
+  std::int64_t rows = 0;
+  for (Row row; std::cmp_less(rows, kSampleRows) && below.next(row); ++rows) {
+    if (row.count(holdsNumber) < 3 || row.any(isLarger)) return false;
+  }
+  return rows > 0 && !first.any([&](const std::string& cell) { return wholeIn(cell) == rows; });
+}
+
 class Splitter {
   using Kind = Block::Kind;
 
@@ -43,7 +56,8 @@ class Splitter {
       hasBars = trim(lines).find('\n') != std::string_view::npos;
     }
     std::optional<Table> table = hasBars ? std::nullopt : findNamedTable(text);
-    if (!hasBars && !table && !(markdown_ && mentionsAnySize(text))) table = findUnnamedTable(text, options_);
+    if (!hasBars && !table && !(markdown_ && linesWithSize(text, SIZE_MAX) > 0))
+      table = findUnnamedTable(text, options_);
     if (table) {
       addRows(table->body.over(text, 1), *table, true);
     } else {
@@ -63,13 +77,6 @@ class Splitter {
   }
 
  private:
-  static bool mentionsAnySize(std::string_view text) {
-    while (!text.empty()) {
-      if (mentionsSize(takeLine(text))) return true;
-    }
-    return false;
-  }
-
   void addLines(std::string_view text, bool hasBars) {
     constexpr std::size_t kMostTitles = 100;
     bool fenced = false;
@@ -100,7 +107,7 @@ class Splitter {
       } else {
         addLine(source, line, text, false);
         ++titles;
-        anySize = anySize || document_.blocks.back().kind == Kind::List;
+        anySize = anySize || afterPart_;
       }
     }
   }
@@ -111,7 +118,9 @@ class Splitter {
     const std::string_view text = trim(source);
     const std::string_view item = withoutBullet(text);
     const bool hasSize = mentionsSize(item);
-    if (isComment(text) && (headingLevelOf(text) == 0 || (hasSize && !markdown_))) return Kind::Prose;
+    if (isComment(text) &&
+        (headingLevelOf(text) == 0 || (!markdown_ && (hasSize || headings_.takesAsComment(text)))))
+      return Kind::Prose;
     if (stockIn(text, line, !afterPart_)) return Kind::Stock;
     if (headingLevelOf(text) > 0) return Kind::Heading;
     if (isSentence(item)) return Kind::Prose;
@@ -130,6 +139,11 @@ class Splitter {
   }
 
   void addLine(std::string_view source, int line, std::string_view following, bool inTable) {
+    if (const std::optional<Setting> setting = settingIn(source, line)) {
+      add(Kind::Setting, source, line);
+      document_.settings.push_back(*setting);
+      return;
+    }
     const Kind kind = kindOfLine(source, line, following, inTable);
     const std::string_view text = trim(source);
     const std::size_t level = headingLevelOf(text);
@@ -147,7 +161,7 @@ class Splitter {
   }
 
   void add(Kind kind, std::string_view text, int line, bool bulleted = false) {
-    if (kind != Kind::Heading) headings_.passLine();
+    if (kind != Kind::Heading && kind != Kind::Setting && !isComment(text)) headings_.passLine();
     const Block block{kind, text, line, headings_.topic(), material_, document_.tables.size() - 1, bulleted};
     Block* last = document_.blocks.empty() ? nullptr : &document_.blocks.back();
     if (last != nullptr && last->kind == kind && (kind == Kind::Rows || kind == Kind::List) &&
@@ -172,9 +186,8 @@ class Splitter {
   /// The table that a row is the header of, if it is no row of the `current` one.
   std::optional<Table> tableStartingAt(const Row& row, const Rows& below, const DocumentTable* current,
                                        bool afterGap) const {
-    if (row.comment || row.filledCells() < 2 ||
-        std::any_of(row.cells.begin(), row.cells.end(), startsWithDigit) ||
-        std::any_of(row.cells.begin(), row.cells.end(), holdsNumber) || looksLikePart(row))
+    if (row.comment || row.filledCells() < 2 || row.any(startsWithDigit) || row.any(holdsNumber) ||
+        looksLikePart(row))
       return std::nullopt;
     if (current != nullptr && current->header &&
         foldWords(row.joined()) == foldWords(current->header->joined())) {
@@ -183,15 +196,14 @@ class Splitter {
       return goesOn ? std::nullopt : std::optional(tableBelow(row, below));
     }
     Row next;
-    if (!Rows(below).next(next) || std::any_of(row.cells.begin(), row.cells.end(), startsWithTotal))
-      return std::nullopt;
+    if (!Rows(below).next(next) || row.any(startsWithTotal)) return std::nullopt;
     const bool nextFitsCurrent = current != nullptr && current->fits(next);
     const bool aligned = below.separator() != ' ' || row.cells.size() == next.cells.size();
     if (isHeader(row) && aligned && current != nullptr) {
       Table table = tableBelow(row, below);
       if (table.fits(next) || !nextFitsCurrent) return table;
     }
-    const bool hasNumbers = std::any_of(next.cells.begin(), next.cells.end(), startsWithDigit);
+    const bool hasNumbers = next.any(startsWithDigit);
     const bool covers = looksLikePart(next) && row.filledCells() >= next.filledCells();
     const bool standsOver = afterGap && below.separator() != ' ' &&
                             (covers || (hasNumbers && current != nullptr && !nextFitsCurrent));
@@ -200,7 +212,10 @@ class Splitter {
 
   /// Whether a row is a heading or prose, which a part with a slip in it must not pass for.
   bool isText(const Row& row, char separator, bool afterGap) const {
-    const auto numbers = std::count_if(row.cells.begin(), row.cells.end(), startsWithDigit);
+    const auto numbers = row.count(startsWithDigit);
+    if (numbers == 1 && row.filledCells() == 2 && !holdsNumber(row.cell(0)) &&
+        settingIn(row.joined(), row.line))
+      return true;
     if (separator != ' ' && row.filledCells() > 1 && numbers > 0) return false;
     if (numbers > 1 || row.overlong) return false;
     const std::string text = separator == ' ' ? std::string(trim(row.source)) : row.joined('\t');
@@ -213,7 +228,7 @@ class Splitter {
   }
 
   /// Splits rows into `first`, the tables around it, and the text between them.
-  void addRows(Rows rows, const Table& first, bool onlyTable) {
+  void addRows(Rows rows, Table first, bool onlyTable) {
     const int start = first.header ? first.header->line : first.body.line() + 1;
     DocumentTable* current = nullptr;
     bool started = false;
@@ -223,6 +238,11 @@ class Splitter {
       if (row.line == 1 && foldWords(row.joined()) == "sep") continue;
       if (row.line > lastLine + 1) headings_.passBlankLine();
       afterGap = afterGap || row.line > lastLine + 1;
+      if (!started && !first.header && row.line >= start && givesSheet(row, rows)) {
+        addLine(document_.texts.emplace_back("Sheet: " + row.joined('x')), row.line, {}, true);
+        first.body = rows;
+        continue;
+      }
       std::optional<Table> table =
           !started && row.line >= start ? first : tableStartingAt(row, rows, current, afterGap);
       if (table) {

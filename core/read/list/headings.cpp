@@ -81,7 +81,9 @@ NamedMaterial materialIn(std::string_view text) {
   if (text.size() > kLongestHeading) return named;
   // "Material: wenge" needs no word that we know.
   std::string_view announced = text;
-  if (means(foldWords(takeClause(announced)), Term::Material) && !mentionsSize(announced)) {
+  const std::string first = foldWords(takeClause(announced));
+  if (means(first, Term::Kerf) || means(first, Term::Allowance) || means(first, Term::Banding)) return named;
+  if (means(first, Term::Material) && !mentionsSize(announced)) {
     while (named.substance.empty() && !announced.empty()) named.substance = takeClause(announced);
   }
   while (!text.empty()) {
@@ -129,8 +131,9 @@ void Headings::passBlankLine() {
     scopes_.back().topic = scopes_[scopes_.size() - 2].topic;
 }
 
-Topic Headings::topic() const {
-  return scopes_.back().topic;
+bool Headings::takesAsComment(std::string_view line) const {
+  return scopes_.back().level == kUnmarkedLevel && topic() == Topic::Stock &&
+         (wordsIn(line).size() > 2 || (topicOf(line, false) == Topic::None && materialIn(line).empty()));
 }
 
 }  // namespace snugpack::read

@@ -34,7 +34,9 @@ class Headings {
   /// Ends the topic of a heading with no marks.
   void passBlankLine();
 
-  Topic topic() const;
+  /// Under a heading of stock that has no marks, # starts a comment, unless a word or two name what follows.
+  bool takesAsComment(std::string_view line) const;
+  Topic topic() const { return scopes_.back().topic; }
   std::string material() const { return scopes_.back().material.toString(); }
 
  private:

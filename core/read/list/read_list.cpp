@@ -1,10 +1,8 @@
-#include "read_list.hpp"
 
 #include "../table/table_reader.hpp"
 #include "../text/plain.hpp"
 #include "../typed/typed_list.hpp"
-#include "choice.hpp"
-#include "remarks.hpp"
+#include "document.hpp"
 
 namespace snugpack::read {
 namespace {
@@ -20,10 +18,8 @@ void forEachLine(const Block& block, const Visit& visit) {
 
 class ListReader {
  public:
-  ListReader(const Document& document, const Choice& choice, bool markdown, const ReadOptions& options,
-             Draft& draft)
+  ListReader(const Document& document, bool markdown, const ReadOptions& options, Draft& draft)
       : document_(document),
-        choice_(choice),
         markdown_(markdown),
         draft_(draft),
         listing_(options, draft),
@@ -32,24 +28,29 @@ class ListReader {
   }
 
   void read() {
-    const TableReader* shown = choice_.shown ? &tables_[*choice_.shown] : nullptr;
-    if (choice_.shown) {
-      draft_.preview = document_.tables[*choice_.shown].preview();
-      draft_.table = describe(document_.tables[*choice_.shown], true);
+    const TableReader* shown = nullptr;
+    for (std::size_t i = 0; i < tables_.size(); ++i) {
+      if (&document_.tables[i] != document_.shown) continue;
+      shown = &tables_[i];
+      draft_.preview = document_.shown->preview();
+      draft_.table = describe(*document_.shown, true);
+      lengthAlong_ = shown->hasLengthAlong();
     }
+    for (const Setting& setting : document_.settings) read(setting);
     for (const Block& block : document_.blocks) {
-      if (block.kind != Block::Kind::Rows && choice_.useOf(block) == Use::Parts)
+      if (block.use == Use::Parts)
         forEachLine(block, [&](std::string_view text, int line) { typed_.survey(text, line); });
     }
     typed_.raiseDoubts();
-    lengthAlong_ = shown != nullptr && shown->hasLengthAlong();
     for (const Block& block : document_.blocks) read(block);
 
     for (const TableReader& table : tables_) {
       std::vector<int> leftOut = table.finish();
       if (&table == shown && draft_.table) draft_.table->columnsLeftOut = std::move(leftOut);
     }
-    const auto others = std::count(choice_.tables.begin(), choice_.tables.end(), Use::Parts) - 1;
+    const auto others = std::count_if(document_.tables.begin(), document_.tables.end(),
+                                      [](const DocumentTable& table) { return table.use == Use::Parts; }) -
+                        1;
     draft_.format =
         shown == nullptr
             ? typed_.format()
@@ -62,14 +63,34 @@ class ListReader {
   std::string_view titleAboveLists() const {
     std::string_view title;
     for (const Block& block : document_.blocks) {
-      if (choice_.useOf(block) == Use::Parts) break;
+      if (block.use == Use::Parts) return title;
       if (block.kind == Block::Kind::Heading || block.kind == Block::Kind::Prose) title = block.text;
     }
-    return choice_.lists ? title : std::string_view();
+    return {};
+  }
+
+  void read(const Setting& setting) {
+    using Kind = Setting::Kind;
+    const int line = setting.number.place.line;
+    const auto isOtherSide = [](const Setting& other) { return other.kind == Kind::OtherSide; };
+    const bool ofOtherThing = (setting.kind == Kind::Width || isOtherSide(setting)) &&
+                              std::any_of(document_.settings.begin(), document_.settings.end(), isOtherSide);
+    if (ofOtherThing) {
+      draft_.leaveOut("as one size of no part", line);
+    } else if (setting.kind == Kind::PartWidth) {
+      listing_.partWidths.push_back(setting.number);
+      draft_.noteLine("The width of parts that have only a length is given by", line);
+    } else if (setting.kind == Kind::Spacing ? listing_.parts.setSpacing(setting.number)
+                                             : listing_.parts.setWidth(setting.number)) {
+      draft_.noteLine(
+          setting.kind == Kind::Spacing ? "The spacing is given by" : "The strip's width is given by", line);
+    } else {
+      draft_.leaveOut("as a setting that you override", line);
+    }
   }
 
   void read(const Block& block) {
-    const Use use = choice_.useOf(block);
+    const Use use = block.kind == Block::Kind::Rows ? document_.tables[block.table].use : block.use;
     const std::string material(block.material);
     amongParts_ = amongParts_ || use == Use::Parts;
     if (block.kind == Block::Kind::Rows && use != Use::Nothing) {
@@ -83,7 +104,7 @@ class ListReader {
         readStock(block, text, line);
       } else if (block.kind == Block::Kind::Rows) {
         draft_.leaveOut(reasonToLeaveOut(document_.tables[block.table]), line);
-      } else {
+      } else if (block.kind != Block::Kind::Setting) {
         readText(block, trim(text), line);
       }
     });
@@ -91,39 +112,33 @@ class ListReader {
 
   static std::string_view reasonToLeaveOut(const DocumentTable& table) {
     if (table.topic == Topic::Aside) return "under a heading that is not of parts";
-    return table.find(Role::X) && table.find(Role::Y) ? "as a table of placed pieces"
-                                                      : "as a table that names no width and height";
+    return table.hasPositions() ? "as a table of positions" : "as a table that names no width and height";
   }
 
   void readStock(const Block& block, std::string_view text, int line) {
-    if (!listing_.takesStock()) {
-      draft_.leaveOut("as the size of the stock", line);
-      return;
-    }
-    std::optional<StockLine> stock = stockIn(trim(text), line, true);
+    std::optional<WrittenStock> stock = stockIn(trim(text), line, true);
     if (!stock) {
       const std::optional<TypedLine> typed = readTypedLine(text, line, {});
       if (!typed) return;
-      stock = {typed->part, {}};
-      if (typed->thickness) stock->material.setThickness(*typed->thickness);
+      stock = {typed->part, {}, typed->material};
     }
+    stock->heading = block.material;
     WrittenPart& sheet = stock->sheet;
     const Measure& w = sheet.w.measure;
     const Measure& h = sheet.h.measure;
     const bool widerThanLong = w.doubtfulMark == h.doubtfulMark && lengthIn(h.unit, w) > h.value.toDouble();
     if (lengthAlong_ && widerThanLong) std::swap(sheet.w, sheet.h);
-    listing_.parts.addStock({sheet, {}, stock->material, std::string(block.material)});
+    listing_.addStock(*stock);
   }
 
   void readText(const Block& block, std::string_view text, int line) {
-    if (const std::optional<Measure> width = draft_.hasWidth ? std::nullopt : stripWidthIn(text)) {
-      listing_.parts.setWidth({*width, {line}});
-      draft_.noteLine("The strip's width is given by", line);
-      return;
-    }
+    if (std::string_view heading = text;
+        block.kind == Block::Kind::Heading && takeCountFrom(heading).value_or(Measure()).value > Decimal(1))
+      draft_.noteOnce("The count in the heading " + quote(text) +
+                      " was not applied. If it multiplies the rows below, multiply their quantities.");
     const Unit unit = mentionsSize(text) ? Unit::None : unitIn(text);
     if (unit != Unit::None) listing_.parts.setPlainUnit(unit, line);
-    if (unit == Unit::None && choice_.lists && !markdown_ && block.topic != Topic::Aside &&
+    if (unit == Unit::None && document_.shown == nullptr && !markdown_ && block.topic != Topic::Aside &&
         !isComment(text) && !mentionsSize(text))
       listing_.readRow(text, line, [&] { checkHeading(text, line, amongParts_, block.givesMaterial); });
     if (block.givesMaterial && block.topic != Topic::Aside) {
@@ -134,19 +149,18 @@ class ListReader {
   }
 
   std::string_view reasonToLeaveOut(const Block& block, std::string_view text) const {
-    if (isComment(text) && (amongParts_ || choice_.lists) &&
+    if (isComment(text) && (amongParts_ || document_.shown == nullptr) &&
         !(markdown_ && block.kind == Block::Kind::Heading))
       return "as a comment";
     if (block.kind != Block::Kind::Heading && mentionsSize(text)) {
       if (block.topic == Topic::Aside) return "under a heading that is not of parts";
-      return choice_.lists ? "as prose, though a size stands in it"
-                           : "as no row of a table, though a size stands in it";
+      return document_.shown == nullptr ? "as prose, though a size stands in it"
+                                        : "as no row of a table, though a size stands in it";
     }
     return !amongParts_ ? "as a title" : startsWithTotal(text) ? "as totals" : "with no sizes";
   }
 
   const Document& document_;
-  const Choice& choice_;
   bool markdown_;
   Draft& draft_;
   Listing listing_;
@@ -162,9 +176,9 @@ bool readList(std::string_view text, const ReadOptions& options, Draft& draft) {
   const bool markdown = isMarkdown(text);
   const std::string plain = markdown ? withoutMarkup(text) : "";
   Document document = documentOf(markdown ? plain : text, markdown, options);
-  const std::optional<Choice> choice = chooseParts(document, options, draft);
-  if (choice) ListReader(document, *choice, markdown, options, draft).read();
-  return choice.has_value();
+  if (!chooseParts(document, options, draft)) return false;
+  ListReader(document, markdown, options, draft).read();
+  return true;
 }
 
 }  // namespace snugpack::read

@@ -57,18 +57,40 @@ Unit unitIn(std::string_view line) {
   return found;
 }
 
-std::optional<Measure> stripWidthIn(std::string_view line) {
-  const std::size_t digit = line.find_first_of("0123456789");
-  if (digit > kLongestRemark || digit == 0 || line[digit - 1] == '-' || line[digit - 1] == '.')
-    return std::nullopt;
-  const ColumnName name = columnNamed(trim(line.substr(0, digit)));
-  if (name.role != Role::StripWidth) return std::nullopt;
-  std::optional<Measure> width = parseMeasure(trim(line.substr(digit)));
-  if (width && width->unit == Unit::None) width->unit = name.unit;
-  return width;
+std::optional<Setting> settingIn(std::string_view text, int line) {
+  text = withoutBullet(text);
+  std::size_t start = text.find_first_of("0123456789");
+  if (start > kLongestRemark) return std::nullopt;
+  while (start > 0 && (text[start - 1] == '.' || text[start - 1] == '-')) --start;
+  std::string_view rest = text.substr(start);
+  std::optional<Measure> measure = scanMeasure(rest, Spaces::GroupThousands);
+  if (!measure || hasDigit(rest)) return std::nullopt;
+  const std::string name(trim(std::string(text.substr(0, start)).append(rest)));
+  const ColumnName column = columnNamed(name);
+  if (measure->unit == Unit::None) measure->unit = column.unit;
+  const auto as = [&](Setting::Kind kind) { return Setting{kind, {*measure, {line}}}; };
+
+  Words words = wordsIn(name);
+  std::erase_if(words, [](const std::string& word) {
+    return means(word, Term::Filler) || unitNamed(word) != Unit::None;
+  });
+  if (means(phraseOf(words), Term::Kerf)) return as(Setting::Kind::Spacing);
+  if (column.role == Role::StripWidth || means(phraseOf(words), Term::Roll))
+    return as(Setting::Kind::StripWidth);
+  if (std::erase_if(words, [](const std::string& word) { return means(word, Term::Width); }) == 0)
+    return words.size() == 1 && words[0].size() > 1 && isSide(column.role)
+               ? std::optional(as(Setting::Kind::OtherSide))
+               : std::nullopt;
+  if (words.empty()) return as(Setting::Kind::Width);
+  if (isOneOf(words[0], "all|each|every")) return as(Setting::Kind::PartWidth);
+  const auto isOfRoll = [](const std::string& word) {
+    return means(word, Term::Roll) || means(word, Term::Material) || means(word, Term::Substance);
+  };
+  return std::all_of(words.begin(), words.end(), isOfRoll) ? std::optional(as(Setting::Kind::StripWidth))
+                                                           : std::nullopt;
 }
 
-std::optional<StockLine> stockIn(std::string_view text, int line, bool first) {
+std::optional<WrittenStock> stockIn(std::string_view text, int line, bool first) {
   text = withoutBullet(text.substr(headingLevelOf(text)));
   if (text.size() > kLongestRemark || (startsWithDigit(text) && text.find(':') == std::string_view::npos) ||
       !hasDigit(text))
@@ -87,8 +109,10 @@ std::optional<StockLine> stockIn(std::string_view text, int line, bool first) {
                    !isOneOf(foldWords(name), "stock")))
       return std::nullopt;
     WrittenPart& sheet = typed->part;
-    StockLine stock{{}, {materialIn(std::string(name) + ':' + sheet.label).toString()}};
-    if (typed->thickness) stock.material.setThickness(*typed->thickness);
+    WrittenStock stock{{},
+                       {},
+                       {materialIn(std::string(name) + ':' + sheet.label).toString(),
+                        typed->material.thickness, typed->material.unit}};
     const ColumnName named = columnNamed(name);
     if (named.sides.size() > 1 && named.sides[1] == Role::Width) std::swap(sheet.w, sheet.h);
     for (WrittenNumber* side : {&sheet.w, &sheet.h, sheet.quantity ? &*sheet.quantity : &sheet.w}) {

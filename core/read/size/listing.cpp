@@ -2,10 +2,33 @@
 
 #include <utility>
 
+#include "../list/headings.hpp"
+
 namespace snugpack::read {
 
-void Listing::add(WrittenPart part, const Material& material) {
-  const std::optional<std::size_t> number = materials_.take(material, part.w.place.line);
+void Listing::addStock(const WrittenStock& stock) {
+  if (options.width || !options.stock.empty())
+    draft.leaveOut("as the size of the stock", stock.sheet.w.place.line);
+  else
+    parts.addStock(stock);
+}
+
+void Listing::add(WrittenPart part, Material material, const std::string& heading) {
+  const int line = part.h.place.line;
+  if (startsWithPhrase(part.label, Term::Banding))
+    return draft.leaveOut("as edge banding, which is not cut from the stock", line);
+  if (part.shape == Shape::Bar || (part.shape == Shape::Length && partWidths.empty()))
+    return draft.leaveOut("as a length with only one size, for which there is no stock", line);
+  for (std::size_t i = 0; part.shape == Shape::Length && i < partWidths.size(); ++i) {
+    if (i == 0 || partWidths[i].place.line < line) part.w = {partWidths[i].measure, part.h.place};
+  }
+  if (const std::string_view remark = splitRemark(part.label).second;
+      material.name.empty() && !remark.empty()) {
+    const NamedMaterial named = materialIn(remark);
+    if (!named.substance.empty()) material.name = named.toString();
+  }
+  if (material.name.empty()) material.name = heading;
+  const std::optional<std::size_t> number = materials_.take(material, line);
   if (number && parts.add(std::move(part))) materialOfPart_.push_back(*number);
 }
 

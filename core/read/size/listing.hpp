@@ -10,16 +10,19 @@ class Listing {
   Listing(const ReadOptions& options, Draft& draft)
       : options(options), draft(draft), parts(options, draft), materials_(options, draft) {}
 
-  void add(WrittenPart part, const Material& material);
+  /// If its row names no material, its label or its `heading` may.
+  void add(WrittenPart part, Material material, const std::string& heading);
+  void addStock(const WrittenStock& stock);
   /// Runs the step that reads a row. If it fails, the row is kept as a fault or refused, as the user wishes.
   void readRow(std::string_view text, int line, const std::function<void()>& step);
-  bool takesStock() const { return !options.width && options.stock.empty(); }
   /// Gives the parts their materials, and the materials their stock.
   void finish(PointHabit habit);
 
   const ReadOptions& options;
   Draft& draft;
   PartList parts;
+  std::vector<WrittenNumber>
+      partWidths;  ///< Each is for the lengths below it, and the first for those above too.
 
  private:
   bool assign(WrittenStock& stock);

@@ -2,7 +2,6 @@
 
 #include "../text/text.hpp"
 #include "../text/words.hpp"
-#include "numeral.hpp"
 
 namespace snugpack::read {
 namespace {
@@ -61,15 +60,14 @@ std::optional<NamedSide> scanNamedSide(std::string_view& text, Spaces spaces, bo
 
 /// Without the same in another unit, or a remark: 610 mm (24"), 41" (rough). A count or a unit stays.
 std::string_view withoutAside(std::string_view cell) {
-  const std::size_t open = cell.ends_with(')') ? cell.rfind('(') : 0;
-  if (open == 0 || open == std::string_view::npos) return cell;
-  const std::string_view aside = cell.substr(open + 1, cell.size() - open - 2);
+  const auto [head, aside] = splitRemark(cell);
+  if (aside.empty()) return cell;
   std::string_view rest = aside;
   const std::optional<Size> size = scanSize(rest, Spaces::GroupThousands);
   const std::optional<Measure> measure = size ? size->w : scanMeasure(rest, Spaces::GroupThousands);
   const bool isAside = measure ? measure->unit != Unit::None && rest.empty()
                                : !hasDigit(aside) && unitNamed(aside) == Unit::None;
-  return isAside ? trim(cell.substr(0, open)) : cell;
+  return isAside ? head : cell;
 }
 
 std::array<Measure, 3> withUnitsShared(std::array<Measure, 3> sizes) {

@@ -41,6 +41,9 @@ std::optional<std::size_t> leastOf(const std::array<Measure, 3>& sizes);
 /// Whether "1 250" is one number. It is in a cell of its own, but not among other numbers.
 enum class Spaces : bool { PartNumbers, GroupThousands };
 
+/// Takes a number without its unit off the front of `text`; else leaves the text.
+std::optional<Measure> scanNumeral(std::string_view& text, Spaces spaces);
+
 /// Takes a measure off the front of `text`; else leaves the text. One out of range is above kMaxSize.
 std::optional<Measure> scanMeasure(std::string_view& text, Spaces spaces);
 

@@ -1,10 +1,9 @@
-#include "numeral.hpp"
-
 #include <string>
 
 #include "../../problem/error.hpp"
 #include "../../problem/limits.hpp"
 #include "../text/text.hpp"
+#include "measure.hpp"
 
 namespace snugpack::read {
 namespace {
@@ -29,10 +28,7 @@ struct Fraction {
 std::optional<std::int64_t> scanTerm(std::string_view& text) {
   constexpr std::size_t kMostDigits = 9;
   const std::string_view digits = takeDigits(text);
-  if (digits.empty() || digits.size() > kMostDigits) return std::nullopt;
-  std::int64_t term = 0;
-  for (const char digit : digits) term = term * 10 + (digit - '0');
-  return term;
+  return digits.size() <= kMostDigits ? wholeIn(digits) : std::nullopt;
 }
 
 std::optional<Fraction> scanFraction(std::string_view& text) {

@@ -94,6 +94,7 @@ bool PartList::add(WrittenPart part) {
     fault->part = origins_.size();
     draft_.addFault(std::move(*fault));
   }
+  if (part.shape == Shape::Spanning) draft_.spanning.push_back(origins_.size());
   giveSectionUnit(part);
   take(part.w, Field::W);
   take(part.h, Field::H);
@@ -118,14 +119,15 @@ void PartList::addStock(WrittenStock added) {
   stock.push_back(std::move(added));
 }
 
-void PartList::setWidth(const WrittenNumber& width) {
-  if (options_.width || !options_.stock.empty()) return;
-  draft_.hasWidth = true;
+bool PartList::setWidth(const WrittenNumber& width) {
+  if (options_.width || !options_.stock.empty()) return false;
   setSetting(&Job::width, width);
+  return draft_.hasWidth = true;
 }
 
-void PartList::setSpacing(const WrittenNumber& spacing) {
+bool PartList::setSpacing(const WrittenNumber& spacing) {
   if (!options_.spacing && spacing.measure.value != Decimal()) setSetting(&Job::spacing, spacing);
+  return !options_.spacing;
 }
 
 void PartList::setSetting(Decimal Job::*setting, const WrittenNumber& number) {
@@ -212,6 +214,12 @@ char PartList::decimalMarkFor(const Doubt& doubt, PointHabit habit) const {
   if (options_.decimalMark) return *options_.decimalMark;
   if (sawDecimalPoint_ != sawDecimalComma_) return sawDecimalPoint_ ? '.' : ',';
   if (doubt.field == Field::Quantity && !isWhole(doubt.value)) return doubt.mark == '.' ? ',' : '.';
+  // Stock of 1.37 mm would hold no part.
+  const bool ofStock = doubt.part >= partCount_ && doubt.field != Field::Quantity &&
+                       (doubt.part >= partCount_ + settings_.size() ||
+                        settings_[doubt.part - partCount_].first == &Job::width);
+  if (ofStock && origins_[doubt.part].w == Unit::Mm && doubt.value < leastSureSize_)
+    return doubt.mark == '.' ? ',' : '.';
   if (doubt.mark == '.' && !sawDecimalComma_) {
     // Beside sizes such as 600, and no small ones, 1.250 is as likely to be 1250.
     const bool amongLargeSizes = leastSureSize_ && *leastSureSize_ >= doubt.value * 20;

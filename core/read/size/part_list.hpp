@@ -17,6 +17,13 @@ struct WrittenNumber {
   Place place;
 };
 
+enum class Shape : std::uint8_t {
+  Panel,
+  Spanning,  ///< As wide as the stock.
+  Length,    ///< It has no `w`.
+  Bar,       ///< It has no `w`, and its material names its section.
+};
+
 struct WrittenPart {
   WrittenNumber w;
   WrittenNumber h;
@@ -24,6 +31,7 @@ struct WrittenPart {
   std::string label{};
   std::optional<bool> rotate{};
   std::optional<InputError> error{};  ///< Why its row could not be read.
+  Shape shape = Shape::Panel;
 };
 
 /// What a row says that it is cut from. Either may be empty.
@@ -58,9 +66,9 @@ class PartList {
   /// False for a row whose quantity is 0.
   bool add(WrittenPart part);
   void addStock(WrittenStock added);
-  /// The strip's width and the kerf, where the file gives them and the user does not.
-  void setWidth(const WrittenNumber& width);
-  void setSpacing(const WrittenNumber& spacing);
+  /// The strip's width and the kerf, as the file gives them. False if the user overrides it.
+  bool setWidth(const WrittenNumber& width);
+  bool setSpacing(const WrittenNumber& spacing);
   /// The unit of sizes that have none of their own, where a line gives it. The first such line also speaks
   /// for the parts above it.
   void setPlainUnit(Unit unit, int line);

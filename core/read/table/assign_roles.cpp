@@ -31,7 +31,10 @@ void keepBestOfEachRole(Table& table) {
       table.askColumns("The columns " + table.nameOf(first) + " and " + table.nameOf(i) +
                        " seem to hold the same thing.");
     }
-    (rankOf(i) > rankOf(first) ? rival : column).role = Role::Skip;
+    Column& loser = rankOf(i) > rankOf(first) ? rival : column;
+    // A word that we do not know, as in "Padded width", may make it the size to cut.
+    if (matters && loser.rank == kLooseRank) loser.known = false;
+    loser.role = Role::Skip;
   }
 }
 
@@ -94,7 +97,14 @@ void chooseSides(Table& table, std::vector<std::string>& notes) {
     return;
   }
   const bool hasSize = table.find(Role::Size).has_value();
-  if (!hasSize && (!sides.empty() || !table.find(Role::X) || !table.find(Role::Y)))
+  // Beside a length, a size is the section.
+  const bool hasLength =
+      sides.size() == 1 && sides[0] == table.find(Role::Length) && table.mostly(sides[0], holdsNumber);
+  if (table.ofLengths || (hasSize && hasLength)) {
+    table.columns[sides.at(0)].role = Role::Height;
+    return;
+  }
+  if (!hasSize && (!sides.empty() || !table.hasPositions()))
     table.askColumns("The header does not name both a width and a height.");
   for (const std::size_t side : sides) table.columns[side].role = Role::Skip;
   if (hasSize) return;
@@ -231,6 +241,7 @@ void assignAsTold(Table& table, const std::vector<std::string>& told) {
     if (!stays) column.role = roles[i];
   }
   keepBestOfEachRole(table);
+  table.ofLengths = !table.find(Role::Width) && !table.find(Role::Size);
 }
 
 /// A part may be called "Sheet" too, but stock holds every part.
@@ -270,7 +281,7 @@ void assignRoles(Table& table, const std::vector<std::string>& told, std::vector
   } else {
     assignByCells(table, notes);
   }
-  if (!table.find(Role::X) || !table.find(Role::Y)) {
+  if (!table.hasPositions()) {
     rename(table, Role::X, Role::Skip);
     rename(table, Role::Y, Role::Skip);
     rename(table, Role::Turned, Role::Skip);

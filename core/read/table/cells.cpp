@@ -48,16 +48,6 @@ bool holdsSeveralNumbers(std::string_view cell) {
   return false;
 }
 
-std::optional<std::int64_t> wholeIn(std::string_view cell) {
-  constexpr std::size_t kMostDigits = 18;
-  if (cell.ends_with(".0") || cell.ends_with(",0")) cell.remove_suffix(2);
-  if (cell.empty() || cell.size() > kMostDigits || !std::all_of(cell.begin(), cell.end(), isDigit))
-    return std::nullopt;
-  std::int64_t value = 0;
-  for (const char digit : cell) value = value * 10 + (digit - '0');
-  return value;
-}
-
 bool holdsNothing(std::string_view cell) {
   const std::string words = foldWords(cell);
   return !cell.empty() && !cell.starts_with('#') && (words.empty() || means(words, Term::NotApplicable));

@@ -12,6 +12,9 @@ namespace snugpack::read {
 inline bool holdsNumber(std::string_view cell) {
   return parseMeasure(cell).has_value();
 }
+inline double valueIn(std::string_view cell) {
+  return parseMeasure(cell).value_or(Measure()).value.toDouble();
+}
 inline bool holdsSize(std::string_view cell) {
   return parseSize(cell).has_value();
 }
@@ -36,9 +39,6 @@ bool startsWithTotal(std::string_view text);
 
 /// Whether a text has numbers side by side, as in "Door;600;400".
 bool holdsSeveralNumbers(std::string_view cell);
-
-/// The value of a cell that is a plain whole number.
-std::optional<std::int64_t> wholeIn(std::string_view cell);
 
 /// Nothing for an empty cell. Throws InputError for one that says neither.
 std::optional<bool> yesOrNoIn(std::string_view cell, Place place);

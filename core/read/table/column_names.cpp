@@ -16,8 +16,6 @@ struct Entry {
 };
 
 constexpr int kUsual = 10;
-/// Of a name that only contains a known word, such as "Print width".
-constexpr int kLoose = 5;
 /// The first entries, whose words are also found inside longer names.
 constexpr std::ptrdiff_t kFoundInside = 6;
 
@@ -63,20 +61,14 @@ Entry lookUp(std::string_view phrase, std::ptrdiff_t entries = kEntries.size()) 
   return entry == kEntries.begin() + entries ? Entry() : *entry;
 }
 
-/// "partWidth" as "part Width", without a web address or a legend such as "(0 = no, 1 = yes)".
+/// With its words apart, and without a web address or a legend such as "(0 = no, 1 = yes)".
 std::string spaced(std::string_view name) {
   constexpr std::size_t kLongestName = 80;
   const std::size_t legend = name.find('=') == std::string_view::npos ? name.size() : name.find('(');
   name = name.substr(0, std::min({name.find("http"), legend, kLongestName}));
   // N° numbers the rows, where a bare N may count pieces.
   if (isOneOf(name, "N°|n°|Nº|nº|N.º|n.º")) return "no";
-  std::string text;
-  for (std::size_t i = 0; i < name.size(); ++i) {
-    const auto isSmall = [&](std::size_t at) { return name[at] >= 'a' && name[at] <= 'z'; };
-    if (i > 1 && isSmall(i - 1) && isSmall(i - 2) && name[i] >= 'A' && name[i] <= 'Z') text += ' ';
-    text += name[i];
-  }
-  return text;
+  return withWordsApart(name);
 }
 
 /// Leaves at least one word.
@@ -104,18 +96,10 @@ Unit takeUnit(Words& words, std::string_view name) {
 /// The sides in a name such as "Size (LxWxT)" or "W x H". Gives whether it says nothing else.
 bool findSides(const Words& words, std::vector<Role>& sides) {
   bool nothingElse = true;
-  for (std::string_view word : words) {
-    const bool whole = isKnownWord(word);
-    while (!word.empty()) {
-      const std::string_view piece = whole ? word : word.substr(0, std::min(word.find('x'), word.find("х")));
-      word.remove_prefix(piece.size());
-      if (!consume(word, "x")) consume(word, "х");
-      const Role role = lookUp(piece).role;
-      const bool measures = isSide(role) || role == Role::Thickness;
-      if (measures && !contains(sides, role)) sides.push_back(role);
-      nothingElse =
-          nothingElse && (measures || piece.empty() || role == Role::Size || isOneOf(piece, "x|y|z|х"));
-    }
+  for (const Role role : rolesIn(words)) {
+    const bool measures = isSide(role) || role == Role::Thickness;
+    if (measures && !contains(sides, role)) sides.push_back(role);
+    nothingElse = nothingElse && (measures || role == Role::Size);
   }
   return nothingElse;
 }
@@ -127,7 +111,7 @@ Entry looseMatch(const Words& words, ColumnName& column) {
     const Role role = lookUp(word, kFoundInside).role;
     if (role != Role::Skip && !contains(roles, role)) roles.push_back(role);
   }
-  const auto loosely = [](Role role) { return Entry{{}, role, kLoose}; };
+  const auto loosely = [](Role role) { return Entry{{}, role, kLooseRank}; };
   const bool onlySides = findSides(words, column.sides);
   if (contains(roles, Role::Quantity))
     return loosely(anyMeans(words, Term::NotCounted) || contains(words, "sheet") ? Role::Skip
@@ -138,8 +122,9 @@ Entry looseMatch(const Words& words, ColumnName& column) {
   if (anyMeans(words, Term::OtherThing)) return {};
   if (onlySides && column.sides.size() > 1) return {{}, Role::Size, kUsual - 1};
   if (onlySides && column.sides.size() == 1) return loosely(column.sides.front());
-  if (words.size() == 2 && contains(roles, Role::Size) && isOneOf(words[1], "x|y"))
-    return loosely(words[1] == "x" ? Role::Width : Role::Height);
+  if (roles == std::vector{Role::Size} && column.sides.empty() &&
+      contains(words, "x") != contains(words, "y"))
+    return loosely(contains(words, "x") ? Role::Width : Role::Height);
   if (roles.size() == 1) return loosely(roles.front());
   if (roles.size() >= 2 && (contains(words, "x") || contains(roles, Role::Width))) return loosely(Role::Size);
   if (anyMeans(words, Term::Material)) return loosely(Role::Material);
@@ -159,6 +144,20 @@ void dropTail(Words& words) {
 }
 
 }  // namespace
+
+std::vector<Role> rolesIn(const Words& words) {
+  std::vector<Role> roles;
+  for (std::string_view word : words) {
+    const bool whole = isKnownWord(word);
+    while (!word.empty()) {
+      const std::string_view piece = whole ? word : word.substr(0, std::min(word.find('x'), word.find("х")));
+      word.remove_prefix(piece.size());
+      if (!consume(word, "x")) consume(word, "х");
+      if (!piece.empty() && !isOneOf(piece, "x|y|z|х")) roles.push_back(lookUp(piece).role);
+    }
+  }
+  return roles;
+}
 
 ColumnName columnNamed(std::string_view name) {
   ColumnName column;
@@ -183,7 +182,8 @@ ColumnName columnNamed(std::string_view name) {
   if (const Entry exact = lookUp(phrase); exact.role != Role::Skip) entry = exact;
   column.mayCount = name == "#" || means(phrase, Term::Number);
   if (ofThePart && column.mayCount) entry = {{}, Role::Label, kUsual - 2};
-  if (words.size() > 1 && means(words[0], Term::Number) && means(phraseOf(words, 1), Term::Counted))
+  if (words.size() > 1 && (means(words[0], Term::Number) || means(words[0], Term::Counted)) &&
+      means(phraseOf(words, 1), Term::Counted))
     entry = {{}, Role::Quantity, kUsual};
   column.role = entry.role;
   column.rank = entry.rank + preference;

@@ -4,9 +4,13 @@
 #include <vector>
 
 #include "../size/unit.hpp"
+#include "../text/words.hpp"
 #include "role.hpp"
 
 namespace snugpack::read {
+
+/// Of a name that only contains a known word, such as "Print width".
+inline constexpr int kLooseRank = 5;
 
 /// What the name of a column says about it.
 struct ColumnName {
@@ -23,5 +27,8 @@ struct ColumnName {
 };
 
 ColumnName columnNamed(std::string_view name);
+
+/// That of each word, also of those that x joins in "LxWxT".
+std::vector<Role> rolesIn(const Words& words);
 
 }  // namespace snugpack::read

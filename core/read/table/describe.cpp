@@ -24,28 +24,24 @@ TableReading describe(const Table& table, bool settled) {
   // A side is more often the larger of two numbers, and a count or a thickness the smaller.
   const auto sumOf = [&](std::size_t i) {
     double sum = 0;
-    for (const Row& row : table.sample) sum += parseMeasure(row.cell(i)).value_or(Measure()).value.toDouble();
-    return isFree(i) ? sum : 0;
+    for (const Row& row : table.sample) sum += isFree(i) ? valueIn(row.cell(i)) : 0;
+    return sum;
   };
-  std::vector<double> sums;
-  for (std::size_t i = 0; i < roles.size() && !settled; ++i) sums.push_back(sumOf(i));
-  const auto isSideLike = [&](std::size_t i) {
-    std::size_t larger = 0;
-    for (std::size_t other = 0; other < roles.size(); ++other)
-      larger += roles[other] == Role::Skip && sums[other] > sums[i] ? 1U : 0U;
-    return roles[i] == Role::Skip && sums[i] > 0 &&
-           larger < (contains(roles, Role::Width) || contains(roles, Role::Height) ? 1U : 2U);
-  };
-  if (!settled && !contains(roles, Role::Width))
-    give(Role::Size, [&](std::size_t i) { return isFree(i) && table.mostly(i, holdsSize); });
-  if (!settled && !contains(roles, Role::Size)) {
-    for (const Role named : {Role::Length, Role::Depth}) {
-      for (const Role side : {Role::Height, Role::Width})
-        give(side, [&](std::size_t i) { return roles[i] == named; });
-    }
-    for (const Role side : {Role::Width, Role::Height}) give(side, isSideLike);
-  }
   if (!settled) {
+    std::vector<double> sums;
+    for (std::size_t i = 0; i < roles.size(); ++i) sums.push_back(sumOf(i));
+    if (!contains(roles, Role::Width))
+      give(Role::Size, [&](std::size_t i) { return isFree(i) && table.mostly(i, holdsSize); });
+    if (!contains(roles, Role::Size)) {
+      for (const Role side : {Role::Height, Role::Width})
+        give(side, [&](std::size_t i) { return roles[i] == Role::Length || roles[i] == Role::Depth; });
+      const int missing = contains(roles, Role::Width) || contains(roles, Role::Height) ? 1 : 2;
+      const auto isLarge = [&](std::size_t i) {
+        return isFree(i) && sums[i] > 0 &&
+               std::count_if(sums.begin(), sums.end(), [&](double sum) { return sum > sums[i]; }) < missing;
+      };
+      for (const Role side : {Role::Width, Role::Height}) give(side, isLarge);
+    }
     give(Role::Quantity, [&](std::size_t i) { return isFree(i) && table.mostly(i, holdsCount); });
     give(Role::Label,
          [&](std::size_t i) { return isFree(i) && table.filled(i) > 0 && !table.mostly(i, holdsNumber); });

@@ -7,14 +7,9 @@
 namespace snugpack::read {
 namespace {
 
-double valueIn(std::string_view cell) {
-  return parseMeasure(cell).value_or(Measure()).value.toDouble();
-}
-
 /// The shorter and the longer side of a row, or zeros.
 std::pair<double, double> sidesIn(const Table& table, const Row& row) {
-  const std::string_view both = table.cell(row, Role::Size);
-  const std::optional<Size> size = holdsSize(both) ? parseSize(both) : std::nullopt;
+  const std::optional<Size> size = parseSize(table.cell(row, Role::Size));
   const double w = size ? size->w.value.toDouble() : valueIn(table.cell(row, Role::Width));
   const double h = size ? size->h.value.toDouble() : valueIn(table.cell(row, Role::Height));
   return {std::min(w, h), std::max(w, h)};
@@ -155,22 +150,20 @@ void checkOtherColumns(Table& table, std::vector<std::string>& notes) {
 }
 
 void checkFirstRows(const Table& table, bool told, Draft& draft) {
-  if (table.header || table.sample.size() < 3) return;
-  const auto onlyNumbers = [](const Row& row) {
-    return static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), holdsNumber)) ==
-           row.filledCells();
-  };
+  if (table.header || table.sample.size() < 2) return;
   const Row& first = table.sample[0];
-  if (!onlyNumbers(first)) return;
+  if (first.count(holdsNumber) < first.filledCells()) return;
   // Benchmark files give the sheet and the number of rows on one line, or on two that are shorter.
   const std::size_t usual = table.sample.back().filledCells();
-  const bool shorter = first.filledCells() < usual;
+  const bool shorter =
+      std::all_of(table.sample.begin() + (table.sample.size() > 2 ? 2 : 1), table.sample.end(),
+                  [&](const Row& row) { return row.filledCells() > first.filledCells(); });
+  if (table.sample.size() < 3 && !shorter) return;
   const std::size_t heads = shorter && table.sample[1].filledCells() < usual ? 2 : 1;
   const Row& sheet = table.sample[heads - 1];
-  const auto isCount = [&](const std::string& cell) {
+  const bool counts = first.any([&](const std::string& cell) {
     return wholeIn(cell) == static_cast<std::int64_t>(table.rowCount - heads);
-  };
-  const bool counts = std::any_of(first.cells.begin(), first.cells.end(), isCount);
+  });
   const auto [narrow, wide] = sidesIn(table, sheet);
   bool holdsAll = true;
   bool spansAll = true;
@@ -185,7 +178,7 @@ void checkFirstRows(const Table& table, bool told, Draft& draft) {
   const std::string doubt =
       "This row is unlike the rest, and may give the sheet or the number of rows. If so, put # before " +
       std::string(heads == 1 ? "it." : "it and the next.");
-  if (counts && usual > 2 && (shorter || dwarfs))
+  if (usual > 2 && (shorter || (counts && dwarfs)))
     failAt({first.line},
            doubt + " If it is a part, name the columns in a row above it, such as Width, Height, Quantity.");
   if (!told && table.sample.size() > 4 && (dwarfs || (counts && spansAll)))

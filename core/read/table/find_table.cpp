@@ -17,10 +17,6 @@ std::string_view separatorsOf(std::string_view text) {
   return declared ? first.substr(sign + 1, 1) : "\t;|, ";
 }
 
-std::size_t countCells(const Row& row, bool (*holds)(std::string_view)) {
-  return static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), holds));
-}
-
 std::vector<Row> sampleOf(Rows rows) {
   std::vector<Row> sample;
   Row row;
@@ -42,36 +38,23 @@ std::vector<Column> columnsOf(const Row& header) {
   return columns;
 }
 
-std::size_t countSides(const std::vector<Column>& columns) {
-  return static_cast<std::size_t>(
-      std::count_if(columns.begin(), columns.end(), [](const Column& c) { return isSide(c.role); }));
-}
-
-struct Found {
-  std::optional<Table> table;
-  bool fits = false;
-};
-
 /// The last header before a row that fits it; titles and comments may look like headers too.
-Found findHeader(Rows rows) {
-  Found found;
-  std::optional<Row> above;
+std::pair<std::optional<Table>, bool> findHeaderAndFit(Rows rows) {
+  std::optional<Table> table;
+  Row above;
   Row row;
   for (std::size_t i = 0; i < kMostTitles && rows.next(row); ++i) {
-    if (found.table && found.table->fits(row)) {
-      found.fits = true;
-      break;
-    }
-    const bool outranked = row.comment && found.table && found.table->header && !found.table->header->comment;
-    if (!outranked && isHeader(row)) found.table = tableBelow(row, rows, above ? &*above : nullptr);
+    if (table && table->fits(row)) return {table, true};
+    const bool outranked = row.comment && table && table->header && !table->header->comment;
+    if (!outranked && isHeader(row)) table = tableBelow(row, rows, above);
     above = row;
   }
-  return found;
+  return {table, false};
 }
 
 /// Whether the row above the numbers has a name over each.
 bool standsLikeHeader(const Row& row, const Row& first, char separator) {
-  if (row.comment || countCells(row, holdsNumber) > 0) return false;
+  if (row.comment || row.count(holdsNumber) > 0) return false;
   if (separator == ' ' && row.cells.size() != first.cells.size()) return false;
   std::size_t named = 0;
   for (std::size_t i = 0; i < first.cells.size(); ++i) {
@@ -84,18 +67,18 @@ bool standsLikeHeader(const Row& row, const Row& first, char separator) {
     const Role role = columnNamed(name).role;
     return isSide(role) || role == Role::Quantity;
   };
-  const bool isTitle = separator == ' ' && std::any_of(row.cells.begin(), row.cells.end(), isTitleWord) &&
-                       std::none_of(row.cells.begin(), row.cells.end(), isName);
-  const bool overSizes = countCells(first, holdsSize) > 0 && row.filledCells() > 1 &&
-                         row.cells.size() == first.cells.size() && countCells(row, holdsSize) == 0;
+  const bool isTitle =
+      separator == ' ' && row.any(isTitleWord) && std::none_of(row.cells.begin(), row.cells.end(), isName);
+  const bool overSizes = first.count(holdsSize) > 0 && row.filledCells() > 1 &&
+                         row.cells.size() == first.cells.size() && row.count(holdsSize) == 0;
   return (named >= 2 || (named == 1 && overSizes)) && !isTitle;
 }
 
 /// A row of parts with a fault must not pass for a title.
 bool mayBeFaultyPart(const Row& row, const Row& first) {
-  if (row.comment || countCells(row, holdsNumber) == 0) return false;
+  if (row.comment || row.count(holdsNumber) == 0) return false;
   const bool lacksCell =
-      row.cells.size() == first.cells.size() && countCells(row, holdsNumber) == row.filledCells();
+      row.cells.size() == first.cells.size() && row.count(holdsNumber) == row.filledCells();
   return lacksCell || row.filledCells() >= first.filledCells() ||
          (holdsNumber(row.cell(0)) && holdsNumber(first.cell(0)));
 }
@@ -120,39 +103,42 @@ Table unnamedTable(Rows rows, const Row& first) {
 std::optional<Table> sizesBelowHeader(const Rows& rows) {
   const std::vector<Row> sample = sampleOf(rows);
   const auto inColumns = [&](const Row& row) {
-    return countCells(row, holdsSize) > 0 && row.cells.size() == sample.front().cells.size();
+    return row.count(holdsSize) > 0 && row.cells.size() == sample.front().cells.size();
   };
   if (sample.empty() || !std::all_of(sample.begin(), sample.end(), inColumns)) return std::nullopt;
   Table table = unnamedTable(rows, sample.front());
   return table.header ? std::optional(std::move(table)) : std::nullopt;
 }
 
-std::size_t linesWithSize(std::string_view text) {
+}  // namespace
+
+std::size_t linesWithSize(std::string_view text, std::size_t lines) {
   std::size_t count = 0;
-  for (std::size_t i = 0; i < kSampleRows && !text.empty(); ++i)
-    count += mentionsSize(takeLine(text)) ? 1U : 0U;
+  for (; lines > 0 && !text.empty(); --lines) count += mentionsSize(takeLine(text)) ? 1U : 0U;
   return count;
 }
 
-}  // namespace
-
 bool looksLikePart(const Row& row) {
-  if (row.comment || std::any_of(row.cells.begin(), row.cells.end(), holdsTotal)) return false;
-  return countCells(row, holdsNumber) >= 2 || countCells(row, holdsSize) >= 1;
+  if (row.comment || row.any(holdsTotal)) return false;
+  return row.count(holdsNumber) >= 2 || row.count(holdsSize) >= 1;
 }
 
-Table tableBelow(const Row& header, const Rows& body, const Row* above) {
+Table tableBelow(const Row& header, const Rows& body, const Row& above) {
   Table table{body, header, columnsOf(header)};
-  const bool merged = above != nullptr && above->line + 1 == header.line && above->filledCells() > 1;
+  const bool merged = above.line + 1 == header.line && above.filledCells() > 1;
   Rows rest = body;
   Row below;
-  const bool mayGiveUnits = rest.next(below) && countCells(below, holdsNumber) == 0;
+  const bool mayGiveUnits = rest.next(below) && below.count(holdsNumber) == 0;
+  // A merged cell above spans the columns up to the next.
+  ColumnName spanning;
   for (std::size_t i = 0; i < table.columns.size(); ++i) {
     Column& column = table.columns[i];
-    if (merged && column.name.empty()) {
-      const ColumnName name = columnNamed(above->cell(i));
-      if (name.known && name.role != Role::Size) column = {name, std::string(above->cell(i))};
+    if (merged && !above.cell(i).empty()) {
+      spanning = columnNamed(above.cell(i));
+      if (column.name.empty() && spanning.known && spanning.role != Role::Size)
+        column = {spanning, std::string(above.cell(i))};
     }
+    if (column.unit == Unit::None) column.unit = spanning.unit;
     if (!isSide(column.role) && column.role != Role::Size) continue;
     table.ofStock = table.ofStock || (column.stockSide != Role::Skip && column.rank == 0);
     if (const Unit unit = mayGiveUnits ? unitNamed(below.cell(i)) : Unit::None; unit != Unit::None) {
@@ -164,37 +150,31 @@ Table tableBelow(const Row& header, const Rows& body, const Row* above) {
 }
 
 bool isHeader(const Row& row) {
-  if (row.filledCells() < 2 || countCells(row, holdsNumber) > 0 || countCells(row, holdsSize) > 0)
-    return false;
-  const std::vector<Column> columns = columnsOf(row);
-  const auto has = [&](Role role) {
-    return std::any_of(columns.begin(), columns.end(), [&](const Column& c) { return c.role == role; });
-  };
-  return countSides(columns) >= 2 || has(Role::Size) || (has(Role::X) && has(Role::Y));
+  if (row.filledCells() < 2 || row.count(holdsNumber) > 0 || row.count(holdsSize) > 0) return false;
+  const Table table{Rows({}, ' '), {}, columnsOf(row)};
+  return table.sides() >= 2 || table.find(Role::Size) || table.hasPositions();
 }
 
 std::optional<Table> findNamedTable(std::string_view text) {
   std::optional<Table> best;
   for (const char separator : separatorsOf(text)) {
-    Found found = findHeader(Rows(text, separator));
-    if (!found.table) continue;
+    auto [table, fits] = findHeaderAndFit(Rows(text, separator));
+    if (!table) continue;
     // A sentence may name both sides too: "Width and height in mm".
     const auto isName = [](const Column& column) { return column.known || column.countsIfWhole; };
-    const std::vector<Column>& columns = found.table->columns;
+    const std::vector<Column>& columns = table->columns;
     const auto names = static_cast<std::size_t>(std::count_if(columns.begin(), columns.end(), isName));
     if (separator == ' ') {
-      const std::vector<Row> sample = sampleOf(found.table->body);
+      const std::vector<Row> sample = sampleOf(table->body);
       const bool aligned = !sample.empty() && sample.front().cells.size() == columns.size();
-      const bool joinsNames =
-          std::any_of(columns.begin(), columns.end(), [](const Column& c) { return c.role == Role::X; }) &&
-          linesWithSize(text) > 0;
-      if (joinsNames || ((names < columns.size() || countSides(columns) < 2) && !aligned)) continue;
+      const bool joinsNames = table->find(Role::X) && linesWithSize(text) > 0;
+      if (joinsNames || ((names < columns.size() || table->sides() < 2) && !aligned)) continue;
     }
     // With no row that fits, a clear header still gives a better error than none.
-    const bool clear = countSides(columns) >= 2 && !found.table->header->comment &&
-                       (separator != ' ' || linesWithSize(text) == 0);
-    if (found.fits || (!best && clear)) best = std::move(found.table);
-    if (found.fits) break;
+    const bool clear =
+        table->sides() >= 2 && !table->header->comment && (separator != ' ' || linesWithSize(text) == 0);
+    if (fits || (!best && clear)) best = std::move(table);
+    if (fits) break;
   }
   return best;
 }
@@ -210,12 +190,12 @@ std::optional<Table> findUnnamedTable(std::string_view text, const ReadOptions& 
     }
     std::vector<Row> sample = sampleOf(Rows(text, separator));
     std::erase_if(sample, [&](const Row& row) {
-      if (sizeInCell) return countCells(row, holdsSize) == 0 || row.cells.size() < options.columns.size();
+      if (sizeInCell) return row.count(holdsSize) == 0 || row.cells.size() < options.columns.size();
       // Split at its commas, 12,5x18,5 is two numbers and a size.
-      return countCells(row, holdsNumber) < 2 || (separator == ',' && countCells(row, holdsSize) > 0);
+      return row.count(holdsNumber) < 2 || (separator == ',' && row.count(holdsSize) > 0);
     });
     const bool onlyNumbers = std::all_of(sample.begin(), sample.end(), [](const Row& row) {
-      return countCells(row, holdsNumber) == row.cells.size();
+      return row.count(holdsNumber) == row.cells.size();
     });
     // Commas in rows of numbers that are parted by spaces are decimal commas.
     const bool beatsCommas = separator == ' ' && chosen == ',' && onlyNumbers && sample.size() == best.size();
@@ -230,12 +210,11 @@ std::optional<Table> findUnnamedTable(std::string_view text, const ReadOptions& 
 }
 
 std::optional<Table> findTableAmong(const Rows& rows, const ReadOptions& options) {
-  if (Found found = findHeader(rows); found.fits) return std::move(found.table);
+  if (auto [table, fits] = findHeaderAndFit(rows); fits) return std::move(table);
   Rows body = rows;
   Row first;
   if (!body.next(first)) return std::nullopt;
-  if (countCells(first, holdsNumber) == 0 && countCells(first, holdsSize) == 0)
-    return tableBelow(first, body);
+  if (first.count(holdsNumber) == 0 && first.count(holdsSize) == 0) return tableBelow(first, body);
   const bool typed = mentionsSize(first.joined('\t')) &&
                      (options.columns.empty() || !contains(rolesNamed(options.columns), Role::Size));
   return typed ? std::nullopt : std::optional(Table{rows});

@@ -65,8 +65,9 @@ std::vector<Role> rolesNamed(const std::vector<std::string>& names) {
     roles.push_back(known->role);
   }
   const bool hasSize = contains(roles, Role::Size);
-  if (contains(roles, Role::Width) == hasSize || contains(roles, Role::Height) == hasSize) {
-    throw InputError("The columns must include a width and a height, or else one size.");
+  if (contains(roles, Role::Width) ? hasSize || !contains(roles, Role::Height)
+                                   : !hasSize && !contains(roles, Role::Height)) {
+    throw InputError("The columns must include a width and a height, or else one size or a length.");
   }
   return roles;
 }

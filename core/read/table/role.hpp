@@ -35,7 +35,7 @@ constexpr bool isSide(Role role) {
   return role == Role::Width || role == Role::Height || role == Role::Length || role == Role::Depth;
 }
 
-/// The roles that the user has named. Throws InputError unless they say where both sides are.
+/// The roles that the user has named. Throws InputError unless they say where the sizes are.
 std::vector<Role> rolesNamed(const std::vector<std::string>& names);
 
 /// The name that `rolesNamed` takes.

@@ -1,6 +1,4 @@
-#include "row_kind.hpp"
-
-#include <array>
+#include "table.hpp"
 
 namespace snugpack::read {
 namespace {
@@ -24,59 +22,49 @@ bool saysItHasNoSizes(const Row& row, const Table& table) {
   return inDocument ? noWidth || noHeight : noWidth && noHeight;
 }
 
-RowKind kindWithoutSizes(const Row& row, const Table& table) {
-  if (std::any_of(row.cells.begin(), row.cells.end(), startsWithTotal)) return RowKind::Totals;
-  if (table.header && foldWords(row.joined()) == foldWords(table.header->joined())) return RowKind::Header;
-  // "Kerf;3"
+std::string_view reasonWithoutSizes(const Row& row, const Table& table) {
+  if (row.any(startsWithTotal)) return "as totals";
+  if (table.header && foldWords(row.joined()) == foldWords(table.header->joined()))
+    return "as a repeat of the header";
+  // "Margin;3"
   const bool isSetting =
       row.filledCells() == 2 && table.columns.size() > 2 && means(foldWords(row.cell(0)), Term::OtherThing);
-  if (isSetting || saysItHasNoSizes(row, table)) return RowKind::Remark;
-  const bool anyNumber = std::any_of(row.cells.begin(), row.cells.end(), startsWithDigit);
-  const bool sizesEmpty = table.cell(row, Role::Width).empty() && table.cell(row, Role::Height).empty() &&
-                          table.cell(row, Role::Size).empty();
-  if (sizesEmpty) {
+  if (isSetting || saysItHasNoSizes(row, table)) return kNoSizes;
+  if (table.cell(row, Role::Width).empty() && table.cell(row, Role::Height).empty() &&
+      table.cell(row, Role::Size).empty()) {
     const bool ordered =
         !table.cell(row, Role::Label).empty() && wholeIn(table.cell(row, Role::Quantity)) > 0;
     // One cell with all of a part in it was written with another separator.
     const bool unsplit = row.filledCells() == 1 && holdsSeveralNumbers(row.joined());
-    return ordered || unsplit ? RowKind::Part : RowKind::Remark;
+    return ordered || unsplit ? "" : kNoSizes;
   }
   const bool prose = row.filledCells() == 1 || table.body.separator() == ' ';
-  return !anyNumber && prose && !holdsSeveralNumbers(row.joined()) ? RowKind::Remark : RowKind::Part;
+  return !row.any(startsWithDigit) && prose && !holdsSeveralNumbers(row.joined()) ? kNoSizes : "";
 }
 
 }  // namespace
 
-RowKind kindOf(const Row& row, const Table& table) {
-  if (isCommentRow(row, table)) return RowKind::Comment;
+std::string_view reasonToLeaveOut(const Row& row, const Table& table) {
+  if (isCommentRow(row, table)) return "as a comment";
   const std::string type = foldWords(table.cell(row, Role::Kind));
-  const bool isStock = table.ofStock || (!type.empty() && means(type, Term::Stock)) ||
-                       (table.labelsStock && means(foldWords(table.cell(row, Role::Label)), Term::Stock));
-  if (type.starts_with("input ") && !means(type, Term::PartRow)) return RowKind::NoPanel;
-  const bool hasSizes = table.find(Role::Size) ? holdsSizeAmongWords(table.cell(row, Role::Size))
-                                               : holdsNumber(table.cell(row, Role::Width)) &&
-                                                     holdsNumber(table.cell(row, Role::Height));
-  if (const RowKind kind = hasSizes ? RowKind::Part : kindWithoutSizes(row, table); kind != RowKind::Part)
-    return kind;
-  const bool belowParts = !table.sample.empty() && row.line > table.sample.front().line;
-  if (belowParts && std::any_of(row.cells.begin(), row.cells.end(), holdsTotal)) return RowKind::Totals;
+  if (type.starts_with("input ") && !means(type, Term::PartRow)) return "as another type than a part";
+  const bool hasSizes = table.find(Role::Size)
+                            ? holdsSizeAmongWords(table.cell(row, Role::Size))
+                            : (table.ofLengths || holdsNumber(table.cell(row, Role::Width))) &&
+                                  holdsNumber(table.cell(row, Role::Height));
+  if (const std::string_view reason = hasSizes ? "" : reasonWithoutSizes(row, table); !reason.empty())
+    return reason;
+  if (!table.sample.empty() && row.line > table.sample.front().line && row.any(holdsTotal))
+    return "as totals";
   const std::optional<std::size_t> enabled = table.find(Role::Enabled);
-  if (enabled && yesOrNoIn(row.cell(*enabled), row.place(*enabled)) == false) return RowKind::Disabled;
-  if (wholeIn(table.cell(row, Role::Quantity)) == 0) return RowKind::Unwanted;
-  return isStock ? RowKind::Stock : RowKind::Part;
+  if (enabled && yesOrNoIn(row.cell(*enabled), row.place(*enabled)) == false) return "as not enabled";
+  return wholeIn(table.cell(row, Role::Quantity)) == 0 ? "with a quantity of 0" : "";
 }
 
-std::string_view reasonToLeaveOut(RowKind kind) {
-  constexpr std::array<std::string_view, 9> kReasons = {"",
-                                                        "as the size of the stock",
-                                                        "as a comment",
-                                                        "as totals",
-                                                        "as a repeat of the header",
-                                                        "with no sizes",
-                                                        "as not enabled",
-                                                        "with a quantity of 0",
-                                                        "as another type than a part"};
-  return kReasons.at(static_cast<std::size_t>(kind));
+bool isStock(const Row& row, const Table& table) {
+  const auto saysStock = [&](Role role) { return means(foldWords(table.cell(row, role)), Term::Stock); };
+  return table.ofStock || (table.find(Role::Kind) && saysStock(Role::Kind)) ||
+         (table.labelsStock && saysStock(Role::Label));
 }
 
 void checkAlignment(const Row& row, const Table& table) {

@@ -62,10 +62,6 @@ void splitAtSpaces(std::string_view line, Row& row) {
 
 }  // namespace
 
-std::size_t Row::filledCells() const {
-  return cells.size() - static_cast<std::size_t>(std::count(cells.begin(), cells.end(), ""));
-}
-
 std::string Row::joined(char separator) const {
   std::string text;
   for (const std::string& cell : cells) {
@@ -97,7 +93,7 @@ bool Rows::next(Row& row) {
     if (barred_ && row.cells.size() > 1 && row.cells.back().empty() && line.ends_with(separator_))
       row.cells.pop_back();
     row.source = start.substr(0, start.size() - rest_.size());
-    if (row.overlong || std::any_of(row.cells.begin(), row.cells.end(), hasContent)) return true;
+    if (row.overlong || row.any(hasContent)) return true;
   }
   return false;
 }

@@ -16,11 +16,20 @@ std::string_view Table::cell(const Row& row, Role role) const {
   return column ? row.cell(*column) : std::string_view();
 }
 
+Unit Table::unitAt(const Row& row, std::size_t column) const {
+  const Unit own = find(Role::Unit) ? unitNamed(cell(row, Role::Unit)) : Unit::None;
+  return own != Unit::None ? own : columns[column].unit;
+}
+
 std::optional<Measure> Table::measureAt(const Row& row, std::size_t column) const {
   std::optional<Measure> measure = parseMeasure(row.cell(column));
-  if (measure && measure->unit == Unit::None) measure->unit = unitNamed(cell(row, Role::Unit));
-  if (measure && measure->unit == Unit::None) measure->unit = columns[column].unit;
+  if (measure && measure->unit == Unit::None) measure->unit = unitAt(row, column);
   return measure;
+}
+
+std::size_t Table::sides() const {
+  return static_cast<std::size_t>(
+      std::count_if(columns.begin(), columns.end(), [](const Column& c) { return isSide(c.role); }));
 }
 
 bool Table::fits(const Row& row) const {

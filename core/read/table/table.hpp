@@ -26,14 +26,18 @@ struct Table {
   std::vector<Row> sample{};  ///< The first rows that look like parts.
   std::size_t rowCount = 0;
   bool ofStock = false;
+  bool ofLengths = false;    ///< It gives no widths.
   bool labelsStock = false;  ///< A row labelled "Sheet" is stock.
 
   std::optional<std::size_t> find(Role role) const;
   /// Empty if no column has the role.
   std::string_view cell(const Row& row, Role role) const;
-  /// A cell's number, in its own unit, or else in that of its row or of its column.
+  /// That of a cell that has none of its own: its row's, or else its column's.
+  Unit unitAt(const Row& row, std::size_t column) const;
   std::optional<Measure> measureAt(const Row& row, std::size_t column) const;
 
+  std::size_t sides() const;
+  bool hasPositions() const { return find(Role::X) && find(Role::Y); }
   /// Whether a row has sizes where the columns say.
   bool fits(const Row& row) const;
   Preview preview() const;
@@ -72,7 +76,10 @@ std::optional<Table> findUnnamedTable(std::string_view text, const ReadOptions& 
 std::optional<Table> findTableAmong(const Rows& rows, const ReadOptions& options);
 
 /// The table below a header. A merged cell may have its name in the row `above`.
-Table tableBelow(const Row& header, const Rows& body, const Row* above = nullptr);
+Table tableBelow(const Row& header, const Rows& body, const Row& above = {});
+
+/// Of the first lines.
+std::size_t linesWithSize(std::string_view text, std::size_t lines = kSampleRows);
 
 /// Whether a row's cells name both sides of a part.
 bool isHeader(const Row& row);
@@ -87,6 +94,16 @@ void checkOtherColumns(Table& table, std::vector<std::string>& notes);
 
 /// Asks about, or refuses, first rows of a table with no header that may give the sheet and a count.
 void checkFirstRows(const Table& table, bool told, Draft& draft);
+
+inline constexpr std::string_view kNoSizes = "with no sizes";
+
+/// Why a row below the header is left out, such as "as totals". Empty for one that is meant as a part or as
+/// stock, even if it has a fault.
+std::string_view reasonToLeaveOut(const Row& row, const Table& table);
+bool isStock(const Row& row, const Table& table);
+
+/// Refuses a part's row whose cells may not be under their names.
+void checkAlignment(const Row& row, const Table& table);
 
 /// For the user. Where the roles are not settled, they are the likeliest.
 TableReading describe(const Table& table, bool settled);

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "../../problem/limits.hpp"
+#include "../typed/typed_line.hpp"
 
 namespace snugpack::read {
 namespace {
@@ -15,9 +16,8 @@ bool putsHeightFirst(std::vector<Role> sides) {
 
 /// "2 (left and right)" is two, but "2 (pairs)" is not.
 std::string_view withoutRemark(std::string_view count) {
-  const std::size_t open = count.find(" (");
-  if (open == std::string_view::npos || !count.ends_with(')') || hasDigit(count.substr(open))) return count;
-  return anyMeans(wordsIn(count.substr(open)), Term::Multiplies) ? count : count.substr(0, open);
+  const auto [number, remark] = splitRemark(count);
+  return hasDigit(remark) || anyMeans(wordsIn(remark), Term::Multiplies) ? count : number;
 }
 
 }  // namespace
@@ -25,21 +25,20 @@ std::string_view withoutRemark(std::string_view count) {
 void TableReader::read(Rows rows, const std::string& heading) {
   constexpr std::size_t kMostRemarks = 100'000;
   for (Row row; rows.next(row);) {
-    RowKind kind = RowKind::Comment;
+    std::string_view reason;
+    const bool ofStock = isStock(row, table_);
     listing_.readRow(row.source, row.line, [&] {
-      kind = kindOf(row, table_);
-      if (kind == RowKind::Part)
-        readPart(row, heading);
-      else if (kind != RowKind::Stock || !listing_.takesStock())
-        listing_.draft.leaveOut(reasonToLeaveOut(kind), row.line);
+      reason = reasonToLeaveOut(row, table_);
+      if (reason.empty() && !ofStock) readPart(row, heading);
     });
-    if (kind == RowKind::Stock && listing_.takesStock()) readStock(row, heading);
-    if (kind == RowKind::Remark && ++remarks_ > kMostRemarks)
+    if (reason.empty() && ofStock) readStock(row, heading);
+    if (!reason.empty()) listing_.draft.leaveOut(reason, row.line);
+    if (reason == kNoSizes && ++remarks_ > kMostRemarks)
       failAt({row.line}, "More than " + counted(kMostRemarks, "row") + " have no sizes.", "limit");
   }
 }
 
-Material TableReader::materialOf(const Row& row, const std::string& heading) const {
+Material TableReader::materialOf(const Row& row) const {
   const auto text = [&](Role role) {
     return std::string(holdsNothing(table_.cell(row, role)) ? "" : table_.cell(row, role));
   };
@@ -47,7 +46,7 @@ Material TableReader::materialOf(const Row& row, const std::string& heading) con
   if (material.name.empty()) {
     const std::string_view words =
         table_.find(Role::Size) ? splitSizeCell(table_.cell(row, Role::Size)).after : "";
-    material.name = !words.empty() && anyMeans(wordsIn(words), Term::Substance) ? words : heading;
+    if (!words.empty() && anyMeans(wordsIn(words), Term::Substance)) material.name = words;
   }
   std::optional<Measure> thickness = parseMeasure(material.thickness);
   if (material.thickness.empty() && table_.find(Role::Size)) thickness = sizeCell(row).thickness;
@@ -85,20 +84,22 @@ Size TableReader::sizeCell(const Row& row) const {
     size = {three[0], three[1], three[2]};
     size->shareUnit();
   }
+  if (!size->thickness && table_.find(Role::Height)) {
+    if (lengthIn(size->h.unit, size->w) < size->h.value.toDouble()) std::swap(size->w, size->h);
+    listing_.draft.noteOnce("Beside a length, a size was taken as the thickness and the width.");
+    return {size->w, size->w, size->h};
+  }
   if (putsHeightFirst(names)) std::swap(size->w, size->h);
   return *size;
 }
 
-/// A cell's own unit comes before its row's, and that before its column's.
 WrittenNumber TableReader::withUnit(WrittenNumber number, const Row& row, std::size_t column) const {
-  Unit& unit = number.measure.unit;
-  const std::optional<std::size_t> units = table_.find(Role::Unit);
-  if (unit == Unit::None && units && !row.cell(*units).empty()) {
-    unit = unitNamed(row.cell(*units));
-    if (unit == Unit::None)
-      failAt(row.place(*units), quote(row.cell(*units)) + " is not a unit. Write mm, cm, m, in, ft or px.");
-  }
-  if (unit == Unit::None) unit = table_.columns[column].unit;
+  if (number.measure.unit != Unit::None) return number;
+  const std::string_view named = table_.cell(row, Role::Unit);
+  if (!named.empty() && unitNamed(named) == Unit::None)
+    failAt(row.place(table_.find(Role::Unit).value_or(0)),
+           quote(named) + " is not a unit. Write mm, cm, m, in, ft or px.");
+  number.measure.unit = table_.unitAt(row, column);
   return number;
 }
 
@@ -129,7 +130,7 @@ void TableReader::readCell(const Row& row, std::size_t column, WrittenPart& part
   } else if (role == Role::Size) {
     const Size size = sizeCell(row);
     part.w = withUnit({size.w, place}, row, column);
-    part.h = withUnit({size.h, place}, row, column);
+    if (!table_.find(Role::Height)) part.h = withUnit({size.h, place}, row, column);
   } else if (role == Role::Quantity && !cell.empty()) {
     part.quantity = quantityIn(withoutRemark(cell), place);
   } else if (role == Role::Label) {
@@ -149,6 +150,7 @@ void TableReader::readCell(const Row& row, std::size_t column, WrittenPart& part
 WrittenPart TableReader::cellsOf(const Row& row) {
   checkAlignment(row, table_);
   WrittenPart part;
+  if (table_.ofLengths) part.shape = Shape::Length;
   for (std::size_t column = 0; column < table_.columns.size(); ++column) readCell(row, column, part);
   return part;
 }
@@ -174,21 +176,39 @@ void TableReader::readPart(const Row& row, const std::string& heading) {
   if (sumsUp(part)) {
     // 10x10, 20x20 and 30x30 are three parts. It is the missing label that shows a row of totals.
     if (part.label.empty() && !draft.job.parts.back().label.empty()) {
-      draft.leaveOut(reasonToLeaveOut(RowKind::Totals), row.line);
+      draft.leaveOut("as totals", row.line);
       return;
     }
     draft.noteLine("Taken as a part, though it equals the sum of the rows above", row.line);
   }
+  if (std::string_view label = part.label; !part.quantity && !table_.hasPositions()) {
+    if (const std::optional<Measure> count = takeCountFrom(label)) {
+      part.quantity = {{.value = count->value, .text = table_.cell(row, Role::Label)}, {row.line}};
+      part.label = std::string(label);
+      draft.noteLine("A count in the label was taken as the quantity", row.line);
+    }
+  }
   if (!part.quantity && table_.find(Role::Quantity)) draft.noteLine("Taken once, with no quantity", row.line);
   if (row.spansLines) draft.noteLine("Quotes join a row to the next line", row.line);
-  listing_.add(std::move(part), materialOf(row, heading));
+  const Material material = materialOf(row);
+  const std::size_t index = draft.job.parts.size();
+  const bool placed = table_.hasPositions() && !part.quantity;
+  const auto key = std::tuple(part.w.measure.value, part.h.measure.value, part.label, material.name,
+                              material.thickness, heading);
+  if (const auto equal = placed_.find(key); equal != placed_.end()) {
+    Part& counted = draft.job.parts[equal->second];
+    ++counted.quantity;
+    counted.rotate = std::max(counted.rotate, part.rotate);
+    return;
+  }
+  listing_.add(std::move(part), material, heading);
+  if (placed && draft.job.parts.size() > index) placed_[key] = index;
   ++parts_;
 }
 
 void TableReader::readStock(const Row& row, const std::string& heading) {
   const char mark = listing_.options.decimalMark.value_or(habit() == PointHabit::Decimal ? '.' : '\0');
-  listing_.parts.addStock(
-      {cellsOf(row), priceIn(table_.cell(row, Role::Cost), mark), materialOf(row, ""), heading});
+  listing_.addStock({cellsOf(row), priceIn(table_.cell(row, Role::Cost), mark), materialOf(row), heading});
 }
 
 std::vector<int> TableReader::finish() const {
@@ -205,7 +225,7 @@ std::vector<int> TableReader::finish() const {
   if (table_.find(Role::Grain)) draft.noteOnce("Parts with a grain are not turned, whichever way it runs.");
   if (table_.find(Role::X))
     draft.noteOnce(
-        "This is a list of placed pieces. Their positions were left out, and each is a part of its own.");
+        "This is a list of placed pieces. Their positions were left out, and equal ones were counted.");
   return columns;
 }
 

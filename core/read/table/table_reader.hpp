@@ -3,7 +3,7 @@
 #include <array>
 
 #include "../size/listing.hpp"
-#include "row_kind.hpp"
+#include "table.hpp"
 
 namespace snugpack::read {
 
@@ -23,7 +23,7 @@ class TableReader {
   bool hasLengthAlong() const;
 
  private:
-  Material materialOf(const Row& row, const std::string& heading) const;
+  Material materialOf(const Row& row) const;
   Size sizeCell(const Row& row) const;
   WrittenNumber withUnit(WrittenNumber number, const Row& row, std::size_t column) const;
   WrittenNumber sizeAt(const Row& row, std::size_t column) const;
@@ -40,6 +40,9 @@ class TableReader {
   std::size_t parts_ = 0;
   std::size_t remarks_ = 0;
   std::vector<bool> filled_;
+  /// The parts that equal placed pieces count towards.
+  std::map<std::tuple<Decimal, Decimal, std::string, std::string, std::string, std::string>, std::size_t>
+      placed_;
 };
 
 }  // namespace snugpack::read

@@ -1,5 +1,7 @@
 #include "text.hpp"
 
+#include <charconv>
+
 namespace snugpack::read {
 namespace {
 
@@ -46,6 +48,21 @@ bool hasContent(std::string_view text) {
 
 bool hasDigit(std::string_view text) {
   return std::any_of(text.begin(), text.end(), isDigit);
+}
+
+std::optional<std::int64_t> wholeIn(std::string_view text) {
+  std::int64_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const std::string_view rest = text.substr(static_cast<std::size_t>(end - text.data()));
+  if (error != std::errc() || !startsWithDigit(text) || !(rest.empty() || isOneOf(rest, ".0|.00|,0|,00")))
+    return std::nullopt;
+  return value;
+}
+
+std::pair<std::string_view, std::string_view> splitRemark(std::string_view text) {
+  const std::size_t open = text.ends_with(')') ? text.rfind('(') : 0;
+  if (open == 0 || open == std::string_view::npos) return {text, {}};
+  return {trim(text.substr(0, open)), text.substr(open + 1, text.size() - open - 2)};
 }
 
 bool isOneOf(std::string_view phrase, std::string_view list) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -54,6 +55,12 @@ bool hasDigit(std::string_view text);
 inline bool startsWithDigit(std::string_view text) {
   return !text.empty() && isDigit(text.front());
 }
+
+/// The value of a plain whole number, which a spreadsheet may write as 4.0 or 4,00.
+std::optional<std::int64_t> wholeIn(std::string_view text);
+
+/// "Door (oak)" as "Door" and "oak". With no brackets at its end, the text and nothing.
+std::pair<std::string_view, std::string_view> splitRemark(std::string_view text);
 
 /// Whether `phrase` is one of `list`, whose phrases are parted by '|'.
 bool isOneOf(std::string_view phrase, std::string_view list);

@@ -117,7 +117,8 @@ constexpr std::array<Meaning, kTerms> kVocabulary = {{
     "d'exemplaires|required|needed|reqd|req'd|req|pezzi|peças"},
   {Term::HintsAtCount, "qty|quantity|count|amount|pcs|pieces|parts|per|required|Stück|Stk|Anzahl"},
   {Term::NotCounted, "stock|min|max|price|cost|weight|area|Preis|edge|edges|hole|holes"},
-  {Term::ToCut, "raw|cut|cutting|rough|blank|roh|Zuschnitt|brut|brute|débit|coupe|bruto|bruta|corte|crudo|"
+  {Term::ToCut, "raw|cut|cutting|rough|blank|oversize|oversized|"
+    "roh|Zuschnitt|brut|brute|débit|coupe|bruto|bruta|corte|crudo|"
     "cruda|grezzo|grezza|taglio|zaag|ruw|ruwe|brutto|surowa|cięcia|заготовки|заготовка|распила|черновая|"
     "заготівлі|kesim|kaba|开料|下料|裁切|毛坯|カット|木取り"},
   {Term::Finished, "finished|finish|final|net|fertig|fini|finie|finale|acabado|acabada|total|finito|finita|"
@@ -196,6 +197,11 @@ constexpr std::array<Meaning, kTerms> kVocabulary = {{
     "finished size|finished dimensions|waste|Zusammenfassung|Beschläge|Werkzeug|résumé|quincaillerie|"
     "resumen|herrajes|ferramenta|riepilogo|resumo|ferragens|podsumowanie|okucia|фурнитура|фурнітура|итоги|"
     "özet|五金|汇总|金物"},
+  {Term::Kerf, "kerf|saw kerf|kerf width|blade width|blade thickness|spacing|Schnittbreite|Schnittfuge|"
+    "trait scie|пропил"},
+  {Term::Roll, "roll|Rolle|rouleau|rollo|rotolo|rolo|rol|rolka|рулон|rulo"},
+  {Term::Allowance, "margin|bleed|gap|blade|edging|banding|seam allowance|overhang|tolerance|clearance"},
+  {Term::Banding, "edge band|edge bands|edge banding|edgeband|edgebanding|edge tape|Umleimer|tapacanto|кромка"},
   {Term::Instance, "problem|instance|test problem"},
 }};
 // clang-format on

@@ -1,5 +1,6 @@
 #include "words.hpp"
 
+#include <array>
 #include <bitset>
 #include <unordered_map>
 
@@ -17,26 +18,9 @@ static_assert(kUnaccented.size() == 0x180 - 0xC0);
 
 /// What a sign stands for, where that is more than a space: mm² must not become mm, nor ¾" ply ¼" ply.
 std::string_view spellingOf(char32_t sign) {
-  switch (sign) {
-    case U'ß':
-      return "ss";
-    case U'²':
-      return "2";
-    case U'³':
-      return "3";
-    case U'µ':
-      return "u";
-    case U'¼':
-      return " 1 4";
-    case U'½':
-      return " 1 2";
-    case U'¾':
-      return " 3 4";
-    case U'№':
-      return "no ";
-    default:
-      return {};
-  }
+  constexpr std::u32string_view kSigns = U"ß²³µ¼½¾№";
+  constexpr std::array<std::string_view, 8> kSpellings = {"ss", "2", "3", "u", " 1 4", " 1 2", " 3 4", "no "};
+  return sign < 0x80 || !isAmong(sign, kSigns) ? "" : kSpellings[kSigns.find(sign)];
 }
 
 /// A space for punctuation, and 0 for an accent that is a character of its own.
@@ -115,6 +99,16 @@ std::string foldWords(std::string_view text) {
   return words;
 }
 
+std::string withWordsApart(std::string_view name) {
+  std::string text;
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    const auto isSmall = [&](std::size_t at) { return name[at] >= 'a' && name[at] <= 'z'; };
+    if (i > 1 && isSmall(i - 1) && isSmall(i - 2) && name[i] >= 'A' && name[i] <= 'Z') text += ' ';
+    text += name[i];
+  }
+  return text;
+}
+
 bool means(std::string_view folded, Term term) {
   return termsOf(folded).test(static_cast<std::size_t>(term));
 }
@@ -136,6 +130,12 @@ Words wordsIn(std::string_view text) {
 
 bool anyMeans(const Words& words, Term term) {
   return std::any_of(words.begin(), words.end(), [&](const std::string& word) { return means(word, term); });
+}
+
+bool startsWithPhrase(std::string_view text, Term term) {
+  const std::string words = foldWords(text);
+  const std::size_t first = words.find(' ');
+  return means(words.substr(0, first), term) || means(words.substr(0, words.find(' ', first + 1)), term);
 }
 
 std::string phraseOf(const Words& words, std::size_t from) {

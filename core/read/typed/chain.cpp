@@ -60,8 +60,9 @@ bool startsWithSquare(std::string_view text) {
          means(foldWords(text.substr(0, text.find_first_of(" ,;:(.", 1))), Term::Square);
 }
 
-/// The one side of `(8) 5" squares`. Without a unit it needs a count, since "8 squares" has no size.
-std::optional<Chain> findSquare(std::string_view text) {
+/// The one side of `2" x WOF` or `(8) 5" squares`. A square without a unit needs a count, since "8 squares"
+/// has no size.
+std::optional<Chain> findOneSide(std::string_view text) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     std::string_view rest = text.substr(at);
     const std::optional<Measure> side =
@@ -69,6 +70,9 @@ std::optional<Chain> findSquare(std::string_view text) {
     const std::string_view before = text.substr(0, at);
     if (side && startsWithSquare(rest) && (side->unit != Unit::None || before.ends_with(") ")))
       return Chain{{*side, *side}, {Gap::None}, before, rest};
+    if (side && scanTimes(rest) &&
+        (consume(rest, "WOF") || consume(rest, "wof") || consume(rest, "width of fabric")))
+      return Chain{{*side, *side}, {Gap::None}, before, rest, true, true};
   }
   return std::nullopt;
 }
@@ -93,6 +97,7 @@ enum class BoardLikeness : std::uint8_t {
 BoardLikeness boardLikeness(Measure bare, const Measure& side, Measure thin) {
   constexpr double kThickestSheetMm = 26;
   constexpr double kThickestBoardMm = 51;
+  constexpr int kShortestTimberMm = 500;
   constexpr double kLongestSheetMm = 3700;
   if (side.unit == Unit::Px || side.unit == Unit::Pt) return BoardLikeness::None;
   bare.unit = side.unit;
@@ -103,7 +108,13 @@ BoardLikeness boardLikeness(Measure bare, const Measure& side, Measure thin) {
   const double shorter = std::min(lengthOf(bare), lengthOf(side));
   const double longer = std::max(lengthOf(bare), lengthOf(side));
   const double thickness = lengthIn(Unit::Mm, thin);
-  if (thickness >= shorter || thickness > kThickestBoardMm) return BoardLikeness::None;
+  // Few order as many pieces as timber is long in millimetres.
+  if (bare.value >= Decimal(kShortestTimberMm) && lengthOf(bare) >= 10 * lengthOf(side) &&
+      side.unit == Unit::Mm)
+    return BoardLikeness::Doubtful;
+  if (thickness >= shorter || thickness > kThickestBoardMm)
+    return bare.value > side.value && bare.value > thin.value && side.unit == Unit::Mm ? BoardLikeness::Slight
+                                                                                       : BoardLikeness::None;
   const bool sheetThin = thickness <= kThickestSheetMm;
   if (lengthOf(side) < 4 * thickness) return sheetThin ? BoardLikeness::Slight : BoardLikeness::None;
   return sheetThin && shorter >= 20 * thickness && longer <= std::min(3 * shorter, kLongestSheetMm)
@@ -131,7 +142,7 @@ std::optional<Chain> findChain(std::string_view text) {
     }
     return chain;
   }
-  return findSquare(text);
+  return findOneSide(text);
 }
 
 std::optional<ChainRoles> rolesOf(const Chain& chain, bool counted, bool told) {
@@ -152,6 +163,11 @@ std::optional<ChainRoles> rolesOf(const Chain& chain, bool counted, bool told) {
   BoardLikeness board = BoardLikeness::None;
   if (numbers.size() == 3 && chain.gaps[0] == chain.gaps[1] && (countFirst || countLast))
     board = boardLikeness(numbers[countFirst ? 0 : 2], numbers[1], numbers[countFirst ? 2 : 0]);
+  // "600 x 400 mm x 18" may end in a count or in a thickness.
+  if (unitEndsSize && countLast && board == BoardLikeness::None) {
+    const bool thin = boardLikeness(numbers[0], numbers[1], numbers[2]) == BoardLikeness::Strong;
+    board = thin && numbers[0].unit == Unit::None ? BoardLikeness::Doubtful : BoardLikeness::Slight;
+  }
   if (board != BoardLikeness::None) {
     if (!counted && (told || board == BoardLikeness::Doubtful)) return std::nullopt;
     if (counted || board == BoardLikeness::Strong) countFirst = countLast = false;

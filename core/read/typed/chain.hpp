@@ -18,7 +18,8 @@ struct Chain {
   std::vector<Gap> gaps;
   std::string_view before;  ///< The rest of the line.
   std::string_view after;
-  bool lettered = false;  ///< The sides were named, as in 24W x 36H, and the width has been put first.
+  bool lettered = false;    ///< The sides were named, as in 24W x 36H, and the width has been put first.
+  bool spansStock = false;  ///< As in 2" x WOF. Both numbers are the height.
 };
 
 /// The first chain in a text; a square's side makes one of two.

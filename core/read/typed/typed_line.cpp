@@ -53,16 +53,19 @@ bool hasInnerNumber(std::string_view label) {
 struct Count {
   Measure number;
   bool marked = false;  ///< As in x4, 4x, (4), 4 pcs or qty 4.
+  bool worded = false;  ///< By more than brackets or punctuation.
 };
 
 bool endsHere(std::string_view rest) {
   return rest.empty() || rest == "." || contains(std::string_view(" \t,;:|@="), rest.front());
 }
 
-bool scanQuantityWord(std::string_view& text) {
+bool scanQuantityWord(std::string_view& text, bool bracketed) {
   const std::string_view word = text.substr(0, text.find_first_of(" :.=0123456789"));
   const std::string folded = foldWords(word);
-  if (!means(folded, Term::Quantity) && !isOneOf(folded, "count|cant|кол во")) return false;
+  if (!means(folded, Term::Quantity) && !isOneOf(folded, "count|cant|кол во") &&
+      !(bracketed && means(folded, Term::Verb)))
+    return false;
   text.remove_prefix(word.size());
   consume(text, ".");
   text = trimFront(text);
@@ -72,7 +75,7 @@ bool scanQuantityWord(std::string_view& text) {
 std::optional<Count> scanCount(std::string_view& text) {
   std::string_view rest = text;
   const bool bracketed = consume(rest, "(");
-  bool marked = scanTimes(rest) || scanQuantityWord(rest);
+  bool marked = scanTimes(rest) || scanQuantityWord(rest, bracketed);
   const std::optional<Measure> number = scanMeasure(rest, Spaces::PartNumbers);
   if (!number || number->unit != Unit::None) return std::nullopt;
   if (scanPiecesWord(rest)) {
@@ -86,7 +89,7 @@ std::optional<Count> scanCount(std::string_view& text) {
   }
   if ((bracketed && !consume(rest, ")")) || !endsHere(rest)) return std::nullopt;
   text = rest == "." ? rest.substr(1) : rest;
-  return Count{*number, marked || bracketed};
+  return Count{*number, marked || bracketed, marked};
 }
 
 /// The text on one side of the size.
@@ -155,6 +158,7 @@ class LineReader {
     readWords(left, right,
               before.size() - trimFront(before).size() + trimBoth(before).size() + 1 < before.size() ||
                   !before.ends_with(' '));
+    if (typed_.material.thickness.empty()) readLength(right.label);
     return typed_;
   }
 
@@ -165,6 +169,33 @@ class LineReader {
   WrittenNumber written(const Measure& measure) const { return {measure, placeOfText(measure.text)}; }
   [[noreturn]] void fail(std::string_view part, const std::string& cause) const {
     failAt(placeOfText(part), cause);
+  }
+
+  void guess(bool made, std::string_view note) {
+    if (made) typed_.guesses.push_back(note);
+  }
+
+  /// In "2x4 stud, 36 in" the size is a section, and in "Ø 12 x 300" its first number is.
+  void readLength(std::string_view label) {
+    WrittenPart& part = typed_.part;
+    const Measure& w = part.w.measure;
+    const Measure& h = part.h.measure;
+    std::optional<Measure> length;
+    for (std::size_t at = 0; at < label.size() && !length && hasDigit(label); ++at) {
+      if (at == 0 || label[at - 1] == ' ') length = parseMeasure(label.substr(at, label.rfind(" long") - at));
+    }
+    const Unit unit = h.unit != Unit::None                 ? h.unit
+                      : length && length->unit >= Unit::In ? Unit::In
+                                                           : Unit::Mm;
+    if (length && length->unit != Unit::None && length->unit != Unit::Px &&
+        lengthIn(unit, *length) > 2 * std::max(lengthIn(unit, w), h.value.toDouble())) {
+      typed_.material.name = w.value.toString() + 'x' + h.value.toString();
+      part.h = written(*length);
+    } else if ((part.label.ends_with("Ø") || part.label.ends_with("ø") || part.label.ends_with("⌀")) &&
+               h.value > w.value) {
+      typed_.material.name = "Ø" + w.value.toString();
+    }
+    if (!typed_.material.name.empty()) part.shape = Shape::Bar;
   }
 
   void setCount(const Measure& count) {
@@ -208,8 +239,10 @@ class LineReader {
     size.shareUnit();
     typed_.part.w = written(size.w);
     typed_.part.h = written(size.h);
-    typed_.thickness = size.thickness;
-    typed_.countMayBeSide = roles.countMayBeSide;
+    if (chain_.spansStock) typed_.part.shape = Shape::Spanning;
+    if (size.thickness) typed_.material.setThickness(*size.thickness);
+    guess(size.thickness.has_value(), "The least of three sizes was taken as the thickness");
+    guess(roles.countMayBeSide, "The number with no unit was taken as a count");
     const std::vector<Measure>& numbers = chain_.numbers;
     const bool countLike = numbers[0].unit == Unit::None && numbers[1].unit != Unit::None &&
                            chain_.gaps[0] != Chain::Gap::None && !chain_.lettered;
@@ -247,11 +280,15 @@ class LineReader {
     }
     const bool bareFirst = !marked && left.first;
     typed_.labelFirst = !left.label.empty();
-    typed_.labelMayHoldCount = !typed_.part.quantity && (right.last || hasInnerNumber(left.labelAndLast) ||
-                                                         hasInnerNumber(right.labelAndLast));
-    typed_.countMayBeLabel = bareFirst && typed_.labelFirst && left.first->number.value >= Decimal(100);
-    typed_.countMayBeThousands = bareFirst && !typed_.labelFirst && left.first->number.text.size() == 1 &&
-                                 chain_.numbers[0].text.size() == 3 && chain_.gaps[0] == Chain::Gap::Both;
+    guess(!typed_.part.quantity &&
+              (right.last || hasInnerNumber(left.labelAndLast) || hasInnerNumber(right.labelAndLast)),
+          "A number was taken as part of the label, not as a count");
+    // "2024 calendar 30x20", or "1 250 x 600".
+    guess(bareFirst && (typed_.labelFirst
+                            ? left.first->number.value >= Decimal(100)
+                            : left.first->number.text.size() == 1 && chain_.numbers[0].text.size() == 3 &&
+                                  chain_.gaps[0] == Chain::Gap::Both),
+          "The first number was taken as a count");
     // Now, since a file of such lines is slow to read to its end.
     if (label.size() > kMaxTextBytes)
       failAt({line_, 1}, "The label is longer than the limit of " + counted(kMaxTextBytes, "byte") + ".",
@@ -270,6 +307,13 @@ class LineReader {
 bool mentionsSize(std::string_view text) {
   // A size further on would follow a label that is too long.
   return findChain(trim(text).substr(0, 2 * kMaxTextBytes)).has_value();
+}
+
+std::optional<Measure> takeCountFrom(std::string_view& label) {
+  const TextBeside words = hasDigit(label) ? textBeside(label) : TextBeside();
+  if (words.first || !words.last || !words.last->worded || mentionsSize(label)) return std::nullopt;
+  label = words.label;
+  return words.last->number;
 }
 
 std::optional<TypedLine> readTypedLine(std::string_view text, int line, const ReadOptions& options) {

@@ -9,15 +9,15 @@ namespace snugpack::read {
 
 struct TypedLine {
   WrittenPart part;
-  std::optional<Measure> thickness;
+  Material material;
+  std::vector<std::string_view> guesses;  ///< Each makes a note.
   bool labelFirst = false;
-  bool labelMayHoldCount = false;    ///< With no count on the line: "30x20 door 2".
-  bool countMayBeLabel = false;      ///< "2024 calendar 30x20".
-  bool countMayBeThousands = false;  ///< "1 250 x 600".
-  bool countMayBeSide = false;       ///< "100 x 50mm x 25mm".
-  bool countsSize = false;           ///< "2 x 410mm x 90mm".
-  bool mayCountLength = false;       ///< "4 x 284mm".
+  bool countsSize = false;      ///< "2 x 410mm x 90mm".
+  bool mayCountLength = false;  ///< "4 x 284mm".
 };
+
+/// Takes a count such as "x4", "(4 pcs)" or "(make 4)" off the end of a label.
+std::optional<Measure> takeCountFrom(std::string_view& label);
 
 /// Whether something like 30x20 stands anywhere in a text.
 bool mentionsSize(std::string_view text);

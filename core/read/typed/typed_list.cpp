@@ -13,22 +13,19 @@ constexpr std::size_t kSampleLines = 200;
 
 /// The order that a title such as "Qty x Length x Width" gives, as roles of columns; else none.
 std::vector<std::string> orderIn(std::string_view title) {
-  std::vector<Role> roles;
-  const std::string folded = foldWords(title) + ' ';
-  for (std::size_t start = 0, end = 0; (end = folded.find_first_of(" x", start)) != std::string::npos;
-       start = end + 1) {
-    const std::string_view word = std::string_view(folded).substr(start, end - start);
-    // "In mm" in Russian or French starts with the name of a side in another language.
-    const Role role = word != "w" && means(word, Term::AnnouncesUnit) ? Role::Skip : columnNamed(word).role;
-    const bool counts = role == Role::Width || role == Role::Height || role == Role::Length ||
-                        role == Role::Quantity || role == Role::Thickness;
-    if (counts && contains(roles, role)) return {};
-    if (counts) roles.push_back(role);
-  }
+  Words words = wordsIn(title);
+  // "In mm" in Russian or French starts with the name of a side in another language.
+  std::erase_if(words,
+                [](const std::string& word) { return word != "w" && means(word, Term::AnnouncesUnit); });
+  std::vector<Role> roles = rolesIn(words);
+  std::erase_if(roles, [](Role role) {
+    return role == Role::Depth || (!isSide(role) && role != Role::Quantity && role != Role::Thickness);
+  });
   std::replace(roles.begin(), roles.end(), Role::Length,
                contains(roles, Role::Width) ? Role::Height : Role::Width);
-  if (std::count(roles.begin(), roles.end(), Role::Width) != 1 ||
-      std::count(roles.begin(), roles.end(), Role::Height) != 1)
+  const auto repeats = [&](Role role) { return std::count(roles.begin(), roles.end(), role) > 1; };
+  if (!contains(roles, Role::Width) || !contains(roles, Role::Height) ||
+      std::any_of(roles.begin(), roles.end(), repeats))
     return {};
   std::vector<std::string> names;
   std::transform(roles.begin(), roles.end(), std::back_inserter(names), nameOf);
@@ -71,6 +68,8 @@ void TypedList::survey(std::string_view text, int line) {
     firstHasLabelFirst_ = typed->labelFirst;
   }
   labelsFirst_ += typed->labelFirst ? 1U : 0U;
+  countsLengths_ = countsLengths_ && typed->mayCountLength;
+  if (parts_ <= kPreviewRows) addToPreview({part.w.measure.text, part.h.measure.text}, preview_);
   countsSizes_ = countsSizes_ || typed->countsSize;
   commaEndsEverySize_ = commaEndsEverySize_ && !part.quantity && part.h.measure.provenMark == ',' &&
                         part.w.measure.provenMark != ',' && part.h.measure.unit == Unit::None;
@@ -87,6 +86,10 @@ void TypedList::raiseDoubts() {
             "mark is a point or a comma.",
         {".", ","});
   }
+  if (countsLengths_ && preview_.size() > 1 && options_.columns.empty() && listing_.partWidths.empty())
+    ask("needs-columns", firstHeightPlace_,
+        "Each line may be a count and a length, with no width. If they are two sides, confirm the columns.",
+        {}, preview_);
   if (countsCountUp_ && !firstHeight_.empty() && parts_ > 2)
     notes.emplace_back(
         "The numbers 1, 2, 3 ... that start the lines were taken as counts. To number lines, write 1. or "
@@ -97,24 +100,19 @@ void TypedList::raiseDoubts() {
 }
 
 void TypedList::read(std::string_view text, int line, const std::string& heading) {
-  Draft& draft = listing_.draft;
   const bool commaStartsCount = commaEndsEverySize_ && options_.decimalMark == '.';
   const std::string apart = commaStartsCount ? withCommasApart(text) : "";
   std::optional<TypedLine> typed = readTypedLine(commaStartsCount ? apart : text, line, options_);
   if (!typed) return;
-  Material material{heading};
-  if (typed->thickness) material.setThickness(*typed->thickness);
-  if (typed->mayCountLength && countsSizes_) {
-    draft.leaveOut("as a count and only one size (for a part, give both sides their unit)", line);
-    return;
+  WrittenPart& part = typed->part;
+  const bool told = options_.columns.size() == 2;
+  if (typed->mayCountLength && (told ? !contains(rolesNamed(options_.columns), Role::Width)
+                                     : countsSizes_ || !listing_.partWidths.empty())) {
+    part.quantity = {{.value = part.w.measure.value, .text = part.w.measure.text}, part.w.place};
+    part.shape = Shape::Length;
   }
-  if (typed->thickness) draft.noteLine("The least of three sizes was taken as the thickness", line);
-  if (typed->labelMayHoldCount)
-    draft.noteLine("A number was taken as part of the label, not as a count", line);
-  if (typed->countMayBeLabel || typed->countMayBeThousands)
-    draft.noteLine("The first number was taken as a count", line);
-  if (typed->countMayBeSide) draft.noteLine("The number with no unit was taken as a count", line);
-  listing_.add(std::move(typed->part), material);
+  for (const std::string_view guess : typed->guesses) listing_.draft.noteLine(guess, line);
+  listing_.add(std::move(part), typed->material, heading);
 }
 
 std::string TypedList::format() const {

@@ -28,6 +28,8 @@ class TypedList {
   bool commaEndsEverySize_ = true;
   bool countsCountUp_ = true;
   bool countsSizes_ = false;
+  bool countsLengths_ = true;
+  Preview preview_;
   Place firstHeightPlace_;
   std::string firstHeight_;
   bool firstHasLabelFirst_ = false;

@@ -237,6 +237,6 @@ TEST_CASE("A job's layout is kept only if it is valid for the job") {
 
 TEST_CASE("Our own CSV is read as its pieces, turned back") {
   const std::string csv = writeSolution(kJob, kSolution, formatNamed("csv"));
-  CHECK(outcome(csv) == "4x10 =Tür, \"A\" turns; 4x10 =Tür, \"A\" turns");
+  CHECK(outcome(csv) == "4x10*2 =Tür, \"A\" turns");
   CHECK_THAT(remarks(csv), Contains("list of placed pieces"));
 }

@@ -3,6 +3,7 @@
 
 #include "problem/verify.hpp"
 #include "read/read_solution.hpp"
+#include "read/text/text.hpp"
 #include "reading.hpp"
 
 using namespace snugpack;
@@ -43,6 +44,9 @@ ReadOptions optionsOf(const std::string& flags) {
     if (flag != "--rotate") words >> value;
     if (flag == "--rotate") options.rotate = true;
     if (flag == "--width") options.width = Decimal::parse(value);
+    if (flag == "--sheet")
+      options.stock = {{Decimal::parse(split(value, 'x').at(0)), Decimal::parse(split(value, 'x').at(1))}};
+    if (flag == "--unit") options.unit = value;
     if (flag == "--instance") options.instance = std::stoi(value);
     if (flag == "--material") options.material = value;
     if (flag == "--columns") options.columns = split(value, ',');
@@ -85,7 +89,51 @@ std::string readingOf(const std::string& bytes, const ReadOptions& options) {
   }
 }
 
+/// One condition of ../shared/misread-more/README.md. A reading with no unit holds in any.
+bool holds(const std::string& condition, const std::string& bytes, const ReadOptions& options) {
+  const std::string reading = readingOf(bytes, options);
+  const bool refused = reading.starts_with("ask ") || reading == "refuse";
+  const auto says = [&](const std::string& word) {
+    return remarks(bytes, options).find(word) != std::string::npos;
+  };
+  if (condition == "ask length") return refused && says("length");
+  if (refused || !read::hasDigit(reading.substr(0, 5))) return reading == condition;
+  if (condition.starts_with("note:")) return says(condition.substr(5));
+  const Job job = readJob(bytes, options).job;
+  std::string stock;
+  for (const Stock& entry : job.stock)
+    stock +=
+        (stock.empty() ? "stock=" : ",") + entry.w.toString() + 'x' + entry.h.value_or(Decimal()).toString();
+  return condition == stock || condition == "materials=" + std::to_string(materialsOf(job).size()) ||
+         reading == condition || reading == job.unit + ": " + condition;
+}
+
 }  // namespace
+
+TEST_CASE("More shared files that are easy to misread have one of their right readings") {
+  const fs::path folder = kRoot / "../shared/misread-more";
+  if (!fs::exists(folder)) {
+    WARN("Skipped: ../shared/misread-more is absent.");
+    return;
+  }
+  const std::vector<std::string> rows = split(contentOf(folder / "expected.csv"), '\n');
+  REQUIRE(rows.size() > 1);
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    const std::vector<std::string> cells = split(rows[i], ',');
+    const std::string bytes = contentOf(folder / cells.at(0));
+    const ReadOptions options = optionsOf(cells.at(1));
+    bool anyHolds = false;
+    for (const std::string& right : split(cells.at(2), '|')) {
+      const std::vector<std::string> conditions = split(right, '&');
+      anyHolds =
+          anyHolds || std::all_of(conditions.begin(), conditions.end(), [&](const std::string& condition) {
+            return holds(std::string(read::trim(condition)), bytes, options);
+          });
+    }
+    CAPTURE(rows[i], readingOf(bytes, options), remarks(bytes, options));
+    CHECK(anyHolds);
+  }
+}
 
 TEST_CASE("The shared files that are easy to misread have one of their right readings") {
   const fs::path folder = kRoot / "../shared/misread";

@@ -154,7 +154,7 @@ TEST_CASE("Columns that can be read in two ways are a question") {
   checkAll({
       {"30,20,4\n10,5,1", "needs-columns at 1"},
       {"1 30 20\n2 10 5", "needs-columns at 1"},
-      {"30,20\n10,5,3", "needs-columns at 1"},
+      {"30,20\n10,5,3", "needs-columns at 2"},
       {"Photo 10x15,100,150", "needs-columns at 1"},
       {"Name,Width,Qty\nA,30,2", "needs-columns at 1"},
       {"Leveys,Korkeus\n30,20", "needs-columns at 1"},

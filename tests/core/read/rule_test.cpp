@@ -1,0 +1,95 @@
+#include <catch2/catch.hpp>
+
+#include "reading.hpp"
+
+using namespace snugpack;
+using namespace snugpack::testing;
+using Catch::Contains;
+
+TEST_CASE("A line that names a width gives the strip") {
+  for (const char* line : {"Roll width 1370", "Width: 1370", "Roll: 1370", "Fabric is 1370 wide.",
+                           "Vinyl width;1370", "Roll width: 1,370 mm"}) {
+    CAPTURE(line);
+    CHECK(stockIn(line + std::string("\n2 x 700x450")) == "1370");
+    CHECK(stockIn("Name;W;H\nBanner;700;450\n" + std::string(line)) == "1370");
+  }
+  CHECK(stockIn("Roll width 1370\nBanner\t700\t450\t6", {.columns = {"label", "w", "h", "quantity"}}) ==
+        "1370");
+  CHECK(stockIn("Width: 600\nHeight: 720\n2 x 700x450") == "needs-width");
+  CHECK(stockIn("Roll width: 50\n3x2\nRoll width: 60\n3x2") == "needs-width");
+  CHECK_THAT(remarks("Roll width: 50\n3x2"),
+             Contains("that you override: line 1") && !Contains("is given by"));
+}
+
+TEST_CASE("A kerf is the spacing, and no setting is a material") {
+  const std::string file =
+      "## 18 mm oak\nKerf: 0.3 cm\nMargin: 5 mm\n- 30x20 mm\n## 6 mm oak\nEdge banding: 2 mm\n- 30x20 mm";
+  CHECK(outcome(file, onSheets()) == "mm: 30x20 <18 mm oak>; 30x20 <6 mm oak>");
+  CHECK(readJob(file, onSheets()).job.spacing == Decimal(3));
+  CHECK(readJob("W,H,Qty\n30,20,1\nKerf,3", wide()).job.spacing == Decimal(3));
+  CHECK(readJob("Kerf 3\n30x20", {.width = Decimal(99), .spacing = Decimal(1)}).job.spacing == Decimal(1));
+  CHECK(outcome("Kerf 3\n30x20\nKerf 4") == "invalid at 3");
+}
+
+TEST_CASE("Units and materials never mix in silence") {
+  CHECK_THAT(remarks("Fabric width: 42\n4 1/2\" x 3\"", {}), Contains("no unit were taken as in"));
+  CHECK_THAT(remarks("4 1/2\" x 3\""), Contains("in, was taken for the stock that you gave too"));
+  CHECK(outcome("3x2\nOak:\n4x2") == "needs-material at 3");
+  CHECK_THAT(remarks("W,H,Material\n1,1,Oak\n2,2,", onSheets()),
+             Contains("packed apart from the others, from: line 3"));
+}
+
+TEST_CASE("A label may give a count or a material, or show that its row is no part") {
+  checkAll(
+      {{"Name,W,H\nRail (x3),9,2\nLeg 4 pcs,9,2\nDoor (2),9,2\nPhoto 10 x 15,9,2",
+        "9x2*3 Rail; 9x2*4 Leg; 9x2 Door (2); 9x2 Photo 10 x 15"},
+       {"Name,W,H,Qty\nRail (x3),9,2,6", "9x2*6 Rail (x3)"},
+       {"Name,W,H\nLid (6 mm MDF),9,2\nLogo (2 in),9,2", "9x2 Lid (6 mm MDF) <6 mm MDF>; 9x2 Logo (2 in)"},
+       {"Sleeve 30x20 (cut 2)", "30x20*2 Sleeve"},
+       {"Name,W,H\nLid with edge band,90,20\nEdge band left,90,2", "90x20 Lid with edge band"},
+       {"30x20\n45x70 batten, 2.4 m\nRod Ø 8 x 500\n60x40 sign for a 3 m pole",
+        "30x20; 60x40 sign for a 3 m pole"}},
+      onSheets());
+  CHECK_THAT(remarks("Tray (make 3)\nW,H\n9,2"), Contains("\"Tray (make 3)\" was not applied"));
+}
+
+TEST_CASE("A side may stand elsewhere than in its row") {
+  checkAll({{"All slats are 40 wide\nName,Length,Qty\nA,300,2\nAll rails are 60 wide\nB,500,1",
+             "40x300*2 A; 60x500 B"},
+            {"Section,Size,Length\nA,20 x 95,800", "95x800"},
+            {"Name;Cut size (cm);;Qty\n;Width;Height;\nA;3;2;1", "cm: 3x2 A"},
+            {"2 x 1500 mm\n4 x 800 mm", "needs-columns at 1:5"}});
+  CHECK(outcome("2 x 1500 mm\n4 x 800 mm", withColumns({"w", "h"})) == "mm: 2x1500; 4x800");
+  CHECK(outcome("(2) 3\" x WOF", {.width = Decimal(44), .margin = Decimal(1)}) == "in: 42x3*2");
+}
+
+TEST_CASE("Positions are no sizes where a file has sizes, and a second size is not passed over") {
+  checkAll({{"Name,W,H\nA,30,20\n\nHoles\nName,X,Y\nPin,3,4", "30x20 A"},
+            {"X,Y,X size,Y size\n1,1,30,20", "30x20"},
+            {"W,H,Copies required\n30,20,150", "30x20*150"},
+            {"Width,Height,Padded width,Padded height\n300,200,304,204", "needs-columns at 1"}});
+}
+
+TEST_CASE("Two numbers above rows of three are the sheet") {
+  const ReadOptions told{.columns = {"quantity", "w", "h"}};
+  CHECK(stockIn("100 200\n7 10 20\n3 15 25", told) == "100x200");
+  CHECK(outcome("100,200\n7,10,20\n3,15,25", told) == "10x20*7; 15x25*3");
+  CHECK(outcome("10,20\n300,200,4\n150,250,1", withColumns({"w", "h", "quantity"})) == "invalid at 1");
+}
+
+TEST_CASE("Stock is found below a comment and under other keys, and a loose match is named") {
+  CHECK(stockIn("Stock\n# cut from these\n90x90\n# old\n80x80\nParts\n3x2") == "90x90; 80x80");
+  CHECK(stockIn(R"({"job": {"cutList": [{"w": 3, "h": 2}], "stockSheets": [{"w": 9, "h": 8}]}})") == "9x8");
+  const std::string parts = "W,H,Material,Thickness\n3,2,Ash,12\nStock\nW,H,Material\n";
+  CHECK(stockIn(parts + "9,9,Ash12mm") == "9x9 <Ash 12>");
+  CHECK_THAT(remarks(parts + "9,9,Ash12mm", {}), !Contains("taken to serve"));
+  CHECK_THAT(remarks(parts + "9,9,Ash faced ply 12", {}),
+             Contains("\"Ash faced ply 12\" was taken to serve the parts of \"Ash 12\""));
+  CHECK_THAT(remarks(parts + "9,9,Pine", {}), Contains("No part is of the material of this stock"));
+}
+
+TEST_CASE("A number that may be a count or a size is not taken in silence") {
+  checkAll({{"3000 x 100mm x 75mm", "needs-columns at 1:1"}, {"600 x 400 mm x 18", "needs-columns at 1:1"}});
+  for (const char* line : {"200 x 100mm x 75mm", "600mm x 400mm x 18", "30 x 20 cm x 4"})
+    CHECK_THAT(remarks(line), Contains("taken as a count"));
+}
