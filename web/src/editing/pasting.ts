@@ -14,6 +14,7 @@ import { AMPLE_STOCK, type AskingOptions, readWithQuestions, unitOfList } from "
 import { reportOf } from "../reading/report.ts";
 import { enqueue } from "../shared/queue.ts";
 import { count } from "../shared/words.ts";
+import { withUsualKerf } from "../storage/shop.ts";
 import { enteredSize, noteConverted, unitFor } from "./units.ts";
 
 const withFractionsOf = (text: string, job: Draft) => (hasFraction(text) ? { ...job, fractions: true } : job);
@@ -40,7 +41,8 @@ async function appendList(
   const list = draftOfList(read.reading, read.answers);
   const ownUnit = known.unit && (await unitOfList(text, read.answers));
   noteConverted(ownUnit, list.unit, [...textsOf(list.cells.w), ...textsOf(list.cells.h)]);
-  const { draft: after, replaced } = withList(before, list, read.answers.stock !== AMPLE_STOCK);
+  const { draft: joined, replaced } = withList(before, list, read.answers.stock !== AMPLE_STOCK);
+  const after = withUsualKerf(before, joined);
   edit(pasted ? withEditedSettings(pasted, draft.value, after) : after);
 
   const again = (answers?: Answers, options?: AskingOptions) =>

@@ -4,12 +4,14 @@ import { create } from "../batch/actions.ts";
 import type { Answers } from "../job/answers.ts";
 import { draftOfList } from "../job/answers.ts";
 import type { Draft } from "../job/draft.ts";
+import { BLANK_DRAFT } from "../job/draft.ts";
 import { withEditedSettings } from "../job/merging.ts";
 import { draft, edit, newIdentity, readingReport } from "../open-job/open-job.ts";
 import { open, openJobOf, replaceWith, runOpening, unsolved } from "../opening/opening.ts";
 import { type AskingOptions, kindOf, readWithQuestions } from "../reading/reading.ts";
 import { reportOf } from "../reading/report.ts";
 import { pause } from "../shared/pause.ts";
+import { withUsualKerf } from "../storage/shop.ts";
 
 /** The job on screen stays as it is, behind the batch. */
 async function makeBatch(files: File[]): Promise<undefined> {
@@ -44,9 +46,11 @@ function openContent(
     await pause();
     const asked = read.asked || known !== undefined;
     const report = reportOf({ ...read, asked }, source, (answers, options) =>
-      openContent(content, name, answers, options, opened.draft),
+      openContent(content, name, answers, options, fresh),
     );
-    const merged = earlier ? withEditedSettings(earlier, draft.value, opened.draft) : opened.draft;
+    const fresh =
+      read.answers.cuts && !reading.plan ? withUsualKerf(BLANK_DRAFT, opened.draft) : opened.draft;
+    const merged = earlier ? withEditedSettings(earlier, draft.value, fresh) : fresh;
     // Rows that the user has edited stay, as an earlier job.
     if (earlier && draft.value.cells === earlier.cells) {
       edit(merged);

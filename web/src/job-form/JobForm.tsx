@@ -12,21 +12,29 @@ import {
   takeForeignUnit,
 } from "../editing/units.ts";
 import { type Draft, textsOf } from "../job/draft.ts";
-import { isSheetKey, jobSlot } from "../job/slots.ts";
+import { isBandingKey, isSheetKey, jobSlot } from "../job/slots.ts";
 import { BLANK_SHEET, materialsOf } from "../job/stock.ts";
 import { UNITS } from "../job/units.ts";
 import { wantedSlot } from "../open-job/cursor.ts";
-import { draft, editWith, jobId } from "../open-job/open-job.ts";
+import { draft, edit, editWith, jobId } from "../open-job/open-job.ts";
 import { ReadingReport } from "../reading/ReadingReport.tsx";
 import { Icon, IconButton } from "../shared/Icon.tsx";
 import { SelectField } from "../shared/SelectField.tsx";
 import { SheetsTable } from "../sheets/SheetsTable.tsx";
+import { withUsualKerf } from "../storage/shop.ts";
 import { JobOptions } from "./JobOptions.tsx";
+import { KerfQuestion, UsualSheets } from "./ShopOffers.tsx";
 
 function chooseStock(cutFrom: Draft["cutFrom"]): void {
   const { stock, width, length } = draft.value;
   const first = length ? { ...BLANK_SHEET, w: width, h: length } : BLANK_SHEET;
-  editWith({ cutFrom, stock: stock.length > 0 ? stock : [first] });
+  edit(
+    withUsualKerf(draft.value, {
+      ...draft.value,
+      cutFrom,
+      stock: stock.some(({ cut }) => !cut) ? stock : [first, ...stock],
+    }),
+  );
 }
 
 const StockChoice = () => (
@@ -134,7 +142,9 @@ export function JobForm() {
       </div>
       <ReadingReport />
       {draft.value.cutFrom === "sheets" && <SheetsTable />}
+      <UsualSheets />
       <Sizes />
+      <KerfQuestion />
       <ConversionOffer />
       <ForeignUnitOffer />
       <div class="spread">
@@ -144,7 +154,7 @@ export function JobForm() {
         </button>
       </div>
       <JobOptions isUnfolded={isUnfolded} />
-      <Faults of={(key) => !isSheetKey(key)} />
+      <Faults of={(key) => !isSheetKey(key) && !isBandingKey(key)} />
       <datalist id="materials">
         {materialsOf(draft.value).map((material) => (
           <option key={material} value={material} />

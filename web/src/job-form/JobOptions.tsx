@@ -1,12 +1,16 @@
 /** What most jobs do without. An option that is in effect shows even while the rest are folded away. */
+
 import { useRef } from "preact/hooks";
 import type { Direction } from "snugpack/unstable";
 import { SizeField } from "../editing/SlotInput.tsx";
-import { type Draft, marginsOf, SIDES, type Side } from "../job/draft.ts";
-import { jobSlot, marginSlot } from "../job/slots.ts";
+import { withBars } from "../job/bars.ts";
+import { type Draft, marginsOf, SIDE_TITLES, SIDES } from "../job/draft.ts";
+import { jobSlot, marginSlot, offcutSlot, sheetSlot } from "../job/slots.ts";
 import { showsMaterials } from "../job/stock.ts";
-import { draft, editWith, jobId } from "../open-job/open-job.ts";
+import { wantedSlot } from "../open-job/cursor.ts";
+import { draft, edit, editWith, jobId } from "../open-job/open-job.ts";
 import { SelectField } from "../shared/SelectField.tsx";
+import { withUsualKerf } from "../storage/shop.ts";
 
 const CUTS: [Draft["cuts"], string][] = [
   ["free", "Any shape of cut (laser, CNC, print)"],
@@ -19,12 +23,17 @@ const FIRST_CUTS: [Direction | "", string][] = [
   ["across", "Across (crosscut)"],
 ];
 
-const SIDE_TITLES: Record<Side, string> = {
-  left: "Left",
-  right: "Right",
-  bottom: "Bottom",
-  top: "Top",
-};
+const PREFERENCES: [NonNullable<Draft["prefer"]>, string][] = [
+  ["work", "The least work at the saw"],
+  ["offcut", "The largest offcut to keep"],
+];
+
+const chooseCuts = (cuts: Draft["cuts"]) => edit(withUsualKerf(draft.value, { ...draft.value, cuts }));
+
+function addBars(): void {
+  edit(withUsualKerf(draft.value, withBars(draft.value)));
+  wantedSlot.value = sheetSlot(draft.value.stock.length - 1, "h").key;
+}
 
 function Stages() {
   const { stages, firstCut } = draft.value;
@@ -96,6 +105,14 @@ function Switches() {
       {job.unit === "in" && (
         <Switch title="Inches as fractions" isOn={job.fractions} change={(fractions) => ({ fractions })} />
       )}
+      <button
+        type="button"
+        class="link"
+        title="Timber or profile that is cut only to length"
+        onClick={addBars}
+      >
+        Add bars
+      </button>
     </div>
   );
 }
@@ -109,17 +126,33 @@ function useLasting(isInEffect: boolean, isUnfolded: boolean): boolean {
 }
 
 export function JobOptions({ isUnfolded }: { isUnfolded: boolean }) {
-  const { cutFrom, cuts, length, margins, stages, firstCut } = draft.value;
+  const { cutFrom, cuts, length, margins, stages, firstCut, prefer, minOffcut } = draft.value;
+  const showsOffcut =
+    useLasting(minOffcut !== undefined, isUnfolded) &&
+    (cutFrom === "sheets" || cuts === "guillotine" || minOffcut);
   const showsCutting = useLasting(cutFrom === "sheets" || cuts === "guillotine", isUnfolded);
   const showsLength = useLasting(length !== "", isUnfolded) && cutFrom === "roll";
   const limits = [stages && `at most ${stages} stages`, firstCut && `first ${firstCut}`].filter(Boolean);
   const title = ["Cutting", ...(cuts === "guillotine" && !isUnfolded ? limits : [])].join(", ");
   return (
     <>
-      {showsCutting && (
-        <SelectField title={title} value={cuts} options={CUTS} choose={(cuts) => editWith({ cuts })} />
-      )}
+      {showsCutting && <SelectField title={title} value={cuts} options={CUTS} choose={chooseCuts} />}
       {isUnfolded && cuts === "guillotine" && <Stages />}
+      {cuts === "guillotine" && (
+        <SelectField
+          title="Of plans that cost the same, take"
+          value={prefer ?? "work"}
+          options={PREFERENCES}
+          choose={(chosen) => editWith({ prefer: chosen === "work" ? undefined : chosen })}
+        />
+      )}
+      {showsOffcut && (
+        <div class="field-row">
+          <p class="hint">Least offcut worth keeping</p>
+          <SizeField of={offcutSlot(0)} title="Shorter side" placeholder="any" />
+          <SizeField of={offcutSlot(1)} title="Longer side" placeholder="any" />
+        </div>
+      )}
       {showsLength && (
         <div class="field-row">
           <SizeField of={jobSlot("length")} title="Greatest length" placeholder="none" />

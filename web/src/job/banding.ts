@@ -1,6 +1,7 @@
 /** Edge banding. A part's `edges` cell is "" or, for each of `SIDES`, a place in the draft's banding from 1, or 0. */
+
 import { type TextColumn, textColumn } from "snugpack/unstable";
-import { type Draft, type Row, textsOf } from "./draft.ts";
+import { type Draft, type Row, SIDES, type Side, textsOf } from "./draft.ts";
 
 export const edgesIn = (cell: string) => (cell ? cell.split(",").map(Number) : [0, 0, 0, 0]);
 export const edgesCell = (edges: number[]) => (edges.some(Boolean) ? edges.join() : "");
@@ -23,4 +24,18 @@ export function cutSizeOf({ banding = [] }: Draft, { w, h, edges }: Row): { w: n
     (place) => Number(banding[place - 1]?.thickness) || 0,
   );
   return { w: Number(w) - left - right, h: Number(h) - bottom - top };
+}
+
+/** Puts the banding at `place`, or none for 0, on one edge of these rows. */
+export function withEdge(draft: Draft, rows: ReadonlySet<number>, side: Side, place: number): Draft {
+  const cells = textsOf(draft.cells.edges).map((cell, row) =>
+    rows.has(row) ? edgesCell(edgesIn(cell).with(SIDES.indexOf(side), place)) : cell,
+  );
+  return { ...draft, cells: { ...draft.cells, edges: textColumn(cells) } };
+}
+
+/** The edges that had it become bare. */
+export function withoutBanding(draft: Draft, place: number): Draft {
+  const edges = renumberedEdges(draft.cells.edges, (old) => (old === place ? 0 : old - Number(old > place)));
+  return { ...draft, banding: draft.banding?.toSpliced(place - 1, 1), cells: { ...draft.cells, edges } };
 }

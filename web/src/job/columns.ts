@@ -2,6 +2,7 @@
 
 import { type JobColumns, textAt, textColumn } from "snugpack/unstable";
 import { edgesColumn, edgesOf } from "./banding.ts";
+import { withBarWidths } from "./bars.ts";
 import { textOf, ticksOf } from "./decimals.ts";
 import {
   BLANK_DRAFT,
@@ -92,11 +93,11 @@ export function withWordsOf({ name, unit, cells }: Draft, job: JobColumns): JobC
 
 /** The draft must have no faults and no blank rows. */
 export function toJob(draft: Draft): JobColumns {
-  const { name, unit, cells } = draft;
+  const usual = defaultMaterial(draft);
+  const { name, unit, cells } = withBarWidths(draft, usual);
   const rows = rowCount(cells);
   const quantity = new Float64Array(rows).map((_, row) => Number(textAt(cells.quantity, row) || 1));
   const rotate = new Int8Array(rows).map((_, row) => TURN_TEXT.indexOf(textAt(cells.rotate, row)) - 1);
-  const usual = defaultMaterial(draft);
   const named = usual ? textColumn(textsOf(cells.material).map((text) => text || usual)) : cells.material;
   const parts = { label: cells.label, w: cells.w, h: cells.h, quantity, rotate };
   const material = named.text ? named : undefined;

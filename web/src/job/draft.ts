@@ -119,7 +119,8 @@ export const rowAt = (cells: Cells, row: number): Row => ({
 });
 
 export const isBlank = (row: Row) => !FIELDS.some((field) => row[field]);
-export const mayTurn = (draft: Draft, row: Row) => (row.rotate ? row.rotate === "yes" : draft.rotate);
+export const mayTurn = (draft: Draft, row: Row) =>
+  !row.run && (row.rotate ? row.rotate === "yes" : draft.rotate);
 export const blankColumn = (rows: number): TextColumn => ({ text: "", ends: new Uint32Array(rows) });
 
 export const textsOf = (column: TextColumn) => Array.from(column.ends, (_, row) => textAt(column, row));
@@ -166,3 +167,10 @@ export function withoutRows(draft: Draft, blankRows: ReadonlySet<number>): Draft
   });
   return { ...draft, cells };
 }
+
+export const SIDE_TITLES: Record<Side, string> = {
+  left: "Left",
+  right: "Right",
+  bottom: "Bottom",
+  top: "Top",
+};

@@ -10,6 +10,8 @@ type Part = [
   mayTurn?: "yes" | "no" | "",
   material?: string,
   picture?: string,
+  edges?: string,
+  run?: string,
 ];
 
 export interface Example {
@@ -85,6 +87,39 @@ export const EXAMPLES: Example[] = [
       ["Rail", 90, 564, 6, "", "Birch 18"],
       ["Back", 580, 700, 3, "", "Poplar 6"],
       ["Drawer base", 520, 470, 4, "", "Poplar 6"],
+    ],
+  },
+  {
+    name: "Kitchen",
+    about: "Banded edges, and drawer fronts that are cut in order from one strip",
+    rules: {
+      unit: "mm",
+      cutFrom: "sheets",
+      stock: [
+        { ...BLANK_SHEET, w: "2070", h: "2800", cost: "62", material: "White 18" },
+        { ...BLANK_SHEET, w: "1220", h: "2440", cost: "118", material: "Oak 19" },
+      ],
+      cuts: "guillotine",
+      spacing: "3",
+      margin: "10",
+      rotate: true,
+      minOffcut: ["150", "400"],
+      banding: [
+        { name: "White", thickness: "0.5" },
+        { name: "Oak", thickness: "1" },
+      ],
+    },
+    parts: () => [
+      ["Door", 396, 716, 4, "no", "Oak 19", "", "2,2,2,2"],
+      ["Top drawer", 596, 140, 2, "no", "Oak 19", "", "2,2,2,2", "1,1,along"],
+      ["Middle drawer", 596, 284, 2, "no", "Oak 19", "", "2,2,2,2", "1,2,along"],
+      ["Low drawer", 596, 284, 2, "no", "Oak 19", "", "2,2,2,2", "1,3,along"],
+      ["Side", 560, 720, 8, "", "White 18", "", "1,0,0,0"],
+      ["Wide base", 560, 764, 2, "", "White 18", "", "1,0,0,0"],
+      ["Narrow base", 560, 564, 2, "", "White 18", "", "1,0,0,0"],
+      ["Shelf", 520, 762, 2, "", "White 18", "", "1,0,0,0"],
+      ["Wide rail", 100, 764, 4, "", "White 18"],
+      ["Narrow rail", 100, 564, 4, "", "White 18"],
     ],
   },
   {

@@ -3,12 +3,12 @@
 import { count } from "../shared/words.ts";
 import { bySide, type Draft, ENDLESS, marginsOf, SIDES, type StockField, type StockRow } from "./draft.ts";
 import { hasSeveralMaterials } from "./materials.ts";
-import { jobSlot, marginSlot, type Slot, sheetSlot } from "./slots.ts";
+import { bandingSlot, jobSlot, marginSlot, offcutSlot, type Slot, sheetSlot } from "./slots.ts";
 import { isBlankSheet, openStockOf, stockOf } from "./stock.ts";
 import { isPlainNumber } from "./units.ts";
 
 /** As in core/problem/limits.hpp. */
-export const LIMITS = { pieces: 1_000_000, stock: 500, materials: 100 };
+export const LIMITS = { pieces: 1_000_000, stock: 500, materials: 100, bandings: 100 };
 
 export function sizeFault(text: string): string | undefined {
   if (text === "") return "Enter a size.";
@@ -99,10 +99,33 @@ function spaceChecks(draft: Draft): Check[] {
   ];
 }
 
+function offcutChecks({ minOffcut }: Draft): Check[] {
+  const [shorter = "", longer = ""] = minOffcut ?? [];
+  const isSwapped = longer !== "" && Number(shorter) > Number(longer);
+  return [
+    [offcutSlot(0), spaceFault(shorter, "side")],
+    [offcutSlot(1), spaceFault(longer, "side") ?? (isSwapped && "Give the offcut’s shorter side first.")],
+  ];
+}
+
+const bandingChecks = ({ banding = [] }: Draft) =>
+  banding.flatMap(({ name, thickness }, index): Check[] => {
+    const isOwnName = name !== "" && banding.findIndex((kind) => kind.name === name) === index;
+    return [
+      [bandingSlot(index, "name"), !isOwnName && "Give each banding a name of its own."],
+      [bandingSlot(index, "thickness"), spaceFault(thickness, "thickness")],
+    ];
+  });
+
 /** By the key of the slot, in the order of the form. */
 export function formFaults(draft: Draft): Map<string, string> {
   const faults = new Map<string, string>();
-  for (const [{ key }, message] of [...stockChecks(draft), ...spaceChecks(draft)]) {
+  for (const [{ key }, message] of [
+    ...stockChecks(draft),
+    ...spaceChecks(draft),
+    ...offcutChecks(draft),
+    ...bandingChecks(draft),
+  ]) {
     if (message) faults.set(key, message);
   }
   return faults;

@@ -5,6 +5,7 @@ import { renumberedEdges } from "./banding.ts";
 import { converted } from "./conversion.ts";
 import { BLANK_DRAFT, type Draft, rowCount, type StockRow, withBlock } from "./draft.ts";
 import { runsColumn, runsOf } from "./runs.ts";
+import { stockOf } from "./stock.ts";
 
 /** The fields that are set together, by their name in a note. */
 const SETTINGS = {
@@ -39,9 +40,18 @@ export function withList(job: Draft, list: Draft, hasStock: boolean): { draft: D
     (setting) => setting !== "unit" && differ(setting, job, list) && differ(setting, job, BLANK_DRAFT),
   );
   const set = { ...job, ...fieldsOf(withPinsFrom(rowCount(job.cells), list), taken) };
-  // What has been cut stays, whatever the stock becomes.
-  if (hasStock) set.stock = [...set.stock, ...job.stock.filter(({ cut }) => cut)];
-  return { draft: withPartsOf(list, set), replaced };
+  if (!hasStock) return { draft: withPartsOf(list, set), replaced };
+  // Stock of other materials joins the job's. What has been cut stays in any case.
+  const own = stockOf(job).filter(({ w }) => w);
+  const joins =
+    own.length > 0 &&
+    set.stock.length > 0 &&
+    set.stock.every(({ material }) => material && !own.some((row) => row.material === material));
+  const stock = joins ? [...own, ...set.stock] : [...set.stock, ...own.filter(({ cut }) => cut)];
+  return {
+    draft: withPartsOf(list, { ...set, stock }),
+    replaced: replaced.filter((setting) => !joins || setting !== "stock"),
+  };
 }
 
 function withPinsFrom(firstRow: number, list: Draft): Draft {

@@ -1,6 +1,7 @@
 /** Grain runs. A part's `run` cell is "" or its run's number, its place in it and its direction, so runs follow their rows. */
+
 import { type Direction, type GrainRun, type TextColumn, textColumn } from "snugpack/unstable";
-import { textsOf } from "./draft.ts";
+import { type Draft, rowCount, textsOf } from "./draft.ts";
 
 export function runIn(cell: string) {
   const [number, place, direction] = cell.split(",");
@@ -24,4 +25,13 @@ export function runsOf(column: TextColumn): GrainRun[] {
     runs.get(number)?.parts.push(row);
   }
   return [...runs.values()];
+}
+
+/** These rows leave their runs and, with a direction, make a new one in the table's order. */
+export function withRun(draft: Draft, rows: ReadonlySet<number>, direction?: Direction): Draft {
+  const left = runsOf(draft.cells.run)
+    .map((run) => ({ ...run, parts: run.parts.filter((row) => !rows.has(row)) }))
+    .filter(({ parts }) => parts.length > 1);
+  const made = direction ? [{ parts: [...rows].sort((a, b) => a - b), direction }] : [];
+  return { ...draft, cells: { ...draft.cells, run: runsColumn([...left, ...made], rowCount(draft.cells)) } };
 }

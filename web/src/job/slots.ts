@@ -48,3 +48,26 @@ export const jobSlot = (field: "name" | "width" | "length" | "spacing" | "margin
   read: (from) => from[field],
   write: (to, text) => ({ ...to, [field]: text }),
 });
+
+/** Of the least offcut that is worth keeping: its shorter side, or its longer one. */
+export const offcutSlot = (side: 0 | 1): Slot => ({
+  key: `offcut-${side}`,
+  kind: "size",
+  read: (from) => from.minOffcut?.[side] ?? "",
+  write: (to, text) => {
+    const [shorter = "", longer = ""] = (to.minOffcut ?? ["", ""]).with(side, text);
+    return { ...to, minOffcut: shorter || longer ? [shorter, longer] : undefined };
+  },
+});
+
+export const bandingSlot = (index: number, field: "name" | "thickness"): Slot => ({
+  key: `banding-${index}-${field}`,
+  kind: field === "name" ? "text" : "size",
+  read: (from) => from.banding?.[index]?.[field] ?? "",
+  write: (to, text) => ({
+    ...to,
+    banding: to.banding?.map((kind, other) => (other === index ? { ...kind, [field]: text } : kind)),
+  }),
+});
+
+export const isBandingKey = (key: string) => key.startsWith("banding-");

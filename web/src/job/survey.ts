@@ -1,12 +1,15 @@
 /** Counts a draft's parts and finds what is wrong with them, cell by cell. */
 
+import { textAt } from "snugpack/unstable";
 import { pause } from "../shared/pause.ts";
 import { sides, sizeWithUnit } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
 import { cutSizeOf } from "./banding.ts";
+import { barWidthsOf } from "./bars.ts";
 import { type Draft, FIELDS, type Field, isBlank, mayTurn, type Row, rowAt, rowCount } from "./draft.ts";
 import { formFaults, LIMITS, quantityFault, roomOf, sizeFault } from "./faults.ts";
 import { defaultMaterial } from "./materials.ts";
+import { runIn, runsOf } from "./runs.ts";
 import { servingIn } from "./serving.ts";
 import { materialsOf, stockOf } from "./stock.ts";
 
@@ -41,16 +44,34 @@ export function rowChecker(draft: Draft): (row: Row) => RowFaults {
   const serving = servingIn(stock);
   const usual = defaultMaterial(draft);
   const roomsByMaterial = new Map<string, Room[]>();
-  return (row) => {
-    if (isBlank(row)) return {};
-    const material = row.material || usual;
+  const barWidths = barWidthsOf(draft);
+  const firstOfRun = new Map(
+    runsOf(draft.cells.run).map(({ parts: [first = 0] }) => [
+      runIn(textAt(draft.cells.run, first)).number,
+      first,
+    ]),
+  );
+  return (typed) => {
+    if (isBlank(typed)) return {};
+    const material = typed.material || usual;
+    const row = typed.w ? typed : { ...typed, w: barWidths.get(material) ?? "", rotate: "no" };
+    const first = row.run ? rowAt(draft.cells, firstOfRun.get(runIn(row.run).number) ?? 0) : row;
     const rooms = roomsByMaterial.get(material) ?? serving(material).map((of) => roomOf(draft, of));
     roomsByMaterial.set(material, rooms);
     return {
       w: sizeFault(row.w) ?? fitFault(draft, row, rooms),
       h: sizeFault(row.h),
-      quantity: quantityFault(row.quantity),
-      material: stock.length > 0 && rooms.length === 0 ? `There is no sheet of “${material}”.` : undefined,
+      quantity:
+        quantityFault(row.quantity) ??
+        (Number(row.quantity || 1) === Number(first.quantity || 1)
+          ? undefined
+          : "The parts of a grain run need equal quantities."),
+      material:
+        stock.length > 0 && rooms.length === 0
+          ? `There is no sheet of “${material}”.`
+          : material === (first.material || usual)
+            ? undefined
+            : "The parts of a grain run need one material.",
     };
   };
 }

@@ -11,6 +11,7 @@ import {
   withCell,
   withoutRow,
 } from "../job/draft.ts";
+import { defaultMaterial } from "../job/materials.ts";
 import { cellSlot, type Slot } from "../job/slots.ts";
 import type { RowFaults } from "../job/survey.ts";
 import { wantedCell } from "../open-job/cursor.ts";
@@ -20,6 +21,7 @@ import { RowPicture } from "../pictures/RowPicture.tsx";
 import { inProportion } from "../pictures/rows.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { isDark } from "../shared/media.ts";
+import { RowEdges } from "./RowEdges.tsx";
 
 const NAMES = { label: "Label", w: "Width", h: "Height", quantity: "Quantity", material: "Material" };
 
@@ -74,6 +76,8 @@ interface PartRowProps {
   faultsOf: (row: Row) => RowFaults;
   /** Of a part that names none. Absent where materials have no column. */
   usualMaterial?: string;
+  showsEdges: boolean;
+  barWidths: Map<string, string>;
 }
 
 function remove(row: number): void {
@@ -81,10 +85,12 @@ function remove(row: number): void {
   wantedCell.value = { row, field: "label" };
 }
 
-export function PartRow({ index, top, isActive, isMarked, faultsOf, usualMaterial }: PartRowProps) {
+export function PartRow(props: PartRowProps) {
+  const { index, top, isActive, isMarked, faultsOf, usualMaterial, showsEdges, barWidths } = props;
   const row = rowAt(draft.value.cells, index);
   const faults = faultsOf(row);
   const isNew = index >= rowCount(draft.value.cells);
+  const isBar = barWidths.size > 0 && barWidths.has(row.material || defaultMaterial(draft.value));
   const cell = { row: index, tabIndex: isActive ? 0 : -1 };
   const theme = isDark.value ? DARK : LIGHT;
   const style = {
@@ -95,13 +101,13 @@ export function PartRow({ index, top, isActive, isMarked, faultsOf, usualMateria
   return (
     <tr
       data-row={index}
-      data-number={isNew ? "" : index + 1}
+      data-number={isNew ? "" : `#${index + 1}`}
       aria-rowindex={index + 2}
       aria-current={isMarked}
       style={style}
     >
       <TextCell {...cell} field="label" placeholder={isNew ? "Type or paste" : `Part ${index + 1}`} />
-      <TextCell {...cell} field="w" fault={faults.w} />
+      <TextCell {...cell} field="w" fault={faults.w} placeholder={isBar ? "bar" : undefined} />
       <TextCell {...cell} field="h" fault={faults.h} />
       <TextCell {...cell} field="quantity" fault={faults.quantity} placeholder={isNew ? "" : "1"} />
       <td data-field="rotate" class={isNew ? "unused" : undefined}>
@@ -124,6 +130,7 @@ export function PartRow({ index, top, isActive, isMarked, faultsOf, usualMateria
           placeholder={isNew ? "" : usualMaterial}
         />
       )}
+      {showsEdges && <RowEdges index={index} row={row} tabIndex={cell.tabIndex} />}
       <td>
         {!isNew && (
           <IconButton

@@ -3,8 +3,10 @@ import { rowCount } from "../job/draft.ts";
 import { wantedCell } from "../open-job/cursor.ts";
 import { canRedo, canUndo, draft, redo, undo } from "../open-job/open-job.ts";
 import { PicturesBar } from "../pictures/PicturesBar.tsx";
-import { IconButton } from "../shared/Icon.tsx";
+import { Icon, IconButton } from "../shared/Icon.tsx";
 import { count } from "../shared/words.ts";
+import { EdgesPanel } from "./EdgesPanel.tsx";
+import { hasEdges, isEditingEdges, wantsEdges } from "./edges.ts";
 import { PartsTable } from "./PartsTable.tsx";
 
 function FaultSummary() {
@@ -28,10 +30,24 @@ const Totals = () => (
   </h2>
 );
 
+/** A plain strip does without. */
+function EdgesButton() {
+  const { cutFrom, cuts, banding } = draft.value;
+  const isOpen = isEditingEdges.value;
+  if (!(isOpen || cutFrom === "sheets" || cuts === "guillotine" || banding?.length || hasEdges(draft.value)))
+    return null;
+  return (
+    <button type="button" class="fold" aria-expanded={isOpen} onClick={() => (wantsEdges.value = !isOpen)}>
+      Edges and grain <Icon name="chevron" />
+    </button>
+  );
+}
+
 export const PartsEditor = () => (
   <>
     <div class="parts-bar">
       <Totals />
+      <EdgesButton />
       <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
       <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
       <IconButton icon="plus" label="Add a part" onClick={addPart} />
@@ -40,5 +56,6 @@ export const PartsEditor = () => (
     <PartsTable />
     <FaultSummary />
     <Excess />
+    <EdgesPanel />
   </>
 );

@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { pasteCells } from "../editing/SlotInput.tsx";
 import { type Cell, cellAfterKey } from "../editing/table-keys.ts";
+import { barWidthsOf } from "../job/bars.ts";
 import { type Field, rowCount } from "../job/draft.ts";
 import { defaultMaterial } from "../job/materials.ts";
 import { columnsOf } from "../job/stock.ts";
@@ -10,6 +11,7 @@ import { wantedCell } from "../open-job/cursor.ts";
 import { draft, jobId } from "../open-job/open-job.ts";
 import { focusedRow, hoveredRow, markedRow } from "../open-job/pointing.ts";
 import { isNarrow } from "../shared/media.ts";
+import { hasEdges, isEditingEdges } from "./edges.ts";
 import { PartRow } from "./PartRow.tsx";
 import { useVirtualRows } from "./virtual-rows.ts";
 
@@ -21,6 +23,7 @@ function cellOf(target: EventTarget | null): Cell | undefined {
 
 /** A picture's resolution takes a second line, and so does the material where it has no room beside the rest. */
 const ROW_HEIGHT = { plain: 32, withPictures: 44, stacked: 52 };
+const EDGES_HEIGHT = 20;
 
 /** Scrolling builds every row anew, so the table follows only a pointer that rests on a piece. */
 const REST_MILLISECONDS = 150;
@@ -54,7 +57,10 @@ const Head = ({ columns }: { columns: Field[] }) => (
 /** Only the rows in sight exist, and the active one: Tab goes along that, and then leaves the table. */
 export function PartsTable() {
   const newRow = rowCount(draft.value.cells);
-  const columns = columnsOf(draft.value);
+  const columns: Field[] = isEditingEdges.value
+    ? [...columnsOf(draft.value), "edges"]
+    : columnsOf(draft.value);
+  const edgesHeight = isEditingEdges.value || hasEdges(draft.value) ? EDGES_HEIGHT : 0;
   const hasMaterials = columns.includes("material");
   const form = draft.value.cells.picture.text
     ? "withPictures"
@@ -62,9 +68,11 @@ export function PartsTable() {
       ? "stacked"
       : "plain";
   const rowHeight = ROW_HEIGHT[form];
-  const rows = useVirtualRows(newRow + 1, rowHeight);
+  const rows = useVirtualRows(newRow + 1, rowHeight + edgesHeight);
   const common = {
     faultsOf: rowChecker(draft.value),
+    showsEdges: edgesHeight > 0,
+    barWidths: barWidthsOf(draft.value),
     usualMaterial: hasMaterials ? defaultMaterial(draft.value) : undefined,
   };
   const active = useSignal(0);
@@ -108,12 +116,16 @@ export function PartsTable() {
       class={hasMaterials ? "parts with-materials" : "parts"}
       data-form={form}
       data-fractions={draft.value.fractions && draft.value.unit === "in"}
-      style={{ "--row-height": `${rowHeight}px`, "--digits": String(newRow).length }}
+      style={{
+        "--row-height": `${rowHeight}px`,
+        "--edges-height": `${edgesHeight}px`,
+        "--digits": String(newRow).length,
+      }}
       aria-label="Parts"
       aria-rowcount={newRow + 2}
       onScroll={rows.measure}
       onKeyDown={move}
-      onPaste={(event) => pasteCells(event, cellOf(event.target))}
+      onPaste={(event) => cellOf(event.target)?.field === "edges" || pasteCells(event, cellOf(event.target))}
       onPointerDown={(event) => (entry.current = cellOf(event.target)?.field ?? "label")}
       onPointerMove={(event) => (hoveredRow.value = cellOf(event.target)?.row)}
       onPointerLeave={() => (hoveredRow.value = undefined)}
