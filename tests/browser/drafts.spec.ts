@@ -42,7 +42,7 @@ const written = async (job: JobColumns) => new TextDecoder().decode(await export
 const record = { id: "1", origin: "own" as const, version: 2, traces: [] };
 
 for (const [name, file] of Object.entries(JOBS)) {
-  test(`a ${name} loses nothing in the form, in storage, or in inches and back`, async () => {
+  test(`${name}: nothing is lost in the form, in storage, or in inches and back`, async () => {
     const job = await read({ unit: "mm", ...file });
     const draft = toDraft(job);
     expect(draft.cutFrom).toBe(/strip|roll/.test(name) ? "roll" : "sheets");

@@ -1,6 +1,7 @@
 import { jobFile, SMALL_JOB, textFile } from "./support/jobs.ts";
 import type { Packer } from "./support/packer.ts";
 import { expect, test } from "./support/test.ts";
+import { workbook } from "./support/workbooks.ts";
 
 async function pasteIntoNewJob(packer: Packer, text: string): Promise<void> {
   await packer.visit();
@@ -79,4 +80,45 @@ test("a pasted job outlasts any number of opened ones, and an empty job is not k
   await expect.poll(names).not.toContain("Opened 1");
   expect(await names()).toContain("Pasted list");
   expect(await names()).not.toContain("");
+});
+
+for (const way of ["a file", "pasted cells", "a workbook"]) {
+  test(`a bad row and a wide one of ${way} are marked, and block no other`, async ({ packer, page }) => {
+    const rows = [
+      ["Roll width: 100"],
+      ["Label", "Width", "Height", "Qty"],
+      ["Lid", 30, 20, 2],
+      ["Typo", "6OO", 20, 1],
+      ["Wide", 300, 200, 1],
+      ["Few", 10, 10, "some"],
+      ["Base", 40, 20, 1],
+    ];
+    const list = rows.map((row) => row.join("\t")).join("\n");
+    if (way === "pasted cells") await pasteIntoNewJob(packer, list);
+    else if (way === "a file") await packer.visit(textFile("list.tsv", list));
+    else await packer.visit(textFile("list.xlsx", workbook({ Parts: { rows } })));
+    await expect(packer.cell("Label", 5)).toHaveValue("Base");
+    await expect(packer.cell("Width", 2)).toHaveValue("6OO");
+    await expect(packer.cell("Quantity", 4)).toHaveValue("some");
+    await expect(page.locator(".parts [aria-invalid=true]")).toHaveCount(3);
+    const notes = page.locator(".report-text");
+    await expect(notes).toContainText("To mend in row 4");
+    expect(await notes.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+    for (const row of [4, 3, 2]) await packer.button(`Remove row ${row}`).click();
+    await packer.solve();
+    expect(await packer.height()).toBe(20);
+  });
+}
+
+test("prices are typed and pasted as people write them", async ({ packer }) => {
+  await packer.visit(jobFile({ stock: [{ w: 10, h: 10 }], parts: [{ w: 5, h: 5 }] }));
+  const prices = { "1,250.00": "1250", "45 kr": "45", "1.250,50 €": "1250.5", $7: "7", cheap: "cheap" };
+  for (const [typed, plain] of Object.entries(prices)) {
+    await packer.enter(packer.sheet("Price", 1), typed);
+    await expect(packer.sheet("Price", 1)).toHaveValue(plain);
+  }
+  await expect(packer.sheet("Price", 1)).toHaveAccessibleDescription(/A price is a number/);
+  await packer.sheet("Width", 1).click();
+  await packer.paste("20\t30\t2\t2,100.00 kr\n");
+  await expect(packer.sheet("Price", 1)).toHaveValue("2100");
 });

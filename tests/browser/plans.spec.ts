@@ -19,7 +19,15 @@ test("a plan leads with what to buy, and counts equal sheets as often as they ar
 }) => {
   await open(packer, DOORS_AND_SHELVES);
   await expect(packer.result).toContainText("3 sheets of Birch 18, at most 1 sheet above the best possible");
-  await expect(packer.result.locator("dd")).toHaveText(["91.50", "40.8%", "6", "6", "3.6 m", "4", "580 × 476 mm"]);
+  await expect(packer.result.locator("dd")).toHaveText([
+    "91.50",
+    "40.8%",
+    "6",
+    "6",
+    "3.6 m",
+    "4",
+    "580 × 476 mm",
+  ]);
   await expect(packer.result).toHaveAttribute("data-cost", "91.5");
   await expect(packer.result).toHaveAttribute("data-sheets", "3");
   await expect(packer.result).not.toHaveAttribute("data-height");

@@ -17,8 +17,8 @@ async function pick(packer: Packer, choice: string | RegExp): Promise<void> {
 
 test("a bad file is refused by line and cause, and the job on screen stays", async ({ packer }) => {
   await packer.visitSolved();
-  await packer.choose(textFile("bad.txt", "10\n3\n2 2\n3 -4\n1 1\n"));
-  await expect(packer.alert).toContainText(/Could not read bad.txt.*Line 4/);
+  await packer.choose(textFile("bad.json", '{\n"width": 10,\n"parts": [\n{"w": 1,, "h": 2}]}'));
+  await expect(packer.alert).toContainText(/Could not read bad.json.*Line 4/);
   await packer.reaches("done");
   expect(await packer.height()).toBe(8);
   await expect(packer.name).toHaveValue("Cupboard");

@@ -1,11 +1,12 @@
 /** Edits to the draft that go through the core's reader, and the running count of pieces and faults. */
 
 import { computed, effect, signal } from "@preact/signals";
+import { parsePrice } from "snugpack/unstable";
 import type { Draft } from "../job/draft.ts";
 import { formFaults } from "../job/faults.ts";
 import type { Slot } from "../job/slots.ts";
 import { type Survey, surveyRows } from "../job/survey.ts";
-import { hasFraction } from "../job/units.ts";
+import { hasFraction, isPlainNumber } from "../job/units.ts";
 import { arrival, draft, edit } from "../open-job/open-job.ts";
 import { enqueue } from "../shared/queue.ts";
 import { enteredSize, unitFor } from "./units.ts";
@@ -20,9 +21,9 @@ export function typeInto(slot: Slot, text: string): void {
   edit(slot.write(draft.value, text), slot.key);
 }
 
-/** Drops a currency's sign, and takes a comma before the cents. */
-const plainPrice = (text: string) =>
-  text.replace(/^\p{Sc}\s*|\s*\p{Sc}$/gu, "").replace(/^(\d+),(\d\d?)$/, "$1.$2");
+/** What the core cannot read stays, to be shown as a fault. */
+const plainPrice = async (text: string) =>
+  text === "" || isPlainNumber(text) ? text : parsePrice(text).catch(() => text);
 
 /** The draft with the text in the slot: a size as a plain decimal, which may settle the unit. */
 export async function withFinished(job: Draft, slot: Slot, typed: string): Promise<Draft> {
@@ -35,7 +36,7 @@ async function finished(
   slot: Slot,
   typed: string,
 ): Promise<{ text: string; rest?: Partial<Draft> }> {
-  if (slot.kind !== "size") return { text: slot.kind === "price" ? plainPrice(typed) : typed };
+  if (slot.kind !== "size") return { text: slot.kind === "price" ? await plainPrice(typed) : typed };
   const unit = await unitFor(typed, slot.write(job, ""));
   const text = await enteredSize(typed, unit, slot.isStock);
   if (text === typed) return { text };
@@ -45,8 +46,8 @@ async function finished(
 /** Turns a size such as "10 1/2" or "3,5 cm" into a plain decimal. */
 export function finishTyping(slot: Slot): void {
   const typed = slot.read(draft.value);
-  // A size can also be left unfinished by a reload.
-  if (typingIn.value !== slot.key && (slot.kind !== "size" || !Number.isNaN(Number(typed)))) return;
+  // A size or a price can also be left unfinished by a reload.
+  if (typingIn.value !== slot.key && (slot.kind === "text" || !Number.isNaN(Number(typed)))) return;
   enqueue(async () => {
     const { text, rest } = await finished(draft.value, slot, typed.trim());
     if (slot.read(draft.value) !== typed) return true;

@@ -15,7 +15,6 @@ export interface Reading extends Awaited<ReturnType<typeof openFile>> {
   /** Whether its writer writes inches as fractions. */
   fractions: boolean;
   hasHiddenRows?: boolean;
-  faults?: { part: number; message: string; line: number; column: number; quantity?: string }[];
 }
 
 /** Enough of a list to show how it is written. */

@@ -7,12 +7,11 @@ import {
   type TableReading,
   type TableRole,
 } from "snugpack/unstable";
-import type { Reading as PageReading } from "../job/answers.ts";
 import { unitIn } from "../job/units.ts";
 import { enumerated } from "../shared/words.ts";
 import { asField, cellName, type OddCell, type Sheet } from "./sheet.ts";
 
-type Reading = Omit<PageReading, "fractions">;
+type Reading = Awaited<ReturnType<typeof openFile>>;
 type Outcome = Reading | SnugpackError;
 
 const NAMING_ROLES: TableRole[] = ["label", "material"];
