@@ -10,7 +10,7 @@ const FRONTS = {
 
 test("banding is set for many rows and by key, and the cut size shows", async ({ packer, page }) => {
   await packer.visit(jobFile(FRONTS));
-  await packer.button("Edges and grain").click();
+  await packer.button("Edges, grain").click();
   await packer.button("Add banding").click();
   await packer.field("Banding 1").fill("Oak");
   await packer.enter(packer.field("Thickness 1"), "2");
@@ -42,14 +42,14 @@ test("chosen rows become a grain run, which asks for equal quantities and can be
   packer,
 }) => {
   await packer.visit(jobFile(FRONTS));
-  await packer.button("Edges and grain").click();
+  await packer.button("Edges, grain").click();
   await packer.button("Choose all").click();
   await packer.field("Choose row 1").click();
   await packer.button("Along").click();
   await packer.enter(packer.cell("Quantity", 3), "2");
   await expect(packer.cell("Quantity", 3)).toHaveAccessibleDescription(/equal quantities/);
   await packer.enter(packer.cell("Quantity", 2), "2");
-  await packer.field("Of plans that cost the same, take").selectOption("offcut");
+  await packer.field("Largest offcut").check();
   await packer.button("More options").click();
   await packer.enter(packer.field("Shorter side"), "15 cm");
   await packer.solve();

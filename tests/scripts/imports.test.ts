@@ -12,6 +12,7 @@ const FLOORS = {
     "bounds",
     "fill paper",
     "search",
+    "arrange",
     "run",
     "read edit",
     "write",

@@ -23,10 +23,31 @@ const FIRST_CUTS: [Direction | "", string][] = [
   ["across", "Across (crosscut)"],
 ];
 
-const PREFERENCES: [NonNullable<Draft["prefer"]>, string][] = [
-  ["work", "The least work at the saw"],
-  ["offcut", "The largest offcut to keep"],
+const PREFERENCES: [Draft["prefer"], string][] = [
+  [undefined, "Least work at the saw"],
+  ["offcut", "Largest offcut"],
 ];
+
+const Preference = () => (
+  <div
+    class="switches"
+    role="radiogroup"
+    aria-label="Of plans that cost the same"
+    title="Of plans that cost the same"
+  >
+    {PREFERENCES.map(([prefer, title]) => (
+      <label key={title} class="check">
+        <input
+          type="radio"
+          name="prefer"
+          checked={draft.value.prefer === prefer}
+          onChange={() => editWith({ prefer })}
+        />
+        {title}
+      </label>
+    ))}
+  </div>
+);
 
 const chooseCuts = (cuts: Draft["cuts"]) => edit(withUsualKerf(draft.value, { ...draft.value, cuts }));
 
@@ -126,7 +147,7 @@ function useLasting(isInEffect: boolean, isUnfolded: boolean): boolean {
 }
 
 export function JobOptions({ isUnfolded }: { isUnfolded: boolean }) {
-  const { cutFrom, cuts, length, margins, stages, firstCut, prefer, minOffcut } = draft.value;
+  const { cutFrom, cuts, length, margins, stages, firstCut, minOffcut } = draft.value;
   const showsOffcut =
     useLasting(minOffcut !== undefined, isUnfolded) &&
     (cutFrom === "sheets" || cuts === "guillotine" || minOffcut);
@@ -138,14 +159,7 @@ export function JobOptions({ isUnfolded }: { isUnfolded: boolean }) {
     <>
       {showsCutting && <SelectField title={title} value={cuts} options={CUTS} choose={chooseCuts} />}
       {isUnfolded && cuts === "guillotine" && <Stages />}
-      {cuts === "guillotine" && (
-        <SelectField
-          title="Of plans that cost the same, take"
-          value={prefer ?? "work"}
-          options={PREFERENCES}
-          choose={(chosen) => editWith({ prefer: chosen === "work" ? undefined : chosen })}
-        />
-      )}
+      {cuts === "guillotine" && <Preference />}
       {showsOffcut && (
         <div class="field-row">
           <p class="hint">Least offcut worth keeping</p>

@@ -103,7 +103,6 @@ export const EXAMPLES: Example[] = [
       spacing: "3",
       margin: "10",
       rotate: true,
-      minOffcut: ["150", "400"],
       banding: [
         { name: "White", thickness: "0.5" },
         { name: "Oak", thickness: "1" },

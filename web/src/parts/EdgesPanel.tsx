@@ -16,7 +16,7 @@ function BandingRow({ index }: { index: number }) {
     const slot = bandingSlot(index, name);
     return (
       <label class="field" for={slot.key}>
-        {index === 0 && <span>{title}</span>}
+        <span class={index > 0 ? "unseen" : undefined}>{title}</span>
         <SlotInput of={slot} fault={shownFault(slot.key)} aria-label={`${title} ${index + 1}`} />
       </label>
     );
@@ -76,12 +76,15 @@ function RunButtons() {
   );
 }
 
+/** The form above it may fill the screen. */
+const reveal = (panel: HTMLElement | null) => panel?.scrollIntoView({ block: "nearest" });
+
 export function EdgesPanel() {
   if (!isEditingEdges.value) return null;
   const { banding = [] } = draft.value;
   const { size } = chosenRows.value;
   return (
-    <section class="edges-panel" aria-label="Edges and grain">
+    <section ref={reveal} class="edges-panel" aria-label="Edges and grain">
       {banding.map((_, index) => (
         <BandingRow key={index} index={index} />
       ))}

@@ -38,7 +38,7 @@ function EdgesButton() {
     return null;
   return (
     <button type="button" class="fold" aria-expanded={isOpen} onClick={() => (wantsEdges.value = !isOpen)}>
-      Edges and grain <Icon name="chevron" />
+      Edges, grain <Icon name="chevron" />
     </button>
   );
 }
