@@ -144,6 +144,7 @@ Stock carried(const Job& before, Stock entry, const Job& job, const CutParts& pa
 void restoreCutStock(const Job& before, Job& job, const CutParts& parts) {
   std::vector<Stock> stock = job.stock;
   std::vector<bool> isStale;
+  isStale.reserve(stock.size());
   for (const Stock& entry : stock) isStale.push_back(entry.cut.has_value());
   for (Stock entry : before.stock) {
     if (!entry.cut) continue;
