@@ -92,3 +92,26 @@ test("a step names its material and sheet, and another tab goes on where the cut
   await tab.button("Step through the cuts").click();
   await expect(tab.page.getByRole("region", { name: "Cuts" })).toHaveText(place);
 });
+
+test("a sheet's last step offers to mark it as cut, and the steps then pass it by", async ({
+  packer,
+  page,
+}) => {
+  await packer.visit(DOORS_AND_SHELVES);
+  await expect(packer.name).toHaveValue("Hall cupboard");
+  await packer.button("Step through the cuts").click();
+  const cuts = page.getByRole("region", { name: "Cuts" });
+  const mark = cuts.getByRole("button", { name: "Mark as cut" });
+  for (const left of [2, 1, 0]) {
+    await expect(cuts).toContainText("Before the first cut");
+    await expect(cuts.getByRole("button", { name: "Back" })).toHaveAttribute("aria-disabled", "true");
+    await expect(mark).toHaveCount(0);
+    await packer.button("Next cut").click();
+    await packer.button("Next cut").click();
+    await mark.click();
+    await expect(page.getByLabel("Layout shown").getByRole("option", { name: /Cut · / })).toHaveCount(
+      3 - left,
+    );
+  }
+  await expect(cuts).toHaveCount(0);
+});

@@ -4,7 +4,7 @@ import { sheetWords, stepWords } from "../plan/step-words.ts";
 import { listed, sizeOnStock } from "../plan/wording.ts";
 import { count } from "../shared/words.ts";
 import { stepNumber, stopCutting } from "./cutting.ts";
-import { finishCutting, goToStep, neighbour, steps } from "./stepping.ts";
+import { finishCutting, goToStep, markAndGoOn, mayMark, neighbour, steps } from "./stepping.ts";
 import "./cut-steps.css";
 
 function stepOn(way: 1 | -1): void {
@@ -87,6 +87,11 @@ export function CutSteps() {
       <div class="instruction" role="status" aria-atomic="true">
         <Instruction />
       </div>
+      {mayMark.value && (
+        <button type="button" class="button mark-cut" onClick={markAndGoOn}>
+          Mark as cut
+        </button>
+      )}
       <div class="step-buttons">
         {/* A disabled button would drop the keyboard's focus. */}
         <button type="button" class="button" aria-disabled={!neighbour(-1)} onClick={() => stepOn(-1)}>

@@ -1,6 +1,6 @@
 /** Where the user stopped in each plan's cuts. It outlasts the tab, since a kitchen takes days. */
 import { layoutAt, layoutCount } from "snugpack/unstable";
-import type { Planned } from "../plan/planned.ts";
+import { isCut, type Planned } from "../plan/planned.ts";
 import { recall, remember } from "../storage/preferences.ts";
 
 const PLACES = { key: "snugpack:places-at-the-saw", most: 40 };
@@ -30,7 +30,8 @@ function keptPlaces(): KeptPlace[] {
 }
 
 export function recallPlace(of: Planned): Place | undefined {
-  const keys = sheetKeys(of);
+  // One of several equal sheets may have been cut, and the place is then in the others.
+  const keys = sheetKeys(of).map((key, layout) => (isCut(of, layout) ? undefined : key));
   const kept = keptPlaces().find(({ sheet }) => keys.includes(sheet));
   return kept && { layout: keys.indexOf(kept.sheet), step: kept.step, isOpen: kept.isOpen };
 }

@@ -7,6 +7,7 @@ import { notifyFailure } from "../notices/notices.ts";
 import { notation } from "../open-job/open-job.ts";
 import { isCut, type Planned } from "../plan/planned.ts";
 import { preparation } from "../plan/step-words.ts";
+import { markSheetAsCut } from "../rack/marking.ts";
 import { canStep, isCutting, stepNumber, stopCutting } from "./cutting.ts";
 import { recallPlace, rememberPlace } from "./place.ts";
 import { overlayOf } from "./step-overlay.ts";
@@ -71,8 +72,7 @@ function uncutFrom(of: Planned, layout: number, way: 1 | -1): number | undefined
 export function resumeCutting(): void {
   const of = planned.value;
   if (!of) return;
-  const place = recallPlace(of);
-  const kept = place && !isCut(of, place.layout) ? place : undefined;
+  const kept = recallPlace(of);
   const layout = shownLayout.value ?? kept?.layout ?? uncutFrom(of, 0, 1) ?? 0;
   goToStep(layout === kept?.layout ? kept.step : 0, layout);
 }
@@ -80,6 +80,24 @@ export function resumeCutting(): void {
 export function finishCutting(): void {
   if (planned.value) rememberPlace(planned.value);
   stopCutting();
+}
+
+/** At the last step of a sheet that is still to be cut. */
+export const mayMark = computed(() => {
+  const shown = steps.value;
+  return shown !== undefined && !shown.sheet.alreadyCut && stepNumber.value === shown.cuts.length;
+});
+
+/** Marks one sheet of the layout on screen, and goes on with the next that is still to be cut. */
+export async function markAndGoOn(): Promise<void> {
+  const layout = shownLayout.value;
+  if (layout === undefined) return;
+  finishCutting();
+  const marked = await markSheetAsCut(layout);
+  if (marked === undefined) return goToStep(Number.POSITIVE_INFINITY, layout);
+  const of = planned.value;
+  const next = of && (uncutFrom(of, layout, 1) ?? uncutFrom(of, 0, 1));
+  if (next !== undefined) await goToStep(0, next);
 }
 
 /** The step before or after this one, which may be in another layout. */
@@ -107,7 +125,7 @@ effect(() => {
     const of = planned.value;
     const place = of && recallPlace(of);
     if (!of || !place?.isOpen) return;
-    if (isNew && !isCut(of, place.layout)) goToStep(place.step, place.layout);
+    if (isNew) goToStep(place.step, place.layout);
     else rememberPlace(of, { ...place, isOpen: false });
   });
 });
