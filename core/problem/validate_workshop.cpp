@@ -54,7 +54,8 @@ void checkRun(const Job& job, const GrainRun& run, const std::string& name, std:
     const Part& part = job.parts[index];
     const Part& first = job.parts[run.parts.front()];
     const auto refuse = [&](const std::string& cause) {
-      throw PartError(index, "In " + name + ", " + numbered("part ", index, part.label) + cause, "run");
+      std::string message = "In " + name + ", ";
+      throw PartError(index, message.append(numbered("part ", index, part.label)).append(cause), "run");
     };
     if (!inRuns.insert(index).second) refuse(" comes a second time. A part has one place in one run.");
     if (part.material != first.material) refuse(" is not of the material of the first part.");
