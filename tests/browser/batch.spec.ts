@@ -36,8 +36,10 @@ async function csvLines({ page, button }: Packer): Promise<string[]> {
 test("a researcher goes from files to a table, a layout and CSV, and finds them again", async ({
   packer,
   page,
+  host,
 }) => {
   await packer.visitSolved();
+  expect([...host.served.values()].some((file) => file.includes("Solve all"))).toBe(false);
   const bad = textFile("broken.txt", "10\n2\n2 2\n3 -4\n");
   await packer.choose([squares("n10.txt", 10), squares("n2.txt", 2), bad, squares("=sum.txt", 4)]);
   await expect(page.locator("tbody th")).toHaveText(["=sum.txt", "broken.txt", "n2.txt", "n10.txt"]);

@@ -1,4 +1,4 @@
-import { BatchView } from "../batch/BatchView.tsx";
+import { batchCode } from "../batch/code.ts";
 import { batchPlace } from "../batch/place.ts";
 import { JobForm } from "../job-form/JobForm.tsx";
 import { Announcer } from "../notices/NoticeList.tsx";
@@ -20,7 +20,8 @@ const JobPanel = () => (
 );
 
 function Main() {
-  if (batchPlace.value?.view === "table") return <BatchView />;
+  const BatchView = batchCode.code.value?.BatchView;
+  if (batchPlace.value?.view === "table") return BatchView ? <BatchView /> : null;
   return (
     <main class="workbench">
       <JobPanel />

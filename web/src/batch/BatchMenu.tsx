@@ -4,13 +4,16 @@ import { Menu, MenuItem } from "../shared/Menu.tsx";
 import { count, dateAndTime } from "../shared/words.ts";
 import type { BatchSummary } from "../storage/batch-records.ts";
 import { batches, readBatches } from "../storage/batches.ts";
-import { remove } from "./actions.ts";
+import { batchCode } from "./code.ts";
 import { showBatch } from "./following.ts";
 import { batchPlace } from "./place.ts";
 
 function askToRemove(batch: BatchSummary): void {
   if (!confirm(`Delete the batch “${batch.name}” and its results from this browser?`)) return;
-  remove(batch.id).catch((error) => notifyFailure("batch", "The batch was not deleted", error));
+  batchCode
+    .load()
+    .then(({ remove }) => remove(batch.id))
+    .catch((error) => notifyFailure("batch", "The batch was not deleted", error));
 }
 
 /** Nothing, until there is a batch. */

@@ -2,12 +2,12 @@ import { notifyFailure } from "../notices/notices.ts";
 import { arrival } from "../open-job/open-job.ts";
 import { readBatches } from "../storage/batches.ts";
 import { remember } from "../storage/preferences.ts";
-import { show } from "./actions.ts";
+import { batchCode } from "./code.ts";
 import { batchPlace, MEMORY_KEY } from "./place.ts";
 
 export async function showBatch(id: string): Promise<void> {
   try {
-    await show(id);
+    await (await batchCode.load()).show(id);
   } catch (error) {
     batchPlace.value = undefined;
     notifyFailure("opening", "The batch does not open", error);

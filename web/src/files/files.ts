@@ -1,6 +1,6 @@
 /** Opens a file or pasted text as a job, and several as a batch. */
 
-import { create } from "../batch/actions.ts";
+import { batchCode } from "../batch/code.ts";
 import type { Answers } from "../job/answers.ts";
 import { draftOfList } from "../job/answers.ts";
 import type { Draft } from "../job/draft.ts";
@@ -15,7 +15,7 @@ import { withUsualKerf } from "../storage/shop.ts";
 
 /** The job on screen stays as it is, behind the batch. */
 async function makeBatch(files: File[]): Promise<undefined> {
-  await create(files);
+  await (await batchCode.load()).create(files);
   return undefined;
 }
 

@@ -1,0 +1,2 @@
+export { create, remove, show } from "./actions.ts";
+export { BatchView } from "./BatchView.tsx";
