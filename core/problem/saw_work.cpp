@@ -1,7 +1,8 @@
 #include "problem/saw_work.hpp"
 
-#include <array>
 #include <map>
+#include <unordered_map>
+#include <utility>
 
 namespace snugpack {
 namespace {
@@ -9,46 +10,82 @@ namespace {
 /// The cuts and settings that an offcut as large as a whole sheet is worth.
 constexpr double kWorkOfWholeOffcut = 100;
 
-/// The panels that wait for a cut.
+int axisOf(const Cut& cut) {
+  return cut.direction == Direction::Along ? 0 : 1;
+}
+
+/// The panels that wait for a cut. They are kept in small rows, one for each direction and pair of ends that
+/// some cut has, since one index of a million panels would miss the cache at every step.
 class PanelPile {
  public:
-  void add(const Panel& panel) {
-    for (const int axis : {0, 1}) byEnds_[axis].emplace(keyOf(panel, axis), panel);
+  explicit PanelPile(const std::vector<Cut>& cuts) {
+    rows_.reserve(cuts.size());
+    rowOfCut_.reserve(cuts.size());
+    for (const Cut& cut : cuts) ++rowOfCut_.emplace_back(&rows_[{axisOf(cut), cut.from, cut.to}])->cutsLeft;
   }
 
-  /// Panels lie a blade apart, so a cut runs through one at the most.
-  std::optional<Panel> take(const Cut& cut, int axis, Decimal blade) {
-    const auto found = byEnds_[axis].upper_bound({cut.from, cut.to, cut.at});
-    if (found == byEnds_[axis].end()) return std::nullopt;
-    const Panel panel = found->second;
-    if (panel.low[1 - axis] != cut.from || panel.high[1 - axis] != cut.to ||
-        cut.at <= panel.low[axis] - blade)
-      return std::nullopt;
-    byEnds_[axis].erase(found);
-    byEnds_[1 - axis].erase(keyOf(panel, 1 - axis));
+  void add(const Panel& panel) {
+    for (const int axis : {0, 1}) {
+      const auto row = rows_.find({axis, panel.low[1 - axis], panel.high[1 - axis]});
+      if (row != rows_.end() && row->second.cutsLeft > 0)
+        row->second.panels[panel.high[axis]] = {panel.low[axis], isCut_.size()};
+    }
+    isCut_.push_back(false);
+  }
+
+  /// For each cut in turn. Panels lie a blade apart, so it runs through one at the most.
+  std::optional<Panel> take(const Cut& cut, Decimal blade) {
+    Row& row = *rowOfCut_[taken_++];
+    const auto found = row.panels.upper_bound(cut.at);
+    if (found == row.panels.end()) return std::nullopt;
+    const auto [low, number] = found->second;
+    if (isCut_[number] || cut.at <= low - blade) return std::nullopt;
+    const Panel panel = Panel{{cut.from, cut.from}, {cut.to, cut.to}}.between(axisOf(cut), low, found->first);
+    isCut_[number] = true;
+    row.panels.erase(found);
+    if (--row.cutsLeft == 0) row.panels.clear();
     return panel;
   }
 
  private:
-  using Key = std::array<Decimal, 3>;
+  struct Ends {
+    int axis;
+    Decimal from;
+    Decimal to;
 
-  static Key keyOf(const Panel& panel, int axis) {
-    return {panel.low[1 - axis], panel.high[1 - axis], panel.high[axis]};
-  }
+    bool operator==(const Ends&) const = default;
+  };
 
-  std::array<std::map<Key, Panel>, 2> byEnds_;
+  struct HashOfEnds {
+    std::size_t operator()(const Ends& ends) const {
+      const auto bits = [](Decimal number) { return static_cast<std::uint64_t>(number.ticks()); };
+      const std::uint64_t mixed = bits(ends.from) * 0x9e3779b97f4a7c15ULL + bits(ends.to);
+      return static_cast<std::size_t>(mixed ^ (mixed >> 32U)) + ends.axis;
+    }
+  };
+
+  struct Row {
+    std::int64_t cutsLeft = 0;
+    std::map<Decimal, std::pair<Decimal, std::size_t>>
+        panels;  ///< By the far edge: the near one, and a number.
+  };
+
+  std::unordered_map<Ends, Row, HashOfEnds> rows_;
+  std::vector<Row*> rowOfCut_;
+  std::vector<bool> isCut_;  ///< By a panel's number. One that is may still lie in its row of the other axis.
+  std::size_t taken_ = 0;
 };
 
 template <typename OnCut>
 void replay(const Job& job, const StockLayout& layout, OnCut onCut) {
   if (layout.cuts.empty()) return;
   const Decimal blade = job.stock.empty() ? job.spacing : rulesOf(job, job.stock.at(layout.stock)).spacing;
-  PanelPile pile;
+  PanelPile pile(layout.cuts);
   pile.add(usableOf(job, layout));
   std::optional<Decimal> fence;
   for (const Cut& cut : layout.cuts) {
-    const int axis = cut.direction == Direction::Along ? 0 : 1;
-    const std::optional<Panel> panel = pile.take(cut, axis, blade);
+    const int axis = axisOf(cut);
+    const std::optional<Panel> panel = pile.take(cut, blade);
     if (!panel) return;
     const Decimal measure = cut.at - panel->low[axis];
     const Decimal beyond = cut.at + blade;
