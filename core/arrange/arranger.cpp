@@ -24,6 +24,12 @@ std::int64_t lubyTerm(std::uint64_t index) {
   return static_cast<std::int64_t>((index + 1) / 2);
 }
 
+Effort patienceFor(const Inventory& inventory) {
+  const std::int64_t blocks =
+      std::min(inventory.blockCount, kShares.mostCopies * std::ssize(inventory.blocks));
+  return kShares.patience + kShares.patienceForBlock * blocks;
+}
+
 SearchOptions forCostAlone(SearchOptions options) {
   options.without.insert(options.without.end(), {"less-work", "less-stock", "gathering"});
   return options;
@@ -135,8 +141,7 @@ void Arranger::improve() {
   if (!improving_.pass || improving_.pass->isOver() || best_->outlay < improvedFrom_) {
     const bool isLast = phase_ == Phase::Polishing;
     if (improving_.pass && improving_.pass->isOver()) ++improving_.rounds;
-    const Effort patience = (kShares.patience + kShares.patienceForBlock * inventory_.blockCount)
-                            << std::min<std::int64_t>(3 + improving_.rounds, 20);
+    const Effort patience = patienceFor(inventory_) << std::min<std::int64_t>(3 + improving_.rounds, 20);
     Pass::Settings settings = settingsWith(isLast ? kShares.mostPolishing : patience);
     settings.isCheapest = isLast;
     improving_ = {Pass::improving(inventory_, best_->arrangement, std::move(settings)), 0, 0,
@@ -157,12 +162,11 @@ void Arranger::placeAfresh() {
       if (borrows && !blank.isClear() && !blank.isStrip()) continue;
       vacate(sheet, begun);
       if (blank.isTaken()) continue;
-      if (!paysAgain || blank.isClear() || blank.isStrip()) sheet.repeat = 0;
+      if (!paysAgain || blank.count > 1 || blank.isClear() || blank.isStrip()) sheet.repeat = 0;
     }
     std::erase_if(begun.sheets, [](const Sheet& sheet) { return sheet.repeat == 0; });
     const std::int64_t rounds = afresh_.rounds + 1;
-    Pass::Settings settings = settingsWith(
-        lubyTerm(rounds) * (kShares.patience + kShares.patienceForBlock * inventory_.blockCount));
+    Pass::Settings settings = settingsWith(lubyTerm(rounds) * patienceFor(inventory_));
     if (phase_ == Phase::Open) settings.search = forCostAlone(settings.search);
     settings.varies = rounds > 1 || options_.lane > 0;
     afresh_ = {Pass::placing(inventory_, std::move(begun), std::move(settings)), 0, 0, rounds};

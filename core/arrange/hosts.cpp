@@ -10,52 +10,97 @@ constexpr std::size_t kMostPanels = 24;
 /// A sheet with more pieces is not divided.
 constexpr std::size_t kMostBoxesDivided = 2000;
 
-/// By how much a room's area may be misjudged, when choices vary.
+/// By how much the area of a room, and of a set of bands, may be misjudged, when choices vary.
 constexpr double kAreaNoise = 4;
+constexpr double kBandNoise = 1.2;
 
-}  // namespace
+/// The most blocks that are drawn to measure a row.
+constexpr int kBlocksInRow = 16;
 
-std::vector<Panel> divide(const Inventory& inventory, const Sheet& sheet, const Panel& window,
-                          Cutting& cutting, Random* random) {
-  std::vector<Panel> boxes = boxesOf(inventory, sheet);
-  if (boxes.size() > kMostBoxesDivided) return {};
-  const std::vector<Panel>& defects = inventory.blanks[sheet.blank].defects;
-  std::vector<Panel> rooms{window};
-  for (const Panel& box : boxes) takeOut(rooms, box, inventory.least);
-  for (const Panel& defect : defects) takeOut(rooms, defect, inventory.least);
-
-  CutCheck check;
-  std::vector<Panel> panels;
-  const auto spans = [&](const Panel& box, int axis) { return box.side(axis) == window.side(axis); };
-  const auto take = [&](const Panel& room) {
-    boxes.push_back(room);
-    if (boxes.size() == 1 || (!isStaged(cutting) && check.allows(cutting, boxes))) return true;
-    for (const int axis : {1, 0}) {
-      const auto isBand = [&](const Panel& panel) { return spans(panel, 1 - axis); };
-      if (!isStaged(cutting) || !isBand(room) || !std::all_of(panels.begin(), panels.end(), isBand) ||
-          !check.allows(startingOn(cutting, axis), boxes))
-        continue;
-      cutting = startingOn(cutting, axis);
-      return true;
+/// A cut need not run along a pin or a defect. This shrinks a room to a row of some blocks, so that the next
+/// panel gets what the row would waste. It stays at the window's edge.
+Panel trimmed(const Inventory& inventory, Panel room, const Panel& window, Random& random) {
+  for (const int axis : {0, 1}) {
+    if (room.side(axis) == window.side(axis) || random.chance(0.5)) continue;
+    Decimal row;
+    for (int draw = 0; draw < kBlocksInRow; ++draw) {
+      const Block& block = inventory.blocks[random.below(inventory.blocks.size())];
+      const Sizes size = block.sizeIf(block.mayTurn && random.chance(0.5));
+      if (!holds(room, size)) continue;
+      const Decimal::Ticks fitting = (room.side(axis) - row).ticks() / size[axis].ticks();
+      const std::int64_t most = draw + 1 < kBlocksInRow ? 1 : block.count;
+      row = row + size[axis] * static_cast<std::int64_t>(std::min<Decimal::Ticks>(fitting, most));
     }
+    if (row == Decimal()) continue;
+    const Decimal low = room.high[axis] == window.high[axis] ? room.high[axis] - row : room.low[axis];
+    room = room.between(axis, low, low + row);
+  }
+  return room;
+}
+
+/// Takes rooms for as long as one is left that `isAllowed`, which is asked about the boxes with it last.
+template <typename IsAllowed>
+std::vector<Panel> takePanels(const Inventory& inventory, std::vector<Panel> boxes, std::vector<Panel> rooms,
+                              const Panel& window, Random* random, IsAllowed isAllowed) {
+  std::vector<Panel> panels;
+  const auto takes = [&](const std::pair<double, std::size_t>& choice) {
+    const Panel& room = rooms[choice.second];
+    boxes.push_back(random != nullptr ? trimmed(inventory, room, window, *random) : room);
+    if (isAllowed(boxes)) return true;
     boxes.pop_back();
     return false;
   };
   while (panels.size() < kMostPanels) {
     std::vector<std::pair<double, std::size_t>> order;
-    for (const Panel& room : rooms) {
-      if (!holds(room, inventory.least)) continue;
-      order.emplace_back(-areaOf(room) * (random != nullptr ? jitter(*random, kAreaNoise) : 1),
-                         &room - rooms.data());
+    for (std::size_t index = 0; index < rooms.size(); ++index) {
+      const double noise = random != nullptr ? jitter(*random, kAreaNoise) : 1;
+      if (holds(rooms[index], inventory.least)) order.emplace_back(-areaOf(rooms[index]) * noise, index);
     }
     std::sort(order.begin(), order.end());
     order.resize(std::min(order.size(), kMostPanels));
-    const auto taken = std::find_if(order.begin(), order.end(),
-                                    [&](const auto& choice) { return take(rooms[choice.second]); });
-    if (taken == order.end()) break;
-    takeOut(rooms, panels.emplace_back(rooms[taken->second]), inventory.least);
+    if (std::find_if(order.begin(), order.end(), takes) == order.end()) break;
+    takeOut(rooms, panels.emplace_back(boxes.back()), inventory.least);
   }
   return panels;
+}
+
+}  // namespace
+
+std::vector<Panel> divide(const Inventory& inventory, const Sheet& sheet, const Panel& window,
+                          Cutting& cutting, Random* random) {
+  const std::vector<Panel> boxes = boxesOf(inventory, sheet);
+  if (boxes.size() > kMostBoxesDivided) return {};
+  std::vector<Panel> rooms{window};
+  for (const Panel& box : boxes) takeOut(rooms, box, inventory.least);
+  for (const Panel& defect : inventory.blanks[sheet.blank].defects) takeOut(rooms, defect, inventory.least);
+
+  CutCheck check;
+  const auto panelsIf = [&](auto isAllowed) {
+    return takePanels(inventory, boxes, rooms, window, random, isAllowed);
+  };
+  if (!isStaged(cutting))
+    return panelsIf([&](std::span<const Panel> all) { return check.allows(cutting, all); });
+
+  const auto worthOf = [&](const std::vector<Panel>& panels) {
+    double area = 0;
+    for (const Panel& panel : panels) area += areaOf(panel);
+    return area * (random != nullptr ? jitter(*random, kBandNoise) : 1);
+  };
+  // A panel that is alone on its sheet needs only trimming, which is no stage.
+  std::vector<Panel> best = panelsIf([](std::span<const Panel> all) { return all.size() == 1; });
+  double most = worthOf(best);
+  const Cutting given = cutting;
+  for (const int axis : {1, 0}) {
+    std::vector<Panel> bands = panelsIf([&](std::span<const Panel> all) {
+      return all.back().side(1 - axis) == window.side(1 - axis) && check.allows(startingOn(given, axis), all);
+    });
+    const double worth = worthOf(bands);
+    if (worth <= most) continue;
+    most = worth;
+    best = std::move(bands);
+    cutting = startingOn(given, axis);
+  }
+  return best;
 }
 
 Decimal floorOf(const Inventory& inventory, const Sheet& strip, Decimal reach) {

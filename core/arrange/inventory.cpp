@@ -146,7 +146,8 @@ bool needsArranging(const Job& job, const MaterialGroup& group) {
     return !entry.defects.empty() || hasPinsOf(job, entry, group.material) ||
            (!entry.h && group.stock.size() > 1);
   };
-  return std::any_of(job.runs.begin(), job.runs.end(), isOfMaterial) ||
+  // Its stock is empty if all that served it has been cut for another material.
+  return group.stock.empty() || std::any_of(job.runs.begin(), job.runs.end(), isOfMaterial) ||
          (!job.stock.empty() && std::any_of(group.stock.begin(), group.stock.end(), isSpecial));
 }
 

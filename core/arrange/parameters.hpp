@@ -30,7 +30,8 @@ struct ArrangingParameters {
   double rearrangingShare = 0.3;
   double boundShare = 0.15;
   Effort patience = 60'000;         ///< The least that a search of some panels gets,
-  Effort patienceForBlock = 1500;   ///< with this for each block.
+  Effort patienceForBlock = 1500;   ///< with this for each block,
+  std::int64_t mostCopies = 20;     ///< of which so many of a kind count.
   Effort tidyingForBlock = 40'000;  ///< After the proof, for as cheap a plan on less stock or with less work,
   Effort mostTidying = 3'000'000;   ///< up to this.
   Effort mostPolishing = 60'000'000;  ///< For the last search, unless it ends by itself.

@@ -83,6 +83,7 @@ std::unique_ptr<PanelSearch> Pass::searchSheets(bool takesAny) {
   }
   const std::vector<std::int64_t> atHand = blanksAtHand(inventory_, held_);
   const double area = areaOfBoxes(inventory_, offered);
+  const double fill = settings_.varies ? std::min(1 + 1e-9, 0.8 + 0.3 * random_.unit()) : kExpectedFill;
   for (std::int32_t index = 0; index < std::ssize(atHand); ++index) {
     const Blank& blank = inventory_.blanks[index];
     if (blank.isStrip() || atHand[index] == 0 || (allotment_.omitted[index] && !takesAny)) continue;
@@ -90,7 +91,7 @@ std::unique_ptr<PanelSearch> Pass::searchSheets(bool takesAny) {
     if (host.panels.size() < 2) continue;
     // With no limit, the search would take the best panel of many sheets and leave their others.
     double room = 0;
-    for (const Panel& panel : host.panels) room += kExpectedFill * areaOf(panel);
+    for (const Panel& panel : host.panels) room += fill * areaOf(panel);
     host.sheet.repeat =
         static_cast<std::int64_t>(std::min(std::ceil(area / room), static_cast<double>(atHand[index])));
   }
@@ -110,9 +111,11 @@ std::unique_ptr<PanelSearch> Pass::searchStrip(const Task& task) {
   if (task.kind == Kind::Below) {
     const double length = areaOfBoxes(inventory_, offered) / roughly(usable.side(0)) *
                           (settings_.varies ? 0.9 + 0.5 * random_.unit() : 1 / kExpectedFill);
-    reach_ =
-        usable.low[1] +
-        Decimal::fromTicks(static_cast<Decimal::Ticks>(std::min(length, roughly(usable.side(1))) * 1e20));
+    // At times the defects are ignored, and the few blocks that meet one are placed again.
+    const bool ignores = settings_.varies && random_.chance(0.3);
+    reach_ = ignores ? Decimal()
+                     : usable.low[1] + Decimal::fromTicks(static_cast<Decimal::Ticks>(
+                                           std::min(length, roughly(usable.side(1))) * 1e20));
   }
   const Decimal floor = floorOf(inventory_, host.sheet, task.kind == Kind::Beyond ? usable.high[1] : reach_);
   Cutting cutting = inventory_.cutting;

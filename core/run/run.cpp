@@ -9,6 +9,7 @@
 
 #include "arrange/relaxation.hpp"
 #include "problem/error.hpp"
+#include "problem/top_up.hpp"
 #include "problem/verify.hpp"
 #include "run/arranging_engine.hpp"
 #include "run/keeping_engine.hpp"
@@ -199,6 +200,7 @@ Totals Run::totals() const {
 Plan Run::plan() const {
   Plan plan;
   for (const Material& material : materials_) material.engine->addTo(plan);
+  topUp(job(), plan);
   std::vector<std::string> notes = std::move(plan.notes);
   if (start_) plan = bestOfEach(job(), *start_, std::move(plan));
   std::sort(plan.unplaced.begin(), plan.unplaced.end(),

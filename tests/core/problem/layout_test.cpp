@@ -104,10 +104,11 @@ TEST_CASE("each material gets the stock that holds some of it, with costs in the
                   {{20_d, 10_d, 3, "", {}, "Oak"}, {10_d, 10_d, 4, "", {}, "Ash"}});
   const std::vector<Scaling> scalings = scale(job);
   REQUIRE(scalings.size() == 2);
-  CHECK(scalings[0].instance().sheets == std::vector<SheetKind>{{5, 5, 2, 3}, {2, 4, 3, 4}});
+  CHECK(scalings[0].instance().sheets ==
+        std::vector<SheetKind>{{5, 5, 2, 3, 0, 0, 25}, {2, 4, 3, 4, 0, 0, 8}});
   CHECK(scalings[0].toJobBound(7).cost == Cost(17.5_d));
   CHECK(scalings[1].material() == "Ash");
-  CHECK(scalings[1].instance().sheets == std::vector<SheetKind>{{3, 3, 4, 1}});
+  CHECK(scalings[1].instance().sheets == std::vector<SheetKind>{{3, 3, 4, 1, 0, 0, 9}});
 }
 
 TEST_CASE("a repeated layout is split where one part of its size runs out, and the rest is unplaced") {
