@@ -5,6 +5,7 @@ import { BenchError, parseSettings, USAGE } from "./settings.ts";
 import { sheetsSuite } from "./sheets/suite.ts";
 import { speedSuite } from "./speed.ts";
 import { wasmSuite } from "./wasm.ts";
+import { workshopSuite } from "./workshop.ts";
 import { Workspace } from "./workspace.ts";
 
 const SUITES = new Map([
@@ -12,6 +13,7 @@ const SUITES = new Map([
   ["scaling", scalingSuite],
   ["speed", speedSuite],
   ["wasm", wasmSuite],
+  ["workshop", workshopSuite],
 ]);
 
 try {

@@ -10,6 +10,7 @@ export const BASELINE = "baseline";
 export const USAGE = `Usage: npm run bench -- DIR [options]      the paper's table; DIR has a folder of .txt files for each set
        npm run bench -- DIR [options]      sheets and guillotine cuts, if its folders hold .json jobs
        npm run bench -- --suite NAME       quantities, scaling, speed or wasm, on generated jobs
+       npm run bench -- DIR --suite workshop   work at the saw; DIR has the folders kitchens and jobs-workshop
 
   --sets C,N,...          which sets (all); in the suites scaling and wasm, of strip and sheets
   --quick                 a few rows or instances of each set, evenly spaced
