@@ -2,9 +2,10 @@ import { cellAt } from "../job/draft.ts";
 import { announcement } from "../notices/notices.ts";
 import { wantedCell } from "../open-job/cursor.ts";
 import { draft, edit } from "../open-job/open-job.ts";
+import { withRowAgain } from "./copies.ts";
 import { missingNames, pictures } from "./library.ts";
 import { previews } from "./previews.ts";
-import { isCoarse, pictureRow, withRowAgain } from "./rows.ts";
+import { isCoarse, pictureRow } from "./rows.ts";
 
 /** Twice the thumbnail's size in the styles, for dense screens. */
 const SIDE = 64;

@@ -2,13 +2,14 @@
 
 import { batch } from "@preact/signals";
 import { openBatch, openFile } from "../files/files.ts";
-import { BLANK_DRAFT, blankColumn, byField, type Draft, rowCount } from "../job/draft.ts";
+import { BLANK_DRAFT, type Draft, rowCount } from "../job/draft.ts";
 import { announcement, dismiss, notify } from "../notices/notices.ts";
 import { draft, edit, identity, readingReport } from "../open-job/open-job.ts";
 import { openDraft } from "../opening/opening.ts";
 import { count, enumerated, inNameOrder } from "../shared/words.ts";
 import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
+import { withoutParts } from "./copies.ts";
 import { type Fault, isExampleArtwork } from "./kinds.ts";
 import { addPictures, namesInUse, pictures, picturesInUse, picturesKept, readLibrary } from "./library.ts";
 import { matchPictures } from "./matching.ts";
@@ -118,7 +119,7 @@ function freshDraft(): Draft | undefined {
   if (hasUnit && identity.value.origin !== "example" && !isGangExample) return undefined;
   const [name, unit] = current.unit === "px" ? ["Sprites", "px"] : ["Gang sheet", "in"];
   // Whoever has set the example to their own roll keeps that.
-  if (isGangExample && hasUnit) return { ...current, name, cells: byField(() => blankColumn(0)) };
+  if (isGangExample && hasUnit) return { ...withoutParts(current), name };
   return { ...BLANK_DRAFT, name, unit, rotate: unit !== "px", ...usualRules(unit) };
 }
 

@@ -1,7 +1,7 @@
 /** The rows of a draft that have pictures, and edits to them. */
 import { textColumn } from "snugpack/unstable";
 import type { Box, Size } from "../drawing/view.ts";
-import { byField, cellAt, type Draft, type Field, rowAt, textsOf, withBlock } from "../job/draft.ts";
+import { type Draft, type Field, rowAt, textsOf, withBlock } from "../job/draft.ts";
 import { isPlainNumber } from "../job/units.ts";
 import { pictures } from "./library.ts";
 import { DEFAULT_DPI, LOW_DPI, type Picture } from "./picture.ts";
@@ -138,13 +138,4 @@ export function withNewPictures(draft: Draft, successors: ReadonlyMap<string, st
     const scale = size.width / (draft.unit === "px" ? crop.width : own.width);
     return { width: own.width * scale, height: own.height * scale };
   });
-}
-
-/** Puts a single copy of a row below it. */
-export function withRowAgain(draft: Draft, row: number): Draft {
-  const cells = byField((field) => {
-    const again = field === "quantity" ? "1" : cellAt(draft.cells, row, field);
-    return textColumn(textsOf(draft.cells[field]).toSpliced(row + 1, 0, again));
-  });
-  return { ...draft, cells };
 }
