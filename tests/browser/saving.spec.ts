@@ -308,3 +308,14 @@ test("the second release's offcuts become owned", async ({ packer }) => {
   await expect(packer.result).toHaveAttribute("data-cost", "52");
   await packer.saved(({ version, draft }) => version === 3 && JSON.stringify(draft).includes('"owned":true'));
 });
+
+test("a new layout is saved with the figures by which the second release compares layouts", async ({
+  packer,
+}) => {
+  await packer.visitSolved();
+  await packer.saved((job) => job.draft.name === "Cupboard" && job.layout?.current === true);
+  const records = Object.values<{ name?: string; layout: { tallies: object[] } }>(await packer.storage());
+  const [tally = {}] = records.find(({ name }) => name === "Cupboard")?.layout.tallies ?? [];
+  const [earlier] = golden("storage-v2")["summary:3-4"].layout.tallies;
+  expect(Object.keys(tally)).toEqual(expect.arrayContaining([...Object.keys(earlier), "rank"]));
+});

@@ -14,6 +14,9 @@ const MOST_PLAIN_BYTES = 1_000_000;
 /** The files that have been made or read. */
 export const layoutFiles = new WeakMap<PlanColumns, SavedLayout["file"]>();
 
+/** Of the plans that have been read, which are saved again as they were. */
+export const savedTallies = new WeakMap<PlanColumns, SavedLayout["tallies"]>();
+
 /** Where the engine fails there is no file, and the next change tries again. */
 export async function makeLayoutFile({ job, plan }: Result): Promise<void> {
   if (layoutFiles.has(plan)) return;
@@ -27,6 +30,7 @@ export async function readLayout({ layout, draft }: UnreadLayout): Promise<Resul
   const { job, plan } = await openFile(layout.file);
   if (!plan) throw new Error("What was saved holds no layout.");
   layoutFiles.set(plan, layout.file);
+  savedTallies.set(plan, layout.tallies);
   if (!layout.current) return { job, plan };
   const worded = withWordsOf(draft, job);
   return { job: worded, plan, draft, link: await makeLink(worded, plan) };

@@ -3,7 +3,7 @@
 import { effect, signal, untracked } from "@preact/signals";
 import { isEmptyJob, sameProblem } from "../job/columns.ts";
 import { type Draft, rowCount } from "../job/draft.ts";
-import { layoutFiles, makeLayoutFile } from "../open-job/layout-files.ts";
+import { layoutFiles, makeLayoutFile, savedTallies } from "../open-job/layout-files.ts";
 import {
   arrival,
   draft,
@@ -98,7 +98,8 @@ class Saver {
     return {
       file,
       current: true,
-      tallies: plan.tallies.map(({ rank }) => ({ rank })),
+      // Whole, since a tab of the second release compares their figures and knows no rank.
+      tallies: savedTallies.get(plan) ?? plan.tallies,
       headline: headline({ ...job, unit: draft.unit }, plan, draft),
     };
   }
