@@ -11,14 +11,26 @@ void convertJob(Job& job, Unit from, Unit to) {
   const auto change = [&](std::initializer_list<Decimal*> sizes) {
     for (Decimal* size : sizes) *size = convert(*size, from, to);
   };
+  const auto changeRules = [&](Margins* margins, std::optional<MinOffcut>* least) {
+    if (margins != nullptr) change({&margins->left, &margins->right, &margins->bottom, &margins->top});
+    if (least != nullptr && *least) change({&(*least)->shorter, &(*least)->longer});
+  };
   change({&job.width, &job.spacing, &job.margin});
-  if (job.margins) change({&job.margins->left, &job.margins->right, &job.margins->bottom, &job.margins->top});
+  changeRules(job.margins ? &*job.margins : nullptr, &job.minOffcut);
+  for (Banding& banding : job.banding) change({&banding.thickness});
   for (Part& part : job.parts) change({&part.w, &part.h});
+  const bool costsAreAreas = !isPriced(job);
   for (Stock& entry : job.stock) {
     change({&entry.w});
     if (entry.h) change({&*entry.h});
     // A strip's cost is for a unit of its length.
     if (!entry.h && entry.cost) entry.cost = convert(*entry.cost, to, from);
+    if (entry.h && entry.cost && costsAreAreas) change({&*entry.cost, &*entry.cost});
+    if (entry.margins) changeRules(&*entry.margins, nullptr);
+    for (Defect& defect : entry.defects) change({&defect.x, &defect.y, &defect.w, &defect.h});
+    for (Pin& pin : entry.pinned) change({&pin.x, &pin.y});
+    if (entry.cut) change({&entry.cut->rules.spacing});
+    if (entry.cut) changeRules(&entry.cut->rules.margins, &entry.cut->rules.minOffcut);
   }
 }
 

@@ -161,7 +161,8 @@ class Splitter {
   }
 
   void add(Kind kind, std::string_view text, int line, bool bulleted = false) {
-    if (kind != Kind::Heading && kind != Kind::Setting && !isComment(text)) headings_.passLine();
+    if (kind != Kind::Heading && kind != Kind::Setting && !isComment(text))
+      headings_.passLine(kind != Kind::Prose);
     const Block block{kind, text, line, headings_.topic(), material_, document_.tables.size() - 1, bulleted};
     Block* last = document_.blocks.empty() ? nullptr : &document_.blocks.back();
     if (last != nullptr && last->kind == kind && (kind == Kind::Rows || kind == Kind::List) &&

@@ -111,7 +111,7 @@ bool Headings::enter(std::string_view heading, std::size_t level, bool markdown)
     scope.topic = topic;
     linesSinceTopic_ = 0;
   } else if (followsTopic && level == kUnmarkedLevel) {
-    passLine();
+    linesSinceTopic_ += scope.topic == Topic::Stock ? 0 : 1;
   } else {
     scope.topic = scopes_.back().topic;
   }

@@ -30,7 +30,8 @@ class Headings {
  public:
   /// `level` is that of Markdown's heading, or 0 for any other. Gives whether it names a material.
   bool enter(std::string_view heading, std::size_t level, bool markdown);
-  void passLine() { ++linesSinceTopic_; }
+  /// Words alone do not end the topic of stock, or its sheets would be taken for parts.
+  void passLine(bool hasSizes) { linesSinceTopic_ += hasSizes || topic() != Topic::Stock ? 1 : 0; }
   /// Ends the topic of a heading with no marks.
   void passBlankLine();
 

@@ -80,6 +80,7 @@ TEST_CASE("Two numbers above rows of three are the sheet") {
 TEST_CASE("Stock is found below a comment and under other keys, and a loose match is named") {
   CHECK(stockIn("Stock\n# cut from these\n90x90\n# old\n80x80\nParts\n3x2") == "90x90; 80x80");
   CHECK(stockIn(R"({"job": {"cutList": [{"w": 3, "h": 2}], "stockSheets": [{"w": 9, "h": 8}]}})") == "9x8");
+  CHECK(stockIn("Stock\nAs counted in May\n\nW,H\n90,90\n\nParts\nW,H\n3,2") == "90x90");
   const std::string parts = "W,H,Material,Thickness\n3,2,Ash,12\nStock\nW,H,Material\n";
   CHECK(stockIn(parts + "9,9,Ash12mm") == "9x9 <Ash 12>");
   CHECK_THAT(remarks(parts + "9,9,Ash12mm", {}), !Contains("taken to serve"));
