@@ -6,6 +6,18 @@
 
 namespace snugpack::read {
 
+namespace {
+
+/// "Door, grain vertical", but not "no grain" or "End grain board".
+bool givesGrain(std::string_view label) {
+  if (label.find(' ') == std::string_view::npos) return false;
+  const Words words = wordsIn(label);
+  return anyMeans(words, Term::Grain) && anyMeans(words, Term::Direction) &&
+         !anyMeans(words, Term::NoGrain) && !anyMeans(words, Term::No);
+}
+
+}  // namespace
+
 void Listing::addStock(const WrittenStock& stock) {
   if (options.width || !options.stock.empty())
     draft.leaveOut("as the size of the stock", stock.sheet.w.place.line);
@@ -28,6 +40,10 @@ void Listing::add(WrittenPart part, Material material, const std::string& headin
     if (!named.substance.empty()) material.name = named.toString();
   }
   if (material.name.empty()) material.name = heading;
+  if (!part.rotate && givesGrain(part.label)) {
+    part.rotate = false;
+    draft.noteLine("Not turned, since the label gives a grain", line);
+  }
   const std::optional<std::size_t> number = materials_.take(material, line);
   if (number && parts.add(std::move(part))) materialOfPart_.push_back(*number);
 }

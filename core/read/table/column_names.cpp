@@ -120,6 +120,7 @@ Entry looseMatch(const Words& words, ColumnName& column) {
     column.stockSide = roles.front();
   if (column.stockSide == Role::Thickness) return loosely(Role::Thickness);
   if (anyMeans(words, Term::OtherThing)) return {};
+  if (means(words.empty() ? "" : words.front(), Term::Grain) && roles.empty()) return loosely(Role::Grain);
   if (onlySides && column.sides.size() > 1) return {{}, Role::Size, kUsual - 1};
   if (onlySides && column.sides.size() == 1) return loosely(column.sides.front());
   if (roles == std::vector{Role::Size} && column.sides.empty() &&

@@ -19,3 +19,15 @@ TEST_CASE("Another unit converts every length of a workshop's job") {
   };
   CHECK(readJob(inUnit("cm", ""), {.unit = "mm"}).job == readJob(inUnit("mm", "0")).job);
 }
+
+TEST_CASE("A grain holds where the whole job may turn") {
+  for (const char* file :
+       {"L,W,Grain direction\n7,3,v\n7,3,", "L,W,Grain (L/W)\n7,3,L\n7,3,-",
+        "3x7 door, grain vertical\n3x7 end grain board",
+        R"([{"length": 7, "width": 3, "grain": true}, {"length": 7, "width": 3, "grain": false}])"}) {
+    CAPTURE(file);
+    const Job job = readJob(file, {.width = Decimal(9), .rotate = true}).job;
+    CHECK_FALSE(job.mayRotate(job.parts.at(0)));
+    CHECK(job.mayRotate(job.parts.at(1)));
+  }
+}
