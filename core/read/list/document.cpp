@@ -174,12 +174,14 @@ class Splitter {
     if (document_.blocks.size() == kMostBlocks)
       failAt({line}, "More than " + counted(kMostBlocks, "line") + " have no sizes.", "limit");
     document_.blocks.push_back(block);
+    document_.blocks.back().ofOffcuts = headings_.ofOffcuts();
   }
 
   void open(const Table& table, int line, bool onlyTable) {
     if (document_.tables.size() == kMostTables)
       failAt({line}, "The file has more than " + counted(kMostTables, "table") + ".", "limit");
     document_.tables.push_back({table, headings_.topic(), std::exchange(headed_, false), onlyTable});
+    document_.tables.back().ofOffcuts = headings_.ofOffcuts();
     // So that a table with no rows has its place too.
     add(Kind::Rows, table.body.rest().substr(0, 0), table.body.line() + 1);
   }
@@ -193,7 +195,8 @@ class Splitter {
     if (current != nullptr && current->header &&
         foldWords(row.joined()) == foldWords(current->header->joined())) {
       const bool goesOn =
-          current->topic == headings_.topic() || (isUsual(current->topic) && isUsual(headings_.topic()));
+          (current->topic == headings_.topic() && current->ofOffcuts == headings_.ofOffcuts()) ||
+          (isUsual(current->topic) && isUsual(headings_.topic()));
       return goesOn ? std::nullopt : std::optional(tableBelow(row, below));
     }
     Row next;

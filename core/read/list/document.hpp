@@ -31,6 +31,7 @@ struct Block {
   std::string_view material;  ///< As the headings above give it.
   std::size_t table = 0;      ///< Of rows: an index into the document's tables.
   bool bulleted = false;
+  bool ofOffcuts = false;
   bool givesMaterial = false;  ///< Of a heading.
   Use use = Use::Nothing;      ///< Rows have that of their table.
 };

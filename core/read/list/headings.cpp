@@ -109,6 +109,7 @@ bool Headings::enter(std::string_view heading, std::size_t level, bool markdown)
   const bool subordinate = level == kUnmarkedLevel && scopes_.back().topic == Topic::Aside;
   if (topic != Topic::None && !subordinate) {
     scope.topic = topic;
+    scope.offcuts = anyMeans(wordsIn(heading), Term::Offcut);
     linesSinceTopic_ = 0;
   } else if (followsTopic && level == kUnmarkedLevel) {
     linesSinceTopic_ += scope.topic == Topic::Stock ? 0 : 1;

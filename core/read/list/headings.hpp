@@ -38,6 +38,7 @@ class Headings {
   /// Under a heading of stock that has no marks, # starts a comment, unless a word or two name what follows.
   bool takesAsComment(std::string_view line) const;
   Topic topic() const { return scopes_.back().topic; }
+  bool ofOffcuts() const { return topic() == Topic::Stock && scopes_.back().offcuts; }
   std::string material() const { return scopes_.back().material.toString(); }
 
  private:
@@ -45,6 +46,7 @@ class Headings {
     std::size_t level = 0;
     Topic topic = Topic::None;
     NamedMaterial material{};
+    bool offcuts = false;
   };
 
   std::vector<Scope> scopes_{Scope{}};

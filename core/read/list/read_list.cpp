@@ -123,6 +123,7 @@ class ListReader {
       stock = {typed->part, {}, typed->material};
     }
     stock->heading = block.material;
+    stock->owned = stock->owned || block.ofOffcuts;
     WrittenPart& sheet = stock->sheet;
     const Measure& w = sheet.w.measure;
     const Measure& h = sheet.h.measure;

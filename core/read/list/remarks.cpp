@@ -120,7 +120,8 @@ std::optional<WrittenStock> stockIn(std::string_view text, int line, bool first)
       side->measure.text = text;
       side->place = {line};
     }
-    sheet.label = anyMeans(wordsIn(text), Term::Offcut) ? "Offcut" : "";
+    stock.owned = anyMeans(wordsIn(text), Term::Offcut);
+    sheet.label.clear();
     stock.sheet = std::move(sheet);
     return stock;
   } catch (const InputError&) {

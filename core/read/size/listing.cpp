@@ -58,8 +58,9 @@ void Listing::readRow(std::string_view text, int line, const std::function<void(
   }
 }
 
-/// False if it serves no part.
-bool Listing::assign(WrittenStock& stock) {
+/// Gives the reason to leave it out, if there is one.
+std::string_view Listing::assign(WrittenStock& stock) {
+  stock.owned = stock.owned || anyMeans(wordsIn(stock.sheet.label), Term::Offcut);
   const Material& named = stock.named;
   std::vector<std::string> served;
   for (const std::string& name : {named.name.empty() ? stock.sheet.label : named.name, stock.heading}) {
@@ -69,13 +70,16 @@ bool Listing::assign(WrittenStock& stock) {
   if (served.empty() && named.name.empty()) served = materials_.servedBy(named);
   const bool ofOneMaterial = !named.name.empty() || !named.thickness.empty() ||
                              anyMeans(wordsIn(stock.sheet.label), Term::Substance);
-  if (served.empty() && ofOneMaterial && materials_.areNamed()) return false;
+  if (served.empty() && ofOneMaterial && !materials_.names().empty())
+    return "as stock of a material that no part has";
+  // Each material would have it in full.
+  if (stock.owned && (served.empty() ? materials_.names().size() : served.size()) > 1)
+    return "as an offcut that does not say which of the materials it is";
   if (!served.empty()) stock.serves = served;
   // Sheets can be bought, but of an offcut there is one.
-  if (!stock.sheet.quantity && anyMeans(wordsIn(stock.sheet.label), Term::Offcut))
-    stock.sheet.quantity = {{Decimal(1)}, stock.sheet.w.place};
+  if (!stock.sheet.quantity && stock.owned) stock.sheet.quantity = {{Decimal(1)}, stock.sheet.w.place};
   if (stock.sheet.label.empty()) stock.sheet.label = named.name;
-  return true;
+  return {};
 }
 
 void Listing::finish(PointHabit habit) {
@@ -83,11 +87,9 @@ void Listing::finish(PointHabit habit) {
   std::vector<WrittenStock> offered = std::exchange(parts.stock, {});
   materials_.choose(options.eachMaterial || !options.stock.empty() || (!offered.empty() && !onStrip));
   for (WrittenStock& stock : offered) {
-    if (!onStrip && assign(stock))
-      parts.stock.push_back(stock);
-    else
-      draft.leaveOut(onStrip ? "as the size of the stock" : "as stock of a material that no part has",
-                     stock.sheet.w.place.line);
+    const std::string_view reason = onStrip ? "as the size of the stock" : assign(stock);
+    if (reason.empty()) parts.stock.push_back(stock);
+    if (!reason.empty()) draft.leaveOut(reason, stock.sheet.w.place.line);
   }
   if (!offered.empty() && parts.stock.empty() && !onStrip)
     ask("needs-width", offered.front().sheet.w.place,

@@ -25,7 +25,7 @@ class Listing {
       partWidths;  ///< Each is for the lengths below it, and the first for those above too.
 
  private:
-  bool assign(WrittenStock& stock);
+  std::string_view assign(WrittenStock& stock);
 
   Materials materials_;
   std::vector<std::size_t> materialOfPart_;

@@ -85,8 +85,12 @@ void Materials::choose(bool apart) {
   }
 }
 
-bool Materials::areNamed() const {
-  return std::any_of(seen_.begin(), seen_.end(), [](const Seen& seen) { return !seen.name.empty(); });
+std::vector<std::string> Materials::names() const {
+  std::vector<std::string> all;
+  for (const Seen& seen : seen_) {
+    if (!seen.name.empty()) all.push_back(seen.name);
+  }
+  return all;
 }
 
 std::vector<std::string> Materials::servedBy(const Material& stock) const {

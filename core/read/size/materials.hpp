@@ -21,7 +21,8 @@ class Materials {
   std::string nameOf(std::size_t number) const { return number < seen_.size() ? seen_[number].name : ""; }
   /// The names of those that stock of this material may serve.
   std::vector<std::string> servedBy(const Material& stock) const;
-  bool areNamed() const;
+  /// Of those that have one.
+  std::vector<std::string> names() const;
 
  private:
   struct Seen {

@@ -190,9 +190,9 @@ void PartList::finish(PointHabit habit) {
 
 void PartList::separateStock(std::size_t first) {
   Job& job = draft_.job;
-  const auto hasCost = [](const WrittenStock& written) { return written.cost.has_value(); };
-  const bool allHaveCosts = std::all_of(stock.begin(), stock.end(), hasCost);
-  if (!allHaveCosts && std::any_of(stock.begin(), stock.end(), hasCost))
+  const bool allHaveCosts =
+      std::all_of(stock.begin(), stock.end(), [](const WrittenStock& s) { return s.cost || s.owned; });
+  if (!allHaveCosts && std::any_of(stock.begin(), stock.end(), [](const WrittenStock& s) { return s.cost; }))
     draft_.notes.emplace_back("Left out: the costs of the stock, since some of it has none.");
   Mentions sheets;
   for (const WrittenStock& written : stock) {
@@ -201,7 +201,7 @@ void PartList::separateStock(std::size_t first) {
     for (const std::string& material : written.serves) {
       job.stock.push_back({sheet.w, sheet.h,
                            written.sheet.quantity ? std::optional(sheet.quantity) : std::nullopt,
-                           allHaveCosts ? written.cost : std::nullopt, sheet.label, material});
+                           allHaveCosts ? written.cost : std::nullopt, sheet.label, material, written.owned});
       draft_.placesOfStock.push_back(place);
     }
     sheets.add(sheet.w.toString() + " wide by " + sheet.h.toString() + (job.unit.empty() ? "" : " ") +

@@ -51,6 +51,7 @@ struct WrittenStock {
   std::optional<Decimal> cost{};
   Material named{};  ///< By its own row. If that says nothing, its label or its `heading` may.
   std::string heading{};
+  bool owned = false;
   std::vector<std::string> serves{""};  ///< The job has an entry for each of these materials.
 };
 

@@ -26,6 +26,7 @@ struct Table {
   std::vector<Row> sample{};  ///< The first rows that look like parts.
   std::size_t rowCount = 0;
   bool ofStock = false;
+  bool ofOffcuts = false;
   bool ofLengths = false;    ///< It gives no widths.
   bool labelsStock = false;  ///< A row labelled "Sheet" is stock.
 

@@ -208,7 +208,9 @@ void TableReader::readPart(const Row& row, const std::string& heading) {
 
 void TableReader::readStock(const Row& row, const std::string& heading) {
   const char mark = listing_.options.decimalMark.value_or(habit() == PointHabit::Decimal ? '.' : '\0');
-  listing_.addStock({cellsOf(row), priceIn(table_.cell(row, Role::Cost), mark), materialOf(row), heading});
+  const bool owned = table_.ofOffcuts || means(foldWords(table_.cell(row, Role::Kind)), Term::Offcut);
+  listing_.addStock(
+      {cellsOf(row), priceIn(table_.cell(row, Role::Cost), mark), materialOf(row), heading, owned});
 }
 
 std::vector<int> TableReader::finish() const {

@@ -185,9 +185,11 @@ constexpr std::array<Meaning, kTerms> kVocabulary = {{
   {Term::Stock, "stock|sheet|sheets|roll|gang sheet|material|bin|offcut|Platte|Plattenformat|Plattenmaß|"
     "Rolle|Bogen|rouleau|plaque|rollo|tablero|plancha|lastra|foglio|rotolo|chapa|rolo|plaat|rol|arkusz|"
     "płyta|rolka|лист|листа|рулон|аркуш|levha|plaka|rulo|原板|大板|板材|定尺|シート"},
-  {Term::Offcut, "offcut|remnant|scrap|leftover|Rest|Reststück|chute|retal|ritaglio|sobra|resztka|остаток|余料|端材"},
+  {Term::Offcut, "offcut|offcuts|remnant|remnants|scrap|scraps|leftover|leftovers|Reste|chutes|"
+    "Rest|Reststück|chute|retal|ritaglio|sobra|resztka|остаток|余料|端材"},
   {Term::StockHeading, "stock|stocks|stock sheets|stock panels|stock sizes|stock list|sheet stock|"
-    "available stock|available sheets|sheets|sheet sizes|inventory|offcuts|bins|Platten|Lager|panneaux|"
+    "available stock|available sheets|sheets|sheet sizes|inventory|offcuts|remnants|leftovers|Reste|chutes|"
+    "bins|Platten|Lager|panneaux|"
     "tableros|lastre|chapas|estoque|voorraad|arkusze|листы|склад|аркуші|levhalar|stok|原板|库存|在庫"},
   {Term::PartsHeading, "parts|pieces|panels|items|cuts|cutlist|cut|cutting|rects|rectangles|sprites|frames|"
     "images|Teile|Zuschnitt|Zuschnittliste|Stückliste|débit|piezas|despiece|pezzi|peças|onderdelen|"

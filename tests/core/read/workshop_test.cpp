@@ -31,3 +31,20 @@ TEST_CASE("A grain holds where the whole job may turn") {
     CHECK(job.mayRotate(job.parts.at(1)));
   }
 }
+
+TEST_CASE("A list's offcuts are owned") {
+  for (const char* file : {"Sheet: 90 x 90\nOffcut: 20 x 30\n3x2",
+                           "Stock\nW,H,Price\n90,90,5\n\nOffcuts\nW,H,Price\n20,30,\n\nParts\nW,H\n3,2",
+                           "Type,W,H\nSheet,90,90\nOffcut,20,30\nPart,3,2",
+                           "Stock\n90x90\n20x30 leftover from the hall\nParts\n3x2"}) {
+    CAPTURE(file);
+    const Job job = readJob(file).job;
+    REQUIRE(job.stock.size() == 2);
+    CHECK((!job.stock[0].owned && !job.stock[0].quantity));
+    CHECK((job.stock[1].owned && job.stock[1].quantity == 1));
+  }
+  CHECK(stockIn("Stock\nName,W,H,Price\nNew,90,90,5\nOffcut,20,30,\nParts\nW,H\n3,2") ==
+        "90x90 at 5; 20x30*1");
+  CHECK_THAT(remarks("Sheet: 90 x 90\nOffcut: 20 x 30\nOak:\n3x2\nAsh:\n3x2", {}),
+             Contains("which of the materials it is: line 2"));
+}
