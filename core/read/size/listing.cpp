@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "../list/headings.hpp"
+#include "banding.hpp"
 
 namespace snugpack::read {
 
@@ -45,7 +46,10 @@ void Listing::add(WrittenPart part, Material material, const std::string& headin
     draft.noteLine("Not turned, since the label gives a grain", line);
   }
   const std::optional<std::size_t> number = materials_.take(material, line);
-  if (number && parts.add(std::move(part))) materialOfPart_.push_back(*number);
+  const bool toCut = part.toCut;
+  if (!number || !parts.add(std::move(part))) return;
+  materialOfPart_.push_back(*number);
+  toCut_.push_back(toCut);
 }
 
 void Listing::readRow(std::string_view text, int line, const std::function<void()>& step) {
@@ -55,6 +59,7 @@ void Listing::readRow(std::string_view text, int line, const std::function<void(
     if (!options.keepFaultyRows || error.code != "invalid" || error.line != line) throw;
     parts.add({.w = {{}, {line}}, .h = {}, .label = std::string(trim(text)), .error = error});
     materialOfPart_.push_back(SIZE_MAX);
+    toCut_.push_back(false);
   }
 }
 
@@ -95,6 +100,7 @@ void Listing::finish(PointHabit habit) {
     ask("needs-width", offered.front().sheet.w.place,
         "No part is of the material of this stock. Name the materials alike, or give other stock.");
   parts.finish(habit);
+  finishBanding(toCut_, options.unit.value_or(draft.job.unit), draft);
   for (std::size_t i = 0; i < materialOfPart_.size(); ++i)
     draft.job.parts[i].material = materials_.nameOf(materialOfPart_[i]);
 }

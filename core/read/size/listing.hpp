@@ -29,6 +29,7 @@ class Listing {
 
   Materials materials_;
   std::vector<std::size_t> materialOfPart_;
+  std::vector<bool> toCut_;
 };
 
 }  // namespace snugpack::read

@@ -100,9 +100,14 @@ bool PartList::add(WrittenPart part) {
   take(part.h, Field::H);
   if (part.quantity) take(*part.quantity, Field::Quantity);
   origins_.push_back({part.w.place, part.w.measure.unit, part.h.measure.unit});
-  draft_.job.parts.push_back({part.w.measure.value, part.h.measure.value,
+  draft_.job.parts.push_back({part.w.measure.value,
+                              part.h.measure.value,
                               part.quantity ? wholeOf(part.quantity->measure.value) : 1,
-                              std::move(part.label), part.rotate});
+                              std::move(part.label),
+                              part.rotate,
+                              {},
+                              {},
+                              part.edges});
   return true;
 }
 

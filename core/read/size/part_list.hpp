@@ -32,6 +32,8 @@ struct WrittenPart {
   std::optional<bool> rotate{};
   std::optional<InputError> error{};  ///< Why its row could not be read.
   Shape shape = Shape::Panel;
+  Edges edges{};
+  bool toCut = false;  ///< Its sizes are without its banding.
 };
 
 /// What a row says that it is cut from. Either may be empty.

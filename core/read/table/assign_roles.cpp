@@ -235,7 +235,8 @@ void assignAsTold(Table& table, const std::vector<std::string>& told) {
     const bool isUnit = column.role == Role::Unit && table.holdsUnits(i);
     const bool ignored = i < told.size() && foldWords(told[i]) == "ignore";
     const bool rarer =
-        contains(kRarer, column.role) && (column.role != Role::Kind || tellsPartsFromStock(table, i));
+        (contains(kRarer, column.role) && (column.role != Role::Kind || tellsPartsFromStock(table, i))) ||
+        isOfBanding(column.role);
     const bool stays = roles[i] == Role::Skip ? !ignored && (rarer || isUnit) && !contains(roles, column.role)
                                               : roles[i] == Role::Rotate && forbids;
     if (!stays) column.role = roles[i];
@@ -274,6 +275,14 @@ void assignRoles(Table& table, const std::vector<std::string>& told, std::vector
   }
   table.columns.resize(width);
 
+  for (std::size_t i = 0; i < width; ++i) {
+    // Such a column may also give the length of its edge.
+    constexpr double kLongerThanCodes = 10;
+    if (isOfBanding(table.columns[i].role) &&
+        table.mostly(i, [](std::string_view cell) { return valueIn(cell) > kLongerThanCodes; }))
+      table.columns[i].role = Role::Skip;
+    if (means(foldWords(table.columns[i].name), Term::MaterialKind)) table.materialKind = i;
+  }
   if (!told.empty()) {
     assignAsTold(table, told);
   } else if (table.header) {

@@ -134,6 +134,21 @@ Entry looseMatch(const Words& words, ColumnName& column) {
   return names && !means(words.front(), Term::Number) ? loosely(Role::Label) : Entry();
 }
 
+/// "Top band", or "Edge length 1" for the first of the two edges that run along the length.
+void findEdge(Words words, ColumnName& column) {
+  if (!removeAll(words, Term::Edge)) return;
+  const std::string phrase = phraseOf(words);
+  constexpr std::array<std::string_view, 5> kNames = {"left", "right", "bottom", "top", "include thickness"};
+  for (std::size_t i = 0; i < kNames.size(); ++i) {
+    if (phrase == kNames[i]) column.role = static_cast<Role>(static_cast<std::size_t>(Role::Left) + i);
+  }
+  if (!phrase.ends_with('1') && !phrase.ends_with('2')) return;
+  const Role side = lookUp(trim(std::string_view(phrase).substr(0, phrase.size() - 1))).role;
+  if (side == Role::Length) column.role = phrase.ends_with('1') ? Role::Left : Role::Right;
+  if (side == Role::Width) column.role = phrase.ends_with('1') ? Role::Bottom : Role::Top;
+  if (isOfBanding(column.role)) column.sides = {side};
+}
+
 /// Without what follows the name itself: "Rotate (Y/N)", "Qty, pcs".
 void dropTail(Words& words) {
   if (words.size() > 2 && means(phraseOf(words, words.size() - 2), Term::Answers))
@@ -174,7 +189,8 @@ ColumnName columnNamed(std::string_view name) {
   // about.
   if (anyMeans(words, Term::Total) && looseMatch(words, column).role == Role::Quantity) words = {"qty"};
   int preference = 0;
-  if (removeAll(words, Term::ToCut)) preference = 2;
+  column.toCut = removeAll(words, Term::ToCut);
+  if (column.toCut) preference = 2;
   if (removeAll(words, Term::Finished)) preference = -2;
   const bool ofThePart = words.size() > 1 && means(words[0], Term::OfPart);
   const std::string phrase = phraseOf(words, ofThePart ? 1 : 0);
@@ -188,9 +204,10 @@ ColumnName columnNamed(std::string_view name) {
     entry = {{}, Role::Quantity, kUsual};
   column.role = entry.role;
   column.rank = entry.rank + preference;
+  findEdge(words, column);
   const bool hintsAtCount = anyMeans(words, Term::HintsAtCount) && !anyMeans(words, Term::NotCounted);
   const bool ofOtherThing = anyMeans(words, Term::OtherThing) || anyMeans(words, Term::Bystander);
-  column.known = entry.role != Role::Skip || (ofOtherThing && !hintsAtCount) || name == "#";
+  column.known = column.role != Role::Skip || (ofOtherThing && !hintsAtCount) || name == "#";
   return column;
 }
 

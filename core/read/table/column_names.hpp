@@ -23,6 +23,7 @@ struct ColumnName {
   bool mayBeMaterial = false;    ///< "Stock" or "Finish": the material if its cells name some.
   Role stockSide = Role::Skip;   ///< "Sheet width" is a width in a table of stock.
   std::vector<Role> sides;       ///< In the order of "Size (L x W x T)".
+  bool toCut = false;            ///< "Raw length", and not the finished one.
   bool groupsWithPoint = false;  ///< In a language that writes a thousand as 1.000.
 };
 

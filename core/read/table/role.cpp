@@ -39,7 +39,8 @@ constexpr std::array<RoleName, 17> kNames = {{
 RoleName namesOf(Role role) {
   const auto known =
       std::find_if(kNames.begin(), kNames.end(), [&](const RoleName& r) { return r.role == role; });
-  return known != kNames.end() ? *known : RoleName{Role::Skip, "ignore"};
+  // Only a header gives the roles of banding, and "skip" leaves it its say.
+  return known != kNames.end() ? *known : RoleName{Role::Skip, isOfBanding(role) ? "skip" : "ignore"};
 }
 
 }  // namespace

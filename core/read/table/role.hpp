@@ -29,7 +29,17 @@ enum class Role : std::uint8_t {
   Cost,
   X,
   Y,
+  /// The banding of the four edges, in the order of `Edges`.
+  Left,
+  Right,
+  Bottom,
+  Top,
+  WithBanding,  ///< No if the sizes are those to cut, and not the finished ones.
 };
+
+constexpr bool isOfBanding(Role role) {
+  return role >= Role::Left;
+}
 
 constexpr bool isSide(Role role) {
   return role == Role::Width || role == Role::Height || role == Role::Length || role == Role::Depth;

@@ -48,6 +48,9 @@ std::string_view reasonToLeaveOut(const Row& row, const Table& table) {
   if (isCommentRow(row, table)) return "as a comment";
   const std::string type = foldWords(table.cell(row, Role::Kind));
   if (type.starts_with("input ") && !means(type, Term::PartRow)) return "as another type than a part";
+  // OpenCutList lists the banding and the hardware among the parts.
+  const std::string kind = table.materialKind ? foldWords(row.cell(*table.materialKind)) : "";
+  if (means(kind, Term::Banding) || kind == "hardware") return "as edge banding or hardware";
   const bool hasSizes = table.find(Role::Size)
                             ? holdsSizeAmongWords(table.cell(row, Role::Size))
                             : (table.ofLengths || holdsNumber(table.cell(row, Role::Width))) &&

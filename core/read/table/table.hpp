@@ -25,6 +25,7 @@ struct Table {
   std::vector<Column> columns{};
   std::vector<Row> sample{};  ///< The first rows that look like parts.
   std::size_t rowCount = 0;
+  std::optional<std::size_t> materialKind{};  ///< A column such as "Material type", whatever its role.
   bool ofStock = false;
   bool ofOffcuts = false;
   bool ofLengths = false;    ///< It gives no widths.

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "../../problem/limits.hpp"
+#include "../size/banding.hpp"
 #include "../typed/typed_line.hpp"
 
 namespace snugpack::read {
@@ -117,6 +118,20 @@ std::string TableReader::labelOf(const Row& row, std::size_t column) const {
   return label;
 }
 
+void TableReader::readEdge(const Row& row, std::size_t column, Edges& edges) const {
+  const std::uint8_t banding = bandingIn(row.cell(column), row.place(column), listing_.draft.job);
+  if (banding == 0) return;
+  const Column& named = table_.columns[column];
+  const std::size_t edge = static_cast<std::size_t>(named.role) - static_cast<std::size_t>(Role::Left);
+  const std::optional<std::size_t> across = table_.find(Role::Width);
+  const bool lengthAcross =
+      !named.sides.empty() && across && contains(table_.columns[*across].sides, Role::Length);
+  *std::array{&edges.left, &edges.right, &edges.bottom, &edges.top}[lengthAcross ? edge ^ 2U : edge] =
+      banding;
+  if (named.sides.empty())
+    listing_.draft.noteOnce("The top and bottom banding were taken to run along a part's width.");
+}
+
 void TableReader::readCell(const Row& row, std::size_t column, WrittenPart& part) {
   const std::string_view cell = row.cell(column);
   const Place place = row.place(column);
@@ -127,6 +142,7 @@ void TableReader::readCell(const Row& row, std::size_t column, WrittenPart& part
     part.w = sizeAt(row, column);
   } else if (role == Role::Height) {
     part.h = sizeAt(row, column);
+    part.toCut = part.toCut || table_.columns[column].toCut;
   } else if (role == Role::Size) {
     const Size size = sizeCell(row);
     part.w = withUnit({size.w, place}, row, column);
@@ -139,6 +155,10 @@ void TableReader::readCell(const Row& row, std::size_t column, WrittenPart& part
     // Where columns disagree, not turning is safe.
     const std::optional<bool> mayTurn = turningIn(cell, role, place, table_.columns[column].name);
     if (mayTurn && part.rotate != false) part.rotate = mayTurn;
+  } else if (role == Role::WithBanding) {
+    part.toCut = part.toCut || yesOrNoIn(cell, place) == false;
+  } else if (isOfBanding(role)) {
+    if (!table_.ofStock) readEdge(row, column, part.edges);
   } else if (role == Role::StripWidth && !cell.empty()) {
     listing_.parts.setWidth(sizeAt(row, column));
   } else if (role == Role::Skip && !cell.empty() &&

@@ -28,6 +28,7 @@ class TableReader {
   WrittenNumber withUnit(WrittenNumber number, const Row& row, std::size_t column) const;
   WrittenNumber sizeAt(const Row& row, std::size_t column) const;
   std::string labelOf(const Row& row, std::size_t column) const;
+  void readEdge(const Row& row, std::size_t column, Edges& edges) const;
   void readCell(const Row& row, std::size_t column, WrittenPart& part);
   WrittenPart cellsOf(const Row& row);
   bool sumsUp(const WrittenPart& part);

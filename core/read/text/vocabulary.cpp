@@ -204,6 +204,7 @@ constexpr std::array<Meaning, kTerms> kVocabulary = {{
   {Term::Roll, "roll|Rolle|rouleau|rollo|rotolo|rolo|rol|rolka|рулон|rulo"},
   {Term::Allowance, "margin|bleed|gap|blade|edging|banding|seam allowance|overhang|tolerance|clearance"},
   {Term::Banding, "edge band|edge bands|edge banding|edgeband|edgebanding|edge tape|Umleimer|tapacanto|кромка"},
+  {Term::Edge, "edge|edging|band|banding|edgeband|eb|Kante|chant|borde|canto|bordo|borda|kant|кромка"},
   {Term::Instance, "problem|instance|test problem"},
 }};
 // clang-format on

@@ -48,3 +48,44 @@ TEST_CASE("A list's offcuts are owned") {
   CHECK_THAT(remarks("Sheet: 90 x 90\nOffcut: 20 x 30\nOak:\n3x2\nAsh:\n3x2", {}),
              Contains("which of the materials it is: line 2"));
 }
+
+namespace {
+
+/// Of the first part: its finished size, its size to cut, and its left, right, bottom and top banding.
+std::string banded(std::string_view file, const ReadOptions& options = wide()) {
+  const Job job = readJob(file, options).job;
+  const Part& part = job.parts.at(0);
+  const auto [w, h] = cutSizeOf(job, part);
+  std::string text = part.w.toString() + 'x' + part.h.toString() + ' ' + w.toString() + 'x' + h.toString();
+  for (const std::size_t edge : {part.edges.left, part.edges.right, part.edges.bottom, part.edges.top})
+    text += '|' + (edge == 0 ? "" : job.banding.at(edge - 1).name);
+  return text;
+}
+
+}  // namespace
+
+TEST_CASE("Edge banding is read from the columns of other programs") {
+  const std::string openCutList =
+      "Designation;Length - raw;Width - raw;Length;Width;Material type;Material name;Edge Length 1;Edge "
+      "Length 2;Edge Width 1;Edge Width 2\n"
+      "Door;698 mm;398 mm;700 mm;400 mm;Sheet Goods;Ply;ABS (2 mm x 23 mm);;;ABS (2 mm x 23 mm)\n"
+      "Door - front;750 mm;23 mm;700 mm;23 mm;Edge Banding;ABS;;;;";
+  CHECK(banded(openCutList) == "400x700 398x698|ABS (2 mm x 23 mm)|||ABS (2 mm x 23 mm)");
+  CHECK(readJob(openCutList, wide()).job.parts.size() == 1);
+  CHECK(banded(openCutList, withColumns(readJob(openCutList, wide()).table.value_or(TableReading()).roles)) ==
+        banded(openCutList));
+
+  const std::string maxCut =
+      "Length,Width,Edging Length 1,Edging Length 2,Edging Width 1,Edging Width 2,Include Edging "
+      "Thickness,Edging Length 1 Tag\n"
+      "700 mm,400 mm,1mm PVC,1mm PVC,,,";
+  CHECK(banded(maxCut + "True,A") == "400x700 398x700|1mm PVC|1mm PVC||");
+  CHECK(banded(maxCut + "False,A") == "402x700 400x700|1mm PVC|1mm PVC||");
+
+  const std::string optimizer =
+      "Length,Width,Qty,Top band,Left band,Bottom band,Right band\n700,400,2,Oak 22x0.5,,White,";
+  CHECK(banded(optimizer) == "400x700 400x700|||White|Oak 22x0.5");
+  CHECK_THAT(remarks(optimizer), Contains("since the sizes have no unit"));
+  CHECK(banded(optimizer, {.width = Decimal(999), .unit = "mm"}) == "400x700 400x699.5|||White|Oak 22x0.5");
+  CHECK(banded("Length,Height,Edge L1,Edge W1\n700,400,x,0") == "700x400 700x400|||Banding|");
+}

@@ -1,7 +1,7 @@
 import type { Plan, Solution } from "./answers.js";
 import type { AnyJob, CuttingRules, Job, Margins, Stock } from "./job.js";
 
-/** "skip" is "ignore", but for a column whose header names it as a grain, a thickness, a unit or the like. */
+/** "skip" is "ignore", but for a column whose header names it as a grain, a thickness, an edge, a unit or the like. */
 export type ColumnRole = "w" | "h" | "size" | "quantity" | "label" | "rotate" | "material" | "skip";
 
 /** All that a column of a table can be. */
