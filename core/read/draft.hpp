@@ -23,6 +23,8 @@ struct Draft : Reading {
   Preview preview;
   std::function<Place(std::size_t part)> placeOfPart;
   std::vector<Place> placesOfStock;
+  std::vector<Stock> bars;  ///< They stay beside any sheets or strip that the user gives.
+  bool onlyBars = false;
   std::vector<std::size_t> spanning;  ///< The parts that are as wide as the stock.
 
   void noteOnce(std::string_view note) {

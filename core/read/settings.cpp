@@ -78,12 +78,29 @@ void applyStock(const ReadOptions& options, Draft& draft) {
     job.width = options.width.value_or(Decimal());
     job.stock = options.stock;
     draft.placesOfStock.clear();
-  } else if (!draft.hasWidth && job.stock.empty()) {
+  } else if (!draft.hasWidth && job.stock.empty() && !draft.onlyBars) {
     ask("needs-width", {},
         "The file lists " + counted(job.parts.size(), "part") +
             " but no strip width. Give the strip's width" +
             (job.unit.empty() ? "." : ", in " + excerpt(job.unit) + "."),
         {}, draft.preview);
+  }
+}
+
+void addBars(Draft& draft) {
+  Job& job = draft.job;
+  if (draft.bars.empty()) return;
+  if (job.width != Decimal()) job.stock = stockOf(job);
+  const bool unpriced = std::any_of(job.stock.begin(), job.stock.end(),
+                                    [](const Stock& entry) { return !entry.cost && !entry.owned; });
+  const Margins margins = marginsOf(job);
+  for (Stock& bar : draft.bars) {
+    if (unpriced && bar.cost)
+      draft.noteOnce("Left out: the costs of the bars, since the other stock has none.");
+    if (unpriced) bar.cost.reset();
+    // A bar is trimmed at its ends only.
+    if (margins != Margins{}) bar.margins = {{}, {}, margins.bottom, margins.top};
+    job.stock.push_back(bar);
   }
 }
 
@@ -122,7 +139,9 @@ void applyOptions(const ReadOptions& options, Draft& draft) {
   if (options.unit && !options.unit->empty()) changeUnit(*options.unit, draft);
   const Job before = settingsOf(job);
   applyStock(options, draft);
+  if (draft.onlyBars) job.cuts = Cuts::Guillotine;
   applyCutting(options, job);
+  addBars(draft);
   job = simplified(std::move(job));
   spanStock(draft);
   // The layout might still be valid, but its lower bound was proved for other settings.

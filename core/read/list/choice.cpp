@@ -120,13 +120,22 @@ void giveRoles(DocumentTable& table, const DocumentTable* shown, const ReadOptio
 
 bool chooseParts(Document& document, const ReadOptions& options, Draft& draft) {
   std::deque<DocumentTable>& tables = document.tables;
-  const bool takesLengths = std::any_of(document.settings.begin(), document.settings.end(),
-                                        [](const Setting& s) { return s.kind == Setting::Kind::PartWidth; });
+  const auto hasOnlyLengths = [](const Table& table) {
+    return table.sides() == 1 && table.find(Role::Length) && !table.find(Role::Size);
+  };
   for (DocumentTable& table : tables) {
-    table.ofLengths =
-        takesLengths && table.sides() == 1 && table.find(Role::Length) && !table.find(Role::Size);
-    if ((table.ofStock || table.topic == Topic::Stock) && hasSizes(table)) table.use = Use::Stock;
+    if (!table.ofStock && table.topic != Topic::Stock) continue;
+    table.ofLengths = hasOnlyLengths(table);
+    if (hasSizes(table)) table.use = Use::Stock;
+    document.hasBars = document.hasBars || table.ofLengths;
   }
+  for (const Block& block : document.blocks)
+    document.hasBars =
+        document.hasBars || (block.kind == Block::Kind::Stock && !barsIn(block.text, block.line).empty());
+  const bool takesLengths =
+      document.hasBars || std::any_of(document.settings.begin(), document.settings.end(),
+                                      [](const Setting& s) { return s.kind == Setting::Kind::PartWidth; });
+  for (DocumentTable& table : tables) table.ofLengths = takesLengths && hasOnlyLengths(table);
   takeLists(document, Topic::Stock, Use::Stock);
   if (!takeParts(document)) return false;
   checkTablesAreHeaded(document);

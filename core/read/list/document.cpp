@@ -122,6 +122,7 @@ class Splitter {
         (headingLevelOf(text) == 0 || (!markdown_ && (hasSize || headings_.takesAsComment(text)))))
       return Kind::Prose;
     if (stockIn(text, line, !afterPart_)) return Kind::Stock;
+    if (!barsIn(text, line).empty()) return Kind::Stock;
     if (headingLevelOf(text) > 0) return Kind::Heading;
     if (isSentence(item)) return Kind::Prose;
     const bool bulleted = item.size() < text.size();
@@ -219,6 +220,9 @@ class Splitter {
     const auto numbers = row.count(startsWithDigit);
     if (numbers == 1 && row.filledCells() == 2 && !holdsNumber(row.cell(0)) &&
         settingIn(row.joined(), row.line))
+      return true;
+    if (!startsWithDigit(row.cell(0)) && (afterGap || row.filledCells() <= 2) &&
+        !barsIn(row.joined(), row.line).empty())
       return true;
     if (separator != ' ' && row.filledCells() > 1 && numbers > 0) return false;
     if (numbers > 1 || row.overlong) return false;

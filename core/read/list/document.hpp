@@ -49,6 +49,7 @@ struct Document {
   std::deque<DocumentTable> tables;
   std::deque<std::string> texts;  ///< Those of blocks that are not in the file as such.
   std::vector<Setting> settings;
+  bool hasBars = false;  ///< Some of its stock has only a length.
   DocumentTable* shown =
       nullptr;  ///< The table of parts that the user's roles are for. None if they are typed.
 };

@@ -36,12 +36,18 @@ class ListReader {
       draft_.table = describe(*document_.shown, true);
       lengthAlong_ = shown->hasLengthAlong();
     }
+    listing_.hasBars = document_.hasBars;
     for (const Setting& setting : document_.settings) read(setting);
     for (const Block& block : document_.blocks) {
       if (block.use == Use::Parts)
         forEachLine(block, [&](std::string_view text, int line) { typed_.survey(text, line); });
     }
     typed_.raiseDoubts();
+    const auto isSheets = [](const Block& block) {
+      return block.use == Use::Stock && barsIn(block.text, block.line).empty();
+    };
+    listing_.hasPanelStock = !listing_.takesSheets() || draft_.hasWidth ||
+                             std::any_of(document_.blocks.begin(), document_.blocks.end(), isSheets);
     for (const Block& block : document_.blocks) read(block);
 
     for (const TableReader& table : tables_) {
@@ -116,6 +122,13 @@ class ListReader {
   }
 
   void readStock(const Block& block, std::string_view text, int line) {
+    std::vector<WrittenStock> bars = barsIn(text, line);
+    for (WrittenStock& bar : bars) {
+      bar.heading = block.material;
+      listing_.addStock(bar);
+    }
+    if (!bars.empty()) return;
+    if (!listing_.takesSheets()) return draft_.leaveOut("as the size of the stock", line);
     std::optional<WrittenStock> stock = stockIn(trim(text), line, true);
     if (!stock) {
       const std::optional<TypedLine> typed = readTypedLine(text, line, {});

@@ -90,6 +90,33 @@ std::optional<Setting> settingIn(std::string_view text, int line) {
                                                            : std::nullopt;
 }
 
+std::vector<WrittenStock> barsIn(std::string_view text, int line) {
+  const std::size_t start = text.find_first_of("0123456789");
+  if (start > kLongestRemark) return {};
+  Words words = wordsIn(text.substr(0, start));
+  const Unit unit = words.size() > 1 ? unitNamed(words.back()) : Unit::None;
+  if (unit != Unit::None) words.pop_back();
+  if (!means(phraseOf(words), Term::Bar)) return {};
+  std::vector<WrittenStock> bars;
+  for (std::string_view rest = text.substr(start); !rest.empty();) {
+    WrittenPart bar{.w = {}, .h = {}, .shape = Shape::Bar};
+    std::optional<Measure> length = scanMeasure(rest, Spaces::PartNumbers);
+    if (length && scanTimes(rest)) {
+      bar.quantity = {*length, {line}};
+      length = scanMeasure(rest, Spaces::PartNumbers);
+    }
+    // "Bars 30 x 20" are parts.
+    if (!length || (bar.quantity && text.find(':') > start)) return {};
+    if (length->unit == Unit::None) length->unit = unit;
+    bar.w = bar.h = {*length, {line}};
+    bars.push_back({bar});
+    while (consume(rest, " ") || consume(rest, "\t") || consume(rest, ",") || consume(rest, ";") ||
+           consume(rest, "and") || consume(rest, "or"))
+      continue;
+  }
+  return bars;
+}
+
 std::optional<WrittenStock> stockIn(std::string_view text, int line, bool first) {
   text = withoutBullet(text.substr(headingLevelOf(text)));
   if (text.size() > kLongestRemark || (startsWithDigit(text) && text.find(':') == std::string_view::npos) ||

@@ -25,6 +25,9 @@ struct Setting {
 };
 std::optional<Setting> settingIn(std::string_view text, int line);
 
+/// What a line such as "Bar length: 6000" or "Stock lengths: 4 x 6 m, 4.8 m" gives.
+std::vector<WrittenStock> barsIn(std::string_view text, int line);
+
 /// What a line such as "Sheet: 48 x 96" gives. `first` says that no part stands directly above it, without
 /// which the line must be plainly one of stock.
 std::optional<WrittenStock> stockIn(std::string_view text, int line, bool first);

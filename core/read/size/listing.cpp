@@ -19,19 +19,25 @@ bool givesGrain(std::string_view label) {
 
 }  // namespace
 
-void Listing::addStock(const WrittenStock& stock) {
-  if (options.width || !options.stock.empty())
-    draft.leaveOut("as the size of the stock", stock.sheet.w.place.line);
-  else
-    parts.addStock(stock);
+void Listing::addStock(WrittenStock stock) {
+  stock.named.ofBars = stock.sheet.shape == Shape::Bar || stock.sheet.shape == Shape::Length;
+  if (stock.named.ofBars) stock.sheet.shape = Shape::Bar;
+  if (stock.named.ofBars) stock.sheet.w = stock.sheet.h;
+  if (!stock.named.ofBars && !takesSheets())
+    return draft.leaveOut("as the size of the stock", stock.sheet.w.place.line);
+  parts.addStock(std::move(stock));
 }
 
 void Listing::add(WrittenPart part, Material material, const std::string& heading) {
   const int line = part.h.place.line;
   if (startsWithPhrase(part.label, Term::Banding))
     return draft.leaveOut("as edge banding, which is not cut from the stock", line);
-  if (part.shape == Shape::Bar || (part.shape == Shape::Length && partWidths.empty()))
-    return draft.leaveOut("as a length with only one size, for which there is no stock", line);
+  if (part.shape == Shape::Length && partWidths.empty()) part.shape = Shape::Bar;
+  material.ofBars = part.shape == Shape::Bar;
+  if (material.ofBars && !hasBars)
+    return draft.leaveOut(
+        "as a length with only one size (a line such as \"Bar length: 6000\" gives it stock)", line);
+  if (material.ofBars) part.w = part.h;
   for (std::size_t i = 0; part.shape == Shape::Length && i < partWidths.size(); ++i) {
     if (i == 0 || partWidths[i].place.line < line) part.w = {partWidths[i].measure, part.h.place};
   }
@@ -68,17 +74,22 @@ std::string_view Listing::assign(WrittenStock& stock) {
   stock.owned = stock.owned || anyMeans(wordsIn(stock.sheet.label), Term::Offcut);
   const Material& named = stock.named;
   std::vector<std::string> served;
-  for (const std::string& name : {named.name.empty() ? stock.sheet.label : named.name, stock.heading}) {
-    if (served.empty() && !name.empty()) served = materials_.servedBy({name, named.thickness});
-    if (!named.name.empty()) break;
-  }
-  if (served.empty() && named.name.empty()) served = materials_.servedBy(named);
+  const auto tryName = [&](const std::string& name) {
+    if (served.empty()) served = materials_.servedBy({name, named.thickness, named.unit, named.ofBars});
+  };
+  if (named.name.empty() && !stock.sheet.label.empty()) tryName(stock.sheet.label);
+  if (named.name.empty() && !stock.heading.empty()) tryName(stock.heading);
+  tryName(named.name);
+  const std::vector<std::string> all = materials_.names(named.ofBars);
   const bool ofOneMaterial = !named.name.empty() || !named.thickness.empty() ||
                              anyMeans(wordsIn(stock.sheet.label), Term::Substance);
-  if (served.empty() && ofOneMaterial && !materials_.names().empty())
+  // Bars that name no material serve every length, and no panel.
+  if (served.empty() && named.ofBars && (!ofOneMaterial || all == std::vector<std::string>{"Bars"}))
+    served = all;
+  if (served.empty() && (named.ofBars || (ofOneMaterial && !all.empty())))
     return "as stock of a material that no part has";
   // Each material would have it in full.
-  if (stock.owned && (served.empty() ? materials_.names().size() : served.size()) > 1)
+  if (stock.owned && (served.empty() ? all.size() : served.size()) > 1)
     return "as an offcut that does not say which of the materials it is";
   if (!served.empty()) stock.serves = served;
   // Sheets can be bought, but of an offcut there is one.
@@ -90,14 +101,26 @@ std::string_view Listing::assign(WrittenStock& stock) {
 void Listing::finish(PointHabit habit) {
   const bool onStrip = draft.hasWidth && !options.ownSheets;
   std::vector<WrittenStock> offered = std::exchange(parts.stock, {});
-  materials_.choose(options.eachMaterial || !options.stock.empty() || (!offered.empty() && !onStrip));
+  const auto isSheet = [&](const WrittenStock& stock) { return !stock.named.ofBars && !onStrip; };
+  const auto sheet = std::find_if(offered.begin(), offered.end(), isSheet);
+  materials_.choose(options.eachMaterial || !options.stock.empty() || sheet != offered.end());
+  std::vector<std::string> withoutStock = materials_.names(true);
   for (WrittenStock& stock : offered) {
-    const std::string_view reason = onStrip ? "as the size of the stock" : assign(stock);
-    if (reason.empty()) parts.stock.push_back(stock);
-    if (!reason.empty()) draft.leaveOut(reason, stock.sheet.w.place.line);
+    const std::string_view reason =
+        onStrip && !stock.named.ofBars ? "as the size of the stock" : assign(stock);
+    if (!reason.empty()) {
+      draft.leaveOut(reason, stock.sheet.w.place.line);
+      continue;
+    }
+    parts.stock.push_back(stock);
+    for (const std::string& name : stock.serves) std::erase(withoutStock, name);
   }
-  if (!offered.empty() && parts.stock.empty() && !onStrip)
-    ask("needs-width", offered.front().sheet.w.place,
+  if (!withoutStock.empty())
+    throw InputError("There are no bars for the lengths of " + quote(withoutStock.front()) +
+                         ". Add some of that material, or some that name none.",
+                     "no-stock");
+  if (sheet != offered.end() && std::none_of(parts.stock.begin(), parts.stock.end(), isSheet))
+    ask("needs-width", {sheet->sheet.w.place.line},
         "No part is of the material of this stock. Name the materials alike, or give other stock.");
   parts.finish(habit);
   finishBanding(toCut_, options.unit.value_or(draft.job.unit), draft);

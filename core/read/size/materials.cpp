@@ -25,8 +25,8 @@ bool wordsAmong(std::string_view part, std::string_view whole) {
 
 std::optional<std::size_t> Materials::take(const Material& material, int line) {
   constexpr std::size_t kMostSeen = 10 * kMaxMaterials;
-  const auto [known, isNew] =
-      numbers_.try_emplace(foldWords(material.name) + '|' + foldWords(material.thickness), seen_.size());
+  const auto [known, isNew] = numbers_.try_emplace(
+      foldWords(material.name) + (material.ofBars ? '-' : '|') + foldWords(material.thickness), seen_.size());
   if (isNew && seen_.size() == kMostSeen)
     failAt({line}, "The list has more than " + counted(kMostSeen, "material") + ".", "limit");
   if (isNew) seen_.push_back({material, line, isWanted(material)});
@@ -54,12 +54,14 @@ void Materials::choose(bool apart) {
   std::vector<std::string> choices;
   Mentions names;
   std::vector<int> lines;
+  int panels = 0;
   for (const Seen& seen : seen_) {
     names.add(quote(choices.emplace_back(choiceFor(seen.material))));
     if (seen.taken) lines.push_back(seen.line);
+    panels += seen.taken && !seen.material.ofBars ? 1 : 0;
   }
   const bool together = wanted_ == "*";
-  if (!seen_.empty() && (lines.empty() || (lines.size() > 1 && !apart && !together))) {
+  if (!seen_.empty() && (lines.empty() || (panels > 1 && !apart && !together))) {
     const std::string cause = lines.empty()
                                   ? "The list has no material " + quote(wanted_) + ". Choose one that it has"
                                   : "The list has several materials or thicknesses, " + names.toString() +
@@ -72,23 +74,25 @@ void Materials::choose(bool apart) {
   if (lines.size() < seen_.size())
     draft_.notes.push_back("Left out: all parts but those of " + quote(wanted_) + ". The list has " +
                            names.toString() + ".");
-  if (!apart || together) return;
 
   const bool thicknessesVary = varies(&Material::thickness);
   for (Seen& seen : seen_) {
-    const auto& [name, thickness, unit] = seen.material;
+    const auto& [name, thickness, unit, ofBars] = seen.material;
+    if (!ofBars && (!apart || together)) continue;
     seen.name = thicknessesVary || !wordsAmong(thickness, name)
                     ? trim(name + ' ' + thickness + ' ' + symbolOf(unit))
                     : name;
-    if (name.empty() && seen.taken && lines.size() > 1 && (thickness.empty() || varies(&Material::name)))
+    if (ofBars && (seen.name.empty() || numbers_.count(foldWords(name) + '|' + foldWords(thickness)) > 0))
+      seen.name += seen.name.empty() ? "Bars" : " bars";
+    if (!ofBars && name.empty() && seen.taken && panels > 1 && (thickness.empty() || varies(&Material::name)))
       draft_.noteLine("Parts that name no material are packed apart from the others, from", seen.line);
   }
 }
 
-std::vector<std::string> Materials::names() const {
+std::vector<std::string> Materials::names(bool ofBars) const {
   std::vector<std::string> all;
   for (const Seen& seen : seen_) {
-    if (!seen.name.empty()) all.push_back(seen.name);
+    if (seen.taken && !seen.name.empty() && seen.material.ofBars == ofBars) all.push_back(seen.name);
   }
   return all;
 }
@@ -104,7 +108,9 @@ std::vector<std::string> Materials::servedBy(const Material& stock) const {
       const bool nameFits =
           exactly ? foldWords(stock.name) == foldWords(part.name)
                   : wordsAmong(whole, name) || wordsAmong(part.name + ' ' + part.thickness, whole);
-      if (whole.empty() || !thicknessFits || !nameFits || name.empty() || contains(names, name)) continue;
+      if (part.ofBars != stock.ofBars || whole.empty() || !thicknessFits || !nameFits || name.empty() ||
+          contains(names, name))
+        continue;
       names.push_back(name);
       if (!wordsAmong(stock.name, name) || (!stock.name.empty() && !wordsAmong(part.name, whole)))
         draft_.noteOnce("The stock " + quote(whole) + " was taken to serve the parts of " + quote(name) +

@@ -17,12 +17,12 @@ class Materials {
   /// After the last part. Asks, if there are several, they cannot be `apart`, and the user has not chosen.
   void choose(bool apart);
 
-  /// For the job: "Oak 18 mm", in one spelling. Empty unless materials are kept apart.
+  /// For the job: "Oak 18 mm", in one spelling. Empty unless materials are kept apart, as bars always are.
   std::string nameOf(std::size_t number) const { return number < seen_.size() ? seen_[number].name : ""; }
   /// The names of those that stock of this material may serve.
   std::vector<std::string> servedBy(const Material& stock) const;
   /// Of those that have one.
-  std::vector<std::string> names() const;
+  std::vector<std::string> names(bool ofBars) const;
 
  private:
   struct Seen {

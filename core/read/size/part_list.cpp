@@ -99,7 +99,7 @@ bool PartList::add(WrittenPart part) {
   take(part.w, Field::W);
   take(part.h, Field::H);
   if (part.quantity) take(*part.quantity, Field::Quantity);
-  origins_.push_back({part.w.place, part.w.measure.unit, part.h.measure.unit});
+  origins_.push_back({part.w.place, part.w.measure.unit, part.h.measure.unit, part.shape == Shape::Bar});
   draft_.job.parts.push_back({part.w.measure.value,
                               part.h.measure.value,
                               part.quantity ? wholeOf(part.quantity->measure.value) : 1,
@@ -187,10 +187,31 @@ void PartList::finish(PointHabit habit) {
   for (const WrittenStock& written : stock) add(written.sheet);
   settleDoubts(habit);
   settleUnits(partsHaveUnit);
+  giveBarsTheirWidth();
   for (std::size_t i = 0; i < settings_.size(); ++i) draft_.job.*settings_[i].first = parts[partCount_ + i].w;
   if (!stock.empty()) separateStock(partCount_ + settings_.size());
   parts.resize(partCount_);
   draft_.placeOfPart = [origins = std::move(origins_)](std::size_t part) { return origins.at(part).place; };
+}
+
+/// The search needs one, and any will do that is far below the length of the stock.
+void PartList::giveBarsTheirWidth() {
+  constexpr int kSlenderness = 20;
+  std::vector<Part>& parts = draft_.job.parts;
+  Decimal width(kMaxSize);
+  bool onlyBars = true;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    onlyBars = onlyBars && (i >= partCount_ || origins_[i].isBar);
+    while (i >= partCount_ && origins_[i].isBar && width * kSlenderness > parts[i].h &&
+           width != width.timesRatio(1, 10))
+      width = width.timesRatio(1, 10);
+  }
+  draft_.onlyBars = onlyBars;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (!origins_[i].isBar) continue;
+    parts[i].w = width;
+    parts[i].rotate = false;
+  }
 }
 
 void PartList::separateStock(std::size_t first) {
@@ -204,13 +225,15 @@ void PartList::separateStock(std::size_t first) {
     const Part& sheet = job.parts[first++];
     const Place place = written.sheet.w.place;
     for (const std::string& material : written.serves) {
-      job.stock.push_back({sheet.w, sheet.h,
-                           written.sheet.quantity ? std::optional(sheet.quantity) : std::nullopt,
-                           allHaveCosts ? written.cost : std::nullopt, sheet.label, material, written.owned});
-      draft_.placesOfStock.push_back(place);
+      const bool isBar = written.sheet.shape == Shape::Bar;
+      (isBar ? draft_.bars : job.stock)
+          .push_back({sheet.w, sheet.h, written.sheet.quantity ? std::optional(sheet.quantity) : std::nullopt,
+                      allHaveCosts ? written.cost : std::nullopt, sheet.label, material, written.owned});
+      if (!isBar) draft_.placesOfStock.push_back(place);
     }
-    sheets.add(sheet.w.toString() + " wide by " + sheet.h.toString() + (job.unit.empty() ? "" : " ") +
-               job.unit + " (line " + std::to_string(place.line) + ")");
+    sheets.add((written.sheet.shape == Shape::Bar ? "bars of " : sheet.w.toString() + " wide by ") +
+               sheet.h.toString() + (job.unit.empty() ? "" : " ") + job.unit + " (line " +
+               std::to_string(place.line) + ")");
   }
   draft_.notes.push_back("The file gives the stock: " + sheets.toString() + ".");
 }

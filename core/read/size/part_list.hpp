@@ -41,6 +41,7 @@ struct Material {
   std::string name{};
   std::string thickness{};
   Unit unit = Unit::None;  ///< Of the thickness.
+  bool ofBars = false;
 
   void setThickness(const Measure& measure) {
     thickness = measure.value.toString();
@@ -94,6 +95,7 @@ class PartList {
     Place place;
     Unit w;
     Unit h;
+    bool isBar;
   };
 
   void setSetting(Decimal Job::*setting, const WrittenNumber& number);
@@ -101,6 +103,7 @@ class PartList {
   char decimalMarkFor(const Doubt& doubt, PointHabit habit) const;
   void settleDoubts(PointHabit habit);
   void settleUnits(bool partsHaveUnit);
+  void giveBarsTheirWidth();
   void separateStock(std::size_t first);
   void giveSectionUnit(WrittenPart& part) const;
 

@@ -49,6 +49,8 @@ Material TableReader::materialOf(const Row& row) const {
         table_.find(Role::Size) ? splitSizeCell(table_.cell(row, Role::Size)).after : "";
     if (!words.empty() && anyMeans(wordsIn(words), Term::Substance)) material.name = words;
   }
+  if (hasSections())
+    return {std::string(trim(material.name + ' ' + std::string(table_.cell(row, Role::Size))))};
   std::optional<Measure> thickness = parseMeasure(material.thickness);
   if (material.thickness.empty() && table_.find(Role::Size)) thickness = sizeCell(row).thickness;
   if (thickness) material.setThickness(*thickness);
@@ -143,7 +145,7 @@ void TableReader::readCell(const Row& row, std::size_t column, WrittenPart& part
   } else if (role == Role::Height) {
     part.h = sizeAt(row, column);
     part.toCut = part.toCut || table_.columns[column].toCut;
-  } else if (role == Role::Size) {
+  } else if (role == Role::Size && !hasSections()) {
     const Size size = sizeCell(row);
     part.w = withUnit({size.w, place}, row, column);
     if (!table_.find(Role::Height)) part.h = withUnit({size.h, place}, row, column);
@@ -170,7 +172,10 @@ void TableReader::readCell(const Row& row, std::size_t column, WrittenPart& part
 WrittenPart TableReader::cellsOf(const Row& row) {
   checkAlignment(row, table_);
   WrittenPart part;
-  if (table_.ofLengths) part.shape = Shape::Length;
+  const bool lacksWidth =
+      listing_.takesLengths() && table_.cell(row, Role::Width).empty() && !table_.find(Role::Size);
+  if (table_.ofLengths || lacksWidth) part.shape = Shape::Length;
+  if (hasSections()) part.shape = Shape::Bar;
   for (std::size_t column = 0; column < table_.columns.size(); ++column) readCell(row, column, part);
   return part;
 }

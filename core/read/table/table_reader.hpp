@@ -23,6 +23,10 @@ class TableReader {
   bool hasLengthAlong() const;
 
  private:
+  /// Whether its sizes are those of bars, beside their lengths.
+  bool hasSections() const {
+    return listing_.hasBars && table_.find(Role::Size) && table_.find(Role::Height);
+  }
   Material materialOf(const Row& row) const;
   Size sizeCell(const Row& row) const;
   WrittenNumber withUnit(WrittenNumber number, const Row& row, std::size_t column) const;

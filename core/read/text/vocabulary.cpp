@@ -205,6 +205,8 @@ constexpr std::array<Meaning, kTerms> kVocabulary = {{
   {Term::Allowance, "margin|bleed|gap|blade|edging|banding|seam allowance|overhang|tolerance|clearance"},
   {Term::Banding, "edge band|edge bands|edge banding|edgeband|edgebanding|edge tape|Umleimer|tapacanto|кромка"},
   {Term::Edge, "edge|edging|band|banding|edgeband|eb|Kante|chant|borde|canto|bordo|borda|kant|кромка"},
+  {Term::Bar, "bars|bar length|bar lengths|stock length|stock lengths|Stangen|Stangenlänge|"
+    "Lagerlänge|barres|barras"},
   {Term::Instance, "problem|instance|test problem"},
 }};
 // clang-format on

@@ -23,7 +23,7 @@ enum class Term : std::uint8_t {
   Yes, No, MayTurn, MayNotTurn, AsTheJob, NoGrain, Direction, NotApplicable, Multiplies, Total, PartRow,
   // Lines and headings.
   Pieces, Verb, Square, Wide, High, Long, AnnouncesUnit, Substance, Stock, Offcut, StockHeading, PartsHeading,
-  Aside, Kerf, Roll, Allowance, Banding, Edge, Instance,
+  Aside, Kerf, Roll, Allowance, Banding, Edge, Bar, Instance,
 };
 // clang-format on
 inline constexpr std::size_t kTerms = static_cast<std::size_t>(Term::Instance) + 1;

@@ -125,7 +125,8 @@ TextBeside textBeside(std::string_view text) {
 bool isHeightFirst(const ReadOptions& options) {
   if (options.columns.empty()) return false;
   const std::vector<Role> told = rolesNamed(options.columns);
-  return std::find(told.begin(), told.end(), Role::Height) < std::find(told.begin(), told.end(), Role::Width);
+  return contains(told, Role::Width) &&
+         std::find(told.begin(), told.end(), Role::Height) < std::find(told.begin(), told.end(), Role::Width);
 }
 
 /// What follows a size, without the same size in another unit: 610 x 305 mm (24" x 12").

@@ -86,9 +86,10 @@ void TypedList::raiseDoubts() {
             "mark is a point or a comma.",
         {".", ","});
   }
-  if (countsLengths_ && preview_.size() > 1 && options_.columns.empty() && listing_.partWidths.empty())
+  if (countsLengths_ && preview_.size() > 1 && options_.columns.empty() && !listing_.takesLengths())
     ask("needs-columns", firstHeightPlace_,
-        "Each line may be a count and a length, with no width. If they are two sides, confirm the columns.",
+        "Each line may be a count and a length, with no width. If so, add a line such as \"Bar length: "
+        "6000\". If they are two sides, confirm the columns.",
         {}, preview_);
   if (countsCountUp_ && !firstHeight_.empty() && parts_ > 2)
     notes.emplace_back(
@@ -99,17 +100,33 @@ void TypedList::raiseDoubts() {
                     " was taken as a part. If it is a title, put # before it.");
 }
 
+/// Whether a line's two numbers are a count and a length.
+bool TypedList::takesAsLength(const TypedLine& typed) const {
+  const WrittenPart& part = typed.part;
+  if (part.quantity || part.shape != Shape::Panel) return false;
+  if (options_.columns.size() == 2) return !contains(rolesNamed(options_.columns), Role::Width);
+  if (typed.mayCountLength && (countsSizes_ || listing_.takesLengths())) return true;
+  // With no stock but bars, so are "1140 x 3" and "3 x 1.2 m".
+  const auto counts = [](const Measure& count, const Measure& length) {
+    const bool isLong = length.unit == Unit::M || length.unit == Unit::Ft;
+    return wholeIn(count.text) && (length.value > count.value * 5 || (isLong && !wholeIn(length.text)));
+  };
+  return listing_.hasBars && !listing_.hasPanelStock &&
+         (counts(part.w.measure, part.h.measure) || counts(part.h.measure, part.w.measure));
+}
+
 void TypedList::read(std::string_view text, int line, const std::string& heading) {
   const bool commaStartsCount = commaEndsEverySize_ && options_.decimalMark == '.';
   const std::string apart = commaStartsCount ? withCommasApart(text) : "";
   std::optional<TypedLine> typed = readTypedLine(commaStartsCount ? apart : text, line, options_);
   if (!typed) return;
   WrittenPart& part = typed->part;
-  const bool told = options_.columns.size() == 2;
-  if (typed->mayCountLength && (told ? !contains(rolesNamed(options_.columns), Role::Width)
-                                     : countsSizes_ || !listing_.partWidths.empty())) {
+  if (takesAsLength(*typed)) {
+    if (part.h.measure.value < part.w.measure.value && wholeIn(part.h.measure.text))
+      std::swap(part.w, part.h);
     part.quantity = {{.value = part.w.measure.value, .text = part.w.measure.text}, part.w.place};
     part.shape = Shape::Length;
+    if (listing_.takesLengths()) listing_.draft.noteLine("Taken as a count and a length", line);
   }
   for (const std::string_view guess : typed->guesses) listing_.draft.noteLine(guess, line);
   listing_.add(std::move(part), typed->material, heading);

@@ -21,6 +21,8 @@ class TypedList {
   std::string format() const;
 
  private:
+  bool takesAsLength(const TypedLine& typed) const;
+
   Listing& listing_;
   ReadOptions options_;
   std::size_t parts_ = 0;

@@ -89,3 +89,33 @@ TEST_CASE("Edge banding is read from the columns of other programs") {
   CHECK(banded(optimizer, {.width = Decimal(999), .unit = "mm"}) == "400x700 400x699.5|||White|Oak 22x0.5");
   CHECK(banded("Length,Height,Edge L1,Edge W1\n700,400,x,0") == "700x400 700x400|||Banding|");
 }
+
+TEST_CASE("Lengths with stock lengths are bars") {
+  for (const char* file :
+       {"Bar length: 6000\nKerf: 3\n3 x 1140\n675 x 8",
+        "3 x 1140 mm\n8 x 675 mm\nStock length 6 m\nKerf 3 mm",
+        "Bar length;6000\nKerf;3\nLength;Qty\n1140;3\n675;8",
+        "Kerf: 3\n\nStock\nLength,Price\n6000,32\n\nParts\nName,Length,Qty\n,1140,3\n,675,8"}) {
+    CAPTURE(file);
+    const Job job = readJob(file, {.margin = Decimal(10)}).job;
+    CHECK_THAT(partsOf(job), Catch::EndsWith("100x1140*3 <Bars> stays; 100x675*8 <Bars> stays"));
+    CHECK(isBars(job, "Bars"));
+    CHECK((job.stock.size() == 1 && job.stock[0].h == Decimal(6000) && job.spacing == Decimal(3)));
+  }
+  CHECK(outcome("Bars: 6 m\n3 x 1.2 m", {}) == "m: 0.1x1.2*3 <Bars> stays");
+  CHECK(outcome("Bar length: 1000\n3 x 1140", {}) == "too-wide at 2:5");
+}
+
+TEST_CASE("Bars are one more material beside panels") {
+  const std::string typed = "Stock length: 96 in\n24 x 60 in top\n2x4 stud, 36 in\n2x6 rail, 57 in";
+  CHECK(stockIn(typed, {.stock = {{Decimal(48), Decimal(96)}}}) == "48x96; 1x96 <2x4>; 1x96 <2x6>");
+  CHECK(stockIn(typed, {.width = Decimal(48)}) == "48; 1x96 <2x4>; 1x96 <2x6>");
+  CHECK(stockIn(typed) == "needs-width");
+  const std::string table =
+      "Sheet: 1220 x 2440\nBar length: 3000\nName,Length,Width,Material\nTop,900,600,Oak\nLeg,700,,Oak";
+  CHECK(outcome(table, {}) == "600x900 Top <Oak>; 100x700 Leg <Oak bars> stays");
+  CHECK(isBars(readJob(table).job, "Oak bars"));
+  CHECK(outcome("Bar length: 96\nName,Size,Length\nSlat,1 x 2,17", {}) == "1x17 Slat <1 x 2> stays");
+  CHECK(outcome("Stock\nLength,Qty,Material\n6000,2,Oak\n\nParts\nLength,Qty,Material\n9,1,Oak\n9,1,Ash",
+                {}) == "no-stock");
+}
