@@ -66,16 +66,24 @@ void findFaultyParts(Draft& draft) {
   }
 }
 
+template <typename Error>
+[[noreturn]] void failWithIndex(std::size_t index, Place place, const InputError& cause) {
+  Error error(index, withPlace(place, cause.what()), cause.code);
+  error.line = place.line;
+  error.column = place.column;
+  throw Error(std::move(error));
+}
+
 void validateWithPlace(const ReadOptions& options, Draft& draft) {
   try {
     validate(draft.job);
   } catch (const PartError& error) {
     if (options.keepFaultyRows) findFaultyParts(draft);
     if (draft.faults.size() == draft.job.parts.size()) throw InputError(draft.faults.front().error);
-    if (draft.faults.empty()) failAt(draft.placeOfPart(error.part), error.what(), error.code);
+    if (draft.faults.empty()) failWithIndex<PartError>(error.part, draft.placeOfPart(error.part), error);
   } catch (const StockError& error) {
     if (error.stock >= draft.placesOfStock.size()) throw;
-    failAt(draft.placesOfStock[error.stock], error.what(), error.code);
+    failWithIndex<StockError>(error.stock, draft.placesOfStock[error.stock], error);
   }
 }
 

@@ -9,7 +9,7 @@ import type { FileContent, Reading, ReadOptions } from "./types.js";
 /** What is wrong with one part of a list. */
 export interface RowFault {
   part: number;
-  code?: string;
+  code: string;
   /** Without the line and the column. */
   message: string;
   line: number;

@@ -8,6 +8,7 @@
 namespace snugpack::read {
 namespace {
 
+constexpr std::string_view kNumberInLabel = "A number was taken as part of the label, not as a count";
 constexpr std::string_view kPunctuation = " \t,;:|-=@";
 
 std::string_view trimFront(std::string_view text) {
@@ -192,6 +193,7 @@ class LineReader {
         lengthIn(unit, *length) > 2 * std::max(lengthIn(unit, w), h.value.toDouble())) {
       typed_.material.name = w.value.toString() + 'x' + h.value.toString();
       part.h = written(*length);
+      std::erase(typed_.guesses, kNumberInLabel);
     } else if ((part.label.ends_with("Ø") || part.label.ends_with("ø") || part.label.ends_with("⌀")) &&
                h.value > w.value) {
       typed_.material.name = "Ø" + w.value.toString();
@@ -283,7 +285,7 @@ class LineReader {
     typed_.labelFirst = !left.label.empty();
     guess(!typed_.part.quantity &&
               (right.last || hasInnerNumber(left.labelAndLast) || hasInnerNumber(right.labelAndLast)),
-          "A number was taken as part of the label, not as a count");
+          kNumberInLabel);
     // "2024 calendar 30x20", or "1 250 x 600".
     guess(bareFirst && (typed_.labelFirst
                             ? left.first->number.value >= Decimal(100)

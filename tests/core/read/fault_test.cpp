@@ -31,6 +31,12 @@ TEST_CASE("A faulty row can stay in its place") {
   CHECK(withFaults(R"([{"w": 3, "h": 2}, {"w": 300, "h": 2}])") == "3x2; 300x2 | 1@1 too-wide");
 }
 
+TEST_CASE("A part that does not fit is refused with its index and its place") {
+  CHECK_THROWS_MATCHES(
+      readJob("W,H\n3,2\n300,2", {.width = Decimal(9)}), PartError,
+      Catch::Predicate<PartError>([](const PartError& error) { return error.part == 1 && error.line == 3; }));
+}
+
 TEST_CASE("A question, a list with no good row, and too many faults are still refused") {
   const ReadOptions options{.width = Decimal(100), .keepFaultyRows = true};
   std::string many = "W,H\n3,2\n";
