@@ -9,13 +9,14 @@ import {
   type PlanColumns,
   pinPiece,
   removeDefect,
+  textAt,
 } from "snugpack/unstable";
 import { chosenLayout, placements, planned } from "../drawing/viewing.ts";
 import { toJob } from "../job/columns.ts";
 import { announcement, dismiss, notifyFailure } from "../notices/notices.ts";
 import { adopt, currentResult, draft, jobId } from "../open-job/open-job.ts";
 import { isCut, type Rectangle, rectangleAt, stockAt } from "../plan/planned.ts";
-import { rowsFor, stockAsOnRack } from "../rack/rows.ts";
+import { spareRowsFor, stockAsOnRack } from "../rack/rows.ts";
 import { answer, isSearching, keepSearching } from "../search/search.ts";
 import { enqueue } from "../shared/queue.ts";
 import { readRack } from "../storage/rack.ts";
@@ -100,12 +101,13 @@ export function togglePin(): void {
   });
 }
 
-/** The whole rack is offered for the piece, and the job keeps only the offcut that it takes. */
+/** The rack's offcuts of its material are offered for the piece, and the job keeps only the offcut that it takes. */
 async function cutAgainWithRack(from: Edited, part: number): Promise<Edited> {
   const job = draft.value;
   if (job.cutFrom !== "sheets") return cutAgain(from, part);
   const rack = await readRack();
-  const [stock, offered] = [await stockAsOnRack(job, rack), await rowsFor(job, rack.offcuts)];
+  const material = from.job.parts.material ? textAt(from.job.parts.material, part) : "";
+  const [stock, offered] = [await stockAsOnRack(job, rack), await spareRowsFor(job, rack, material)];
   const again = await cutAgain(await editJob(from, toJob({ ...job, stock: [...stock, ...offered] })), part);
   const needed = again.job.stock?.filter(
     ({ id }, entry) => again.plan.layouts.stock.includes(entry) || !offered.some((row) => row.id === id),

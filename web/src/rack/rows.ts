@@ -1,5 +1,6 @@
 /** Offcuts of the rack as rows of a job's table of sheets. */
 import type { Draft, StockRow } from "../job/draft.ts";
+import { LIMITS } from "../job/faults.ts";
 import { BLANK_SHEET, materialsOf, showsMaterials, stockOf, withSheets } from "../job/stock.ts";
 import { plainSize } from "../job/units.ts";
 import { announcement, notify } from "../notices/notices.ts";
@@ -12,6 +13,10 @@ import { isGone, type Offcut, offcutOf, type Rack } from "../storage/rack-record
 
 /** Its edges are sawn already, so it needs no trimming. */
 export const OFFCUT_ROW: StockRow = { ...BLANK_SHEET, quantity: "1", owned: true, margin: "0" };
+
+/** What the rack says of an offcut is changed there. */
+export const isOfRack = ({ id }: StockRow, field: string) =>
+  id !== undefined && ["w", "h", "quantity"].includes(field);
 
 /** An offcut that names no material can serve only a job of one. */
 export function canServe(job: Draft, { id, material, unit }: Offcut): boolean {
@@ -43,6 +48,15 @@ export const rowsFor = (job: Draft, offcuts: Offcut[]): Promise<StockRow[]> =>
       })),
   );
 
+/** For a piece that takes an offcut unasked: only those that are known to be of its material, and that the job has room for. */
+export async function spareRowsFor(job: Draft, { offcuts }: Rack, material: string): Promise<StockRow[]> {
+  const rows = await rowsFor(
+    job,
+    offcuts.filter((offcut) => offcut.material === material),
+  );
+  return rows.slice(0, Math.max(0, LIMITS.stock - job.stock.length));
+}
+
 export function addOffcuts(offcuts: Offcut[]): void {
   enqueue(async () => {
     const rows = await rowsFor(draft.value, offcuts);
@@ -65,7 +79,8 @@ export async function stockAsOnRack(job: Draft, rack: Rack): Promise<StockRow[]>
     if (!offcut) return isGone(rack, row.id as string) ? [] : [row];
     const { w, h } = await sizesOf(offcut, job);
     const differs = Math.abs(Number(w) - Number(row.w)) + Math.abs(Number(h) - Number(row.h)) > SAME_SIZE;
-    const material = offcut.material && row.material ? offcut.material : row.material;
+    // A row with no material would serve any that the job has come to name.
+    const material = (materialsOf(job).length > 0 && offcut.material) || row.material;
     return [differs ? { ...row, w, h, material } : material === row.material ? row : { ...row, material }];
   };
   return (await Promise.all(job.stock.map(asOnRack))).flat();

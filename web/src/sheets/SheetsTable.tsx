@@ -7,10 +7,12 @@ import { BLANK_SHEET } from "../job/stock.ts";
 import { refusedDraft, wantedSlot } from "../open-job/cursor.ts";
 import { draft, editWith } from "../open-job/open-job.ts";
 import { listed } from "../plan/wording.ts";
+import { isOfRack } from "../rack/rows.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { count } from "../shared/words.ts";
 import { AddSheets } from "./AddSheets.tsx";
 import { pasteSheets } from "./paste-sheets.ts";
+import { shownRowsFrom } from "./shown-rows.ts";
 import "./sheets.css";
 
 const COLUMNS = [
@@ -50,8 +52,16 @@ function isAwaited(key: string): boolean {
 
 function remove(row: number): void {
   const left = draft.value.stock.filter((_, index) => index !== row);
-  editWith({ stock: left.some(({ cut }) => !cut) ? left : [...left, BLANK_SHEET] });
-  wantedSlot.value = sheetSlot(Math.max(0, Math.min(row, left.length - 1)), "w").key;
+  const stock = left.some(({ cut }) => !cut) ? left : [...left, BLANK_SHEET];
+  editWith({ stock });
+  const [next = 0] = shownRowsFrom(stock, row, 1);
+  wantedSlot.value = sheetSlot(
+    Math.min(
+      next,
+      stock.findLastIndex(({ cut }) => !cut),
+    ),
+    "w",
+  ).key;
 }
 
 /** Several cells, or both sides of a sheet. One cell is left to its field. */
@@ -74,10 +84,6 @@ const tagOf = ({ owned, id, label, pinned, defects }: StockRow) =>
     pinned?.length ? count(pinned.length, "pin") : "",
     defects?.length ? count(defects.length, "defect") : "",
   );
-
-/** What the rack says of an offcut is changed there. */
-const isOfRack = ({ id }: StockRow, field: string) =>
-  id !== undefined && ["w", "h", "quantity"].includes(field);
 
 function SheetRow({ sheet, row }: { sheet: StockRow; row: number }) {
   const placeholders: Partial<StockRow> = {

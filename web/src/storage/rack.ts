@@ -14,29 +14,33 @@ const otherTabs = new BroadcastChannel("snugpack-rack");
 /** As last read. */
 export const rack = signal(EMPTY_RACK);
 
-/** While this is so, the rack is the one in this tab. */
-let isUnwritten = false;
+type Change = (rack: Rack) => Rack;
+
+/** Those that storage has refused. Once it works again they are made to what it holds, which may be more. */
+const unwritten = new Set<Change>();
 
 const withEarlierRelease = (stored: Rack) => withCounted(stored, recall("snugpack:offcuts"));
 
-/** `change` may be called twice. It gives the rack itself to leave it alone. */
-export async function changeRack(change: (rack: Rack) => Rack): Promise<Rack> {
+/** `change` may be called again later. It gives the rack itself to leave it alone. */
+export async function changeRack(change: Change): Promise<Rack> {
+  let changes: Change[] = [];
   try {
     rack.value = await database()("readwrite", async (records) => {
       const stored = (await promisifyRequest<Rack | undefined>(records.get(KEY))) ?? EMPTY_RACK;
-      const next = change(withEarlierRelease(isUnwritten ? rack.peek() : stored));
+      changes = [...unwritten, change];
+      const next = changes.reduce((rack, make) => make(rack), withEarlierRelease(stored));
       if (next === stored) return next;
       records.put(next, KEY);
       await promisifyRequest(records.transaction);
       otherTabs.postMessage("changed");
       return next;
     });
-    isUnwritten = false;
+    for (const written of changes) unwritten.delete(written);
   } catch {
     const before = withEarlierRelease(rack.peek());
     rack.value = change(before);
     if (rack.peek() !== before) {
-      isUnwritten = true;
+      unwritten.add(change);
       const text = "This browser’s storage is blocked or full. Save the rack to a file.";
       notify({
         topic: "storage",

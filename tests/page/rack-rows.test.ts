@@ -1,0 +1,65 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { BLANK_DRAFT, type Draft, type StockRow } from "../../web/src/job/draft.ts";
+import { BLANK_SHEET } from "../../web/src/job/stock.ts";
+import { withOffcuts } from "../../web/src/rack/changes.ts";
+import { shownRowsFrom } from "../../web/src/sheets/shown-rows.ts";
+import { EMPTY_RACK } from "../../web/src/storage/rack-records.ts";
+
+const storage = { isBroken: false, rack: EMPTY_RACK };
+
+function succeeding<Request extends object>(request: Request): Request {
+  setTimeout(() => (request as { onsuccess?: () => void }).onsuccess?.());
+  return request;
+}
+
+function objectStore() {
+  if (storage.isBroken) throw new Error("The connection to the database is lost.");
+  return {
+    get: () => succeeding({ result: storage.rack }),
+    put: (rack: typeof EMPTY_RACK) => (storage.rack = rack),
+    get transaction() {
+      return succeeding({});
+    },
+  };
+}
+
+// As much of a browser as the rack needs. Node's own channel would keep the process alive.
+Object.assign(globalThis, {
+  indexedDB: { open: () => succeeding({ result: { transaction: () => ({ objectStore }) } }) },
+  BroadcastChannel: class {
+    postMessage() {}
+  },
+});
+const { changeRack, readRack } = await import("../../web/src/storage/rack.ts");
+const { OFFCUT_ROW, spareRowsFor, stockAsOnRack } = await import("../../web/src/rack/rows.ts");
+
+const offcut = (id: string, material: string) => ({ id, w: "400", h: "900", unit: "mm", material });
+const rack = withOffcuts(EMPTY_RACK, [offcut("oak", "Oak"), offcut("ash", "Ash"), offcut("unnamed", "")]);
+const sheet = (material = ""): StockRow => ({ ...BLANK_SHEET, w: "1000", h: "2000", material });
+const oakRow: StockRow = { ...OFFCUT_ROW, w: "400", h: "900", id: "oak" };
+const on = (...stock: StockRow[]): Draft => ({ ...BLANK_DRAFT, cutFrom: "sheets", stock });
+const idsOf = (list: { id?: string }[]) => list.map(({ id }) => id);
+
+test("a change that storage refused joins the stored rack later, and does not replace it", async () => {
+  Object.assign(storage, { rack, isBroken: true });
+  await changeRack((rack) => withOffcuts(rack, [offcut("new", "Oak")]));
+  storage.isBroken = false;
+  await readRack();
+  assert.deepEqual(idsOf(storage.rack.offcuts), ["oak", "ash", "unnamed", "new"]);
+});
+
+test("a spoilt piece is offered no offcut that may be of another material", async () => {
+  assert.deepEqual(idsOf(await spareRowsFor(on(sheet()), rack, "")), ["unnamed"]);
+  assert.deepEqual(idsOf(await spareRowsFor(on(sheet("Oak")), rack, "Oak")), ["oak"]);
+});
+
+test("an offcut's row names its material as soon as the job names any", async () => {
+  assert.deepEqual(await stockAsOnRack(on(sheet(), oakRow), rack), [sheet(), oakRow]);
+  assert.equal((await stockAsOnRack(on(sheet("Ash"), oakRow), rack))[1]?.material, "Oak");
+});
+
+test("pasted lines pass over the sheets that are cut, which the table does not show", () => {
+  const cut = { ...sheet(), cut: { id: "a", spacing: "0", margin: "0" } };
+  assert.deepEqual(shownRowsFrom([sheet(), sheet(), cut, sheet(), cut], 1, 3), [1, 3, 5]);
+});
