@@ -2,7 +2,7 @@ import { checkJob, exportJob, type JobColumns, openFile } from "snugpack/unstabl
 import { toDraft, toJob, withEdits } from "../../web/src/job/columns.ts";
 import { converted } from "../../web/src/job/conversion.ts";
 import { withCell, withoutRow } from "../../web/src/job/draft.ts";
-import { withList } from "../../web/src/job/merging.ts";
+import { withEditedSettings, withList } from "../../web/src/job/merging.ts";
 import { readJob, storedForm } from "../../web/src/storage/job-records.ts";
 import { expect, test } from "./support/test.ts";
 
@@ -78,4 +78,21 @@ test("the core's edits change the draft only where they differ", async () => {
   expect(edited.cells.quantity.text).toBe("711");
   expect(edited.cells.w).toBe(typed.cells.w);
   expect(edited.stock).toBe(typed.stock);
+});
+
+test("reading a list again keeps edited banding, and a pasted one of another thickness stays apart", async () => {
+  const kitchen = toDraft(await read(KITCHEN));
+  const edited = { ...kitchen, keepBorders: true, banding: [{ name: "Oak", thickness: "2" }] };
+  expect(withEditedSettings(kitchen, edited, kitchen)).toEqual(edited);
+  expect(withList(edited, kitchen, false).draft.banding).toEqual([
+    ...edited.banding,
+    { name: "Oak 1 mm", thickness: "1" },
+  ]);
+});
+
+test("parts on bars stay as wide as the bars in another unit", async () => {
+  const bars = toDraft(await read({ unit: "mm", stock: [{ w: 40, h: 2400 }], parts: [{ w: 40, h: 600 }] }));
+  const inInches = converted({ ...bars, unit: "in" }, "mm");
+  expect(inInches.cells.w.text).toBe(inInches.stock[0]?.w);
+  expect(converted({ ...inInches, unit: "mm" }, "in").cells.w.text).toBe("40");
 });

@@ -121,3 +121,11 @@ test("bars are typed as lengths alone", async ({ packer, page }) => {
   await packer.solveUntil("the fewest");
   await expect(packer.result).toHaveAttribute("data-sheets", "2");
 });
+
+test("a fault that only the core sees sends the cursor to its row", async ({ packer }) => {
+  await packer.visit(jobFile({ ...FRONTS, runs: [{ parts: [1, 2] }] }));
+  await packer.enter(packer.cell("Height", 3), "2400");
+  await packer.button("Solve").click();
+  await expect(packer.alert).toContainText("grain run");
+  await expect(packer.cell("Width", 2)).toBeFocused();
+});

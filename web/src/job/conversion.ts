@@ -4,10 +4,14 @@
  * rounded down. The parts thus keep their ratios, and the search sees the same problem on the same grid.
  */
 
+import { textColumn } from "snugpack/unstable";
 import { inUnit, isRealUnit, size } from "../shared/sizes.ts";
 import { ONE, textOf, ticksOf } from "./decimals.ts";
 import type { Draft } from "./draft.ts";
+import { textsOf } from "./draft.ts";
 import { partSizesOf, withSizes } from "./every-size.ts";
+import { defaultMaterial } from "./materials.ts";
+import { stockOf } from "./stock.ts";
 import { isPlainNumber } from "./units.ts";
 
 /**
@@ -61,12 +65,30 @@ export function converted(draft: Draft, from: string, only?: ReadonlySet<string>
   const { unit } = draft;
   const isMeant = (text: string) => isPlainNumber(text) && (only?.has(text) ?? true);
   const parts = partsIn(unit, partSizesOf(draft).filter(isMeant), from);
-  return withSizes(draft, {
+  const result = withSizes(draft, {
     part: (text) => parts.get(text) ?? text,
     side: (text) => (isMeant(text) ? stockIn(unit, text, from) : text),
     rollPrice: (cost) =>
       isPlainNumber(cost) && from !== unit && !only ? priceFormat.format(inUnit(+cost, unit, from)) : cost,
   });
+  return withFullWidths(draft, result);
+}
+
+/** Where all parts of a material are as wide as all its stock, as bars are, they stay so. */
+function withFullWidths(before: Draft, after: Draft): Draft {
+  const widths = new Map<string, string | undefined>();
+  const note = (material: string, w: string) =>
+    widths.set(material, !widths.has(material) || widths.get(material) === w ? w : undefined);
+  const usual = defaultMaterial(before);
+  const materials = textsOf(before.cells.material).map((material) => material || usual);
+  for (const { material, w } of stockOf(before)) note(material, w);
+  for (const [row, w] of textsOf(before.cells.w).entries()) if (w) note(materials[row] ?? "", w);
+  const full = new Map(
+    stockOf(after).flatMap(({ material, w }) => (widths.get(material) ? [[material, w]] : [])),
+  );
+  if (full.size === 0) return after;
+  const w = textsOf(after.cells.w).map((text, row) => text && (full.get(materials[row] ?? "") ?? text));
+  return { ...after, cells: { ...after.cells, w: textColumn(w) } };
 }
 
 /** A draft whose sizes the core has converted, with the fits that its rounding up has lost. */

@@ -1,6 +1,6 @@
 /** How a list that is read joins what the user has already said. */
 
-import { isRealUnit } from "../shared/sizes.ts";
+import { isRealUnit, sizeWithUnit } from "../shared/sizes.ts";
 import { renumberedEdges } from "./banding.ts";
 import { converted } from "./conversion.ts";
 import { BLANK_DRAFT, type Draft, rowCount, type StockRow, withBlock } from "./draft.ts";
@@ -22,11 +22,11 @@ const SETTINGS = {
 type Setting = keyof typeof SETTINGS;
 const NAMES = Object.keys(SETTINGS) as Setting[];
 
-const differ = (setting: Setting, a: Draft, b: Draft) =>
-  SETTINGS[setting].some((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]));
+const differ = (keys: (keyof Draft)[], a: Draft, b: Draft) =>
+  keys.some((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]));
 
-const fieldsOf = (draft: Draft, settings: Setting[]): Partial<Draft> =>
-  Object.fromEntries(settings.flatMap((setting) => SETTINGS[setting].map((key) => [key, draft[key]])));
+const fieldsOf = (draft: Draft, keys: (keyof Draft)[]): Partial<Draft> =>
+  Object.fromEntries(keys.map((key) => [key, draft[key]]));
 
 /** The job with a list's parts at its end and with all that the list sets, and which of its own settings gave way. */
 export function withList(job: Draft, list: Draft, hasStock: boolean): { draft: Draft; replaced: Setting[] } {
@@ -35,11 +35,20 @@ export function withList(job: Draft, list: Draft, hasStock: boolean): { draft: D
     ...{ name: !job.name, unit: list.unit !== "", stock: hasStock, turning: true },
     cutting: job.cuts !== list.cuts || Boolean(list.stages || list.firstCut),
   };
-  const taken = NAMES.filter((setting) => isSet[setting] ?? differ(setting, list, BLANK_DRAFT));
+  const taken = NAMES.filter((setting) => isSet[setting] ?? differ(SETTINGS[setting], list, BLANK_DRAFT));
   const replaced = taken.filter(
-    (setting) => setting !== "unit" && differ(setting, job, list) && differ(setting, job, BLANK_DRAFT),
+    (setting) =>
+      setting !== "unit" &&
+      differ(SETTINGS[setting], job, list) &&
+      differ(SETTINGS[setting], job, BLANK_DRAFT),
   );
-  const set = { ...job, ...fieldsOf(withPinsFrom(rowCount(job.cells), list), taken) };
+  const set = {
+    ...job,
+    ...fieldsOf(
+      withPinsFrom(rowCount(job.cells), list),
+      taken.flatMap((setting) => SETTINGS[setting]),
+    ),
+  };
   if (!hasStock) return { draft: withPartsOf(list, set), replaced };
   // Stock of other materials joins the job's. What has been cut stays in any case.
   const own = stockOf(job).filter(({ w }) => w);
@@ -60,9 +69,14 @@ function withPinsFrom(firstRow: number, list: Draft): Draft {
   return { ...list, roll: list.roll && shifted(list.roll), stock: list.stock.map(shifted) };
 }
 
-/** With their grain runs and their banding. Banding of one name is one. */
-function withPartsOf({ cells, banding: brought = [] }: Draft, job: Draft): Draft {
+/** With their grain runs and their banding. Banding of one name is one, unless the list gives another thickness. */
+function withPartsOf({ cells, banding: listed = [], unit }: Draft, job: Draft): Draft {
   const [firstRow, own = []] = [rowCount(job.cells), job.banding];
+  const brought = listed.map(({ name, thickness }) => {
+    const isOther =
+      Number(thickness) > 0 && own.some((kind) => kind.name === name && +kind.thickness !== +thickness);
+    return { name: isOther ? `${name} ${sizeWithUnit(+thickness, { ...job, unit })}` : name, thickness };
+  });
   const banding = [...own, ...brought.filter(({ name }) => !own.some((kind) => kind.name === name))];
   const placeOf = (old: number) => 1 + banding.findIndex(({ name }) => name === brought[old - 1]?.name);
   const joined = withBlock(job, firstRow, { ...cells, edges: renumberedEdges(cells.edges, placeOf) });
@@ -79,6 +93,16 @@ export function withEditedSettings(first: Draft, edited: Draft, again: Draft): D
       ? converted({ ...read, unit: edited.unit }, read.unit)
       : read,
   ) as [Draft, Draft];
-  const kept = NAMES.filter((setting) => !differ(setting, before, after));
-  return { ...after, ...fieldsOf(edited, kept) };
+  const groups: (keyof Draft)[][] = Object.values(SETTINGS);
+  const isKept = (key: keyof Draft) => {
+    // Edges name their banding by its place in the list.
+    if (
+      key === "cells" ||
+      (key === "banding" && after.cells.edges.text && edited.cells.edges.text !== first.cells.edges.text)
+    )
+      return false;
+    return !differ(groups.find((keys) => keys.includes(key)) ?? [key], before, after);
+  };
+  const keys = Object.keys({ ...after, ...edited }) as (keyof Draft)[];
+  return { ...after, ...fieldsOf(edited, keys.filter(isKept)) };
 }

@@ -1,5 +1,8 @@
+import { SnugpackError } from "snugpack/unstable";
 import { type Draft, withoutRows } from "../job/draft.ts";
 import { formFaults } from "../job/faults.ts";
+import { jobSlot, sheetSlot } from "../job/slots.ts";
+import { stockOf } from "../job/stock.ts";
 import { surveyRows } from "../job/survey.ts";
 import { announcement, notify } from "../notices/notices.ts";
 import { refusedDraft, wantedCell, wantedSlot } from "../open-job/cursor.ts";
@@ -27,4 +30,15 @@ export async function checkedDraft(): Promise<Draft | undefined> {
   }
   if (found.blankRows.size > 0) edit(withoutRows(checked, found.blankRows));
   return draft.value;
+}
+
+/** Sends the cursor to the part or the stock that the core has refused. */
+export function pointAtFault(error: unknown): void {
+  if (!(error instanceof SnugpackError)) return;
+  const entry = error.stock === undefined ? undefined : stockOf(draft.value)[error.stock];
+  if (error.part !== undefined) wantedCell.value = { row: error.part, field: "w" };
+  else if (entry) {
+    const row = draft.value.stock.indexOf(entry);
+    wantedSlot.value = (row < 0 ? jobSlot("width") : sheetSlot(row, "w")).key;
+  }
 }

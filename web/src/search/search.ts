@@ -34,7 +34,7 @@ import { chartedValue, extended } from "../plan/trace.ts";
 import { followRack } from "../rack/rows.ts";
 import { pendingOpenings, queueDrained } from "../shared/queue.ts";
 import { count } from "../shared/words.ts";
-import { checkedDraft } from "./checking.ts";
+import { checkedDraft, pointAtFault } from "./checking.ts";
 import { settings } from "./settings.ts";
 
 /** The plan on screen stays until it is beaten, whatever is asked for. */
@@ -177,6 +177,7 @@ async function carryOut(request: Run, of: Draft): Promise<void> {
   } catch (error) {
     if (run.value !== mine) return;
     notifyFailure("search", currentResult.value ? "The search ended early" : "No layout was made", error);
+    pointAtFault(error);
   }
   const best = currentResult.value;
   if (run.value !== mine || !best) return;
@@ -221,6 +222,7 @@ async function start(request: Request): Promise<void> {
     await carryOut({ ...request, algorithms, continues, stopper }, asked);
   } catch (error) {
     notifyFailure("search", "No layout was made", error);
+    pointAtFault(error);
   } finally {
     if (run.peek()?.stopper === stopper) finish();
   }
