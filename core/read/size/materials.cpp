@@ -15,6 +15,14 @@ Words termsIn(std::string_view text) {
   return words;
 }
 
+std::string keyOf(const Material& material) {
+  return foldWords(material.name) + (material.ofBars ? '-' : '|') + foldWords(material.thickness);
+}
+
+std::string inFull(const Material& material) {
+  return std::string(trim(material.name + ' ' + material.thickness + ' ' + symbolOf(material.unit)));
+}
+
 bool wordsAmong(std::string_view part, std::string_view whole) {
   const Words all = termsIn(whole);
   const Words some = termsIn(part);
@@ -25,8 +33,7 @@ bool wordsAmong(std::string_view part, std::string_view whole) {
 
 std::optional<std::size_t> Materials::take(const Material& material, int line) {
   constexpr std::size_t kMostSeen = 10 * kMaxMaterials;
-  const auto [known, isNew] = numbers_.try_emplace(
-      foldWords(material.name) + (material.ofBars ? '-' : '|') + foldWords(material.thickness), seen_.size());
+  const auto [known, isNew] = numbers_.try_emplace(keyOf(material), seen_.size());
   if (isNew && seen_.size() == kMostSeen)
     failAt({line}, "The list has more than " + counted(kMostSeen, "material") + ".", "limit");
   if (isNew) seen_.push_back({material, line, isWanted(material)});
@@ -46,8 +53,7 @@ bool Materials::isWanted(const Material& material) const {
   const std::string name = material.name.empty() ? "no material" : material.name;
   const std::string thickness = material.thickness.empty() ? "no thickness" : material.thickness;
   const auto isMeant = [&](const std::string& words) { return foldWords(words) == foldWords(wanted_); };
-  return isMeant(name) || isMeant(thickness) || isMeant(name + ' ' + thickness) ||
-         isMeant(material.name + ' ' + thickness + ' ' + symbolOf(material.unit));
+  return isMeant(name) || isMeant(thickness) || isMeant(name + ' ' + thickness) || isMeant(inFull(material));
 }
 
 void Materials::choose(bool apart) {
@@ -79,10 +85,8 @@ void Materials::choose(bool apart) {
   for (Seen& seen : seen_) {
     const auto& [name, thickness, unit, ofBars] = seen.material;
     if (!ofBars && (!apart || together)) continue;
-    seen.name = thicknessesVary || !wordsAmong(thickness, name)
-                    ? trim(name + ' ' + thickness + ' ' + symbolOf(unit))
-                    : name;
-    if (ofBars && (seen.name.empty() || numbers_.count(foldWords(name) + '|' + foldWords(thickness)) > 0))
+    seen.name = thicknessesVary || !wordsAmong(thickness, name) ? inFull(seen.material) : name;
+    if (ofBars && (seen.name.empty() || numbers_.count(keyOf({name, thickness})) > 0))
       seen.name += seen.name.empty() ? "Bars" : " bars";
     if (!ofBars && name.empty() && seen.taken && panels > 1 && (thickness.empty() || varies(&Material::name)))
       draft_.noteLine("Parts that name no material are packed apart from the others, from", seen.line);
