@@ -19,9 +19,9 @@ bool isFreeStrip(const Instance& instance) {
 bool isComponent(std::string_view name, Algorithm algorithm) {
   const auto isIn = [name](const auto& names) { return std::count(names.begin(), names.end(), name) > 0; };
   if (algorithm == Algorithm::Rsra) return name == "scorer2";
-  // An earlier release had a method of this name.
-  return name == "at-bound" || isIn(kPortfolioComponents) || isIn(kGuillotineStripComponents) ||
-         isIn(kSheetComponents);
+  // An earlier release had methods of these names.
+  return name == "at-bound" || name == "gathering" || isIn(kPortfolioComponents) ||
+         isIn(kGuillotineStripComponents) || isIn(kSheetComponents);
 }
 
 std::unique_ptr<Method> makeMethod(const Instance& instance, const SearchOptions& options) {

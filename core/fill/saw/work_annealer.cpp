@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "support/rebuild_check.hpp"
 #include "support/rough_log2.hpp"
 
 namespace snugpack {
@@ -169,7 +170,26 @@ void WorkAnnealer::decide(std::size_t bin, std::size_t other, std::size_t pieces
     changed.estimate = estimates[draft];
     changed.burden = burdens[draft];
   }
+  SNUGPACK_CHECK_REBUILD(isSound());
   if (overfull_ == 0) noteIfBest();
+}
+
+bool WorkAnnealer::isSound() const {
+  int overfull = 0;
+  for (const Bin& bin : bins_) {
+    const Layout layout = bin.tree.layout();
+    const auto liesWithin = [&](const Position& at) {
+      const Item& item = instance_.items[at.item];
+      return at.x + item.width(at.turned) <= bin.room.w && at.y + item.height(at.turned) <= bin.room.h;
+    };
+    if (layout.positions.size() != bin.tree.leaves.size()) return false;
+    if (bin.estimate.overfill > 0) {
+      ++overfull;
+    } else if (!std::all_of(layout.positions.begin(), layout.positions.end(), liesWithin)) {
+      return false;
+    }
+  }
+  return overfull == overfull_;
 }
 
 void WorkAnnealer::noteIfBest() {

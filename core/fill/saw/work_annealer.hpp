@@ -92,6 +92,9 @@ class WorkAnnealer {
   void review();
   void noteIfBest();
 
+  /// Compares the estimates of what fits with the trees' layouts, for assertions.
+  bool isSound() const;
+
   const Instance& instance_;
   SawParameters parameters_;
   Random random_;

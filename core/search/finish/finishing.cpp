@@ -54,8 +54,10 @@ class Finishing final : public Method {
     if (isSawn) lessWork_.emplace(instance_, parameters.finish, seed + 1);
     if (instance_.isStrip()) return;
     if (options_.uses("less-stock")) lessStock_.emplace(instance_, parameters, seed + 2);
-    if (options_.uses("gathering") && (!isSawn || instance_.finish.prefersOffcut))
-      gathering_.emplace(instance_, parameters, seed);
+    // An earlier release had the second name.
+    if (options_.uses("larger-offcut") && options_.uses("gathering") &&
+        (!isSawn || instance_.finish.prefersOffcut))
+      largerOffcut_.emplace(instance_, parameters, seed);
   }
 
   /// Steps the first that has work, in the order of a plan's aims. False if none has.
@@ -66,7 +68,7 @@ class Finishing final : public Method {
       return hasWork;
     };
     const bool isOutdone = instance_.isStrip() && record.cost() < record.score().cost;
-    return !isOutdone && (steps(lessStock_) || steps(gathering_) || steps(lessWork_));
+    return !isOutdone && (steps(lessStock_) || steps(largerOffcut_) || steps(lessWork_));
   }
 
   /// Where the stock cannot hold everything, nothing is better than to leave out one smallest piece.
@@ -79,7 +81,7 @@ class Finishing final : public Method {
   SearchOptions options_;
   std::unique_ptr<Method> forCost_;
   std::optional<LessStock> lessStock_;
-  std::optional<OffcutSearch> gathering_;
+  std::optional<OffcutSearch> largerOffcut_;
   std::optional<LessWork> lessWork_;
   int steps_ = 0;
   Effort costSince_ = 0;  ///< When the cost last fell.

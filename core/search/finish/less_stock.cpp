@@ -105,11 +105,12 @@ bool LessStock::startRound(Record& record) {
   search_.reset(std::move(allowance));
   // The emptiest layouts are the last.
   std::int64_t pieces = 0;
-  for (auto layout = packing.rbegin(); layout != packing.rend(); ++layout) {
-    for (; layout->repeat > 0 && inUse[layout->sheet] > (*counts)[layout->sheet]; --layout->repeat) {
-      --inUse[layout->sheet];
-      for (const Position& position : layout->positions) search_.leaveOut(position.item);
-      pieces += std::ssize(layout->positions);
+  for (std::size_t index = packing.size(); index-- > 0;) {
+    Layout& layout = packing[index];
+    for (; layout.repeat > 0 && inUse[layout.sheet] > (*counts)[layout.sheet]; --layout.repeat) {
+      --inUse[layout.sheet];
+      for (const Position& position : layout.positions) search_.leaveOut(position.item);
+      pieces += std::ssize(layout.positions);
     }
   }
   if (pieces > parameters_.sheets.mostPieces) return false;
