@@ -13,12 +13,15 @@ class Deadline {
   Deadline(double limit, double now) : limit_(limit), lastCall_(now) {}
 
   /// To be asked after every step. On large jobs a step is long, and one that would end too late is not
-  /// begun.
-  bool reached(double now) {
+  /// begun. `reserve` is kept back for what follows the search.
+  bool reached(double now, double reserve = 0) {
     longestStep_ = std::max(longestStep_, now - lastCall_);
     lastCall_ = now;
-    return now >= limit_ || now + longestStep_ > limit_ + kGrace;
+    return now + reserve >= limit_ || now + reserve + longestStep_ > limit_ + kGrace;
   }
+
+  /// So long went into something that was no step.
+  void skip(double seconds) { lastCall_ += seconds; }
 
  private:
   double limit_;

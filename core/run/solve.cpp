@@ -20,10 +20,10 @@ using Clock = std::chrono::steady_clock;
 /// Of a run's plan and of its bounds.
 using Revisions = std::pair<std::int64_t, std::uint64_t>;
 
-/// What the search leaves of the time limit for turning its packings into a verified plan.
-constexpr double kFinishSecondsPerPiece = 0.5e-6;
-constexpr double kFinishSecondsPerCutPiece = 2e-6;
+/// What the search leaves of the time limit for making its last plan, in times that the first took.
+constexpr double kFinishMargin = 1.25;
 constexpr double kSecondsBetweenReports = 0.1;
+constexpr double kNoTimeLimit = std::numeric_limits<double>::max();
 
 void check(const PackOptions& options) {
   if (options.seconds && !(*options.seconds >= 0))
@@ -68,7 +68,8 @@ class Lanes {
     }
     attendToCaller();
 
-    Plan plan = first_.plan();
+    if (!firstPlanStands_ && firstPlanOf_ != revisions()) firstPlan_.reset();
+    Plan plan = firstPlan_ ? std::move(*firstPlan_) : first_.plan();
     plan.stats.work = work_;
     plan.stats.seconds = seconds();
     return plan;
@@ -78,13 +79,20 @@ class Lanes {
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 
   double timeLimit() const {
-    const double limit =
-        options_.seconds.value_or(options_.work ? std::numeric_limits<double>::max() : kDefaultSeconds);
-    const Job& job = first_.job();
-    double pieces = 0;
-    for (const Part& part : job.parts) pieces += static_cast<double>(part.quantity);
-    return limit -
-           pieces * (job.cuts == Cuts::Guillotine ? kFinishSecondsPerCutPiece : kFinishSecondsPerPiece);
+    return options_.seconds.value_or(options_.work ? kNoTimeLimit : kDefaultSeconds);
+  }
+
+  Revisions revisions() const { return {first_.revision(), first_.boundRevision()}; }
+
+  /// Listing cuts and verifying take seconds on a huge job, and only doing it once tells how many.
+  void makeFirstPlan(Deadline& deadline) {
+    const double start = seconds();
+    firstPlan_ = first_.plan();
+    firstPlanOf_ = revisions();
+    const double took = seconds() - start;
+    finishSeconds_ = kFinishMargin * took;
+    firstPlanStands_ = took > Deadline::kGrace && start + took + finishSeconds_ >= timeLimit();
+    deadline.skip(took);
   }
 
   void drive(Run& run, int lane) {
@@ -98,19 +106,20 @@ class Lanes {
     run.advance(options_.work.value_or(Run::kNoWorkLimit), [&] {
       share();
       if (lane == 0) attendToCaller();
-      return halted_ || deadline.reached(seconds());
+      if (lane == 0 && !firstPlan_ && timeLimit() < kNoTimeLimit) makeFirstPlan(deadline);
+      return halted_ || deadline.reached(seconds(), finishSeconds_);
     });
     share();
   }
 
   void attendToCaller() {
     first_.meetSiblings();
-    if (options_.onProgress) report();
+    if (options_.onProgress && !firstPlanStands_) report();
     if (options_.stop && !halted_ && options_.stop()) halted_ = true;
   }
 
   void report() {
-    const Revisions state{first_.revision(), first_.boundRevision()};
+    const Revisions state = revisions();
     const double now = seconds();
     if (state == reported_ && now < progress_.seconds + kSecondsBetweenReports) return;
     if (!reported_ || state.first != reported_->first) totals_ = first_.totals();
@@ -128,6 +137,10 @@ class Lanes {
   Run first_;
   std::atomic<bool> halted_ = false;
   std::atomic<std::int64_t> work_ = 0;
+  std::atomic<double> finishSeconds_ = 0;
+  std::optional<Plan> firstPlan_;
+  Revisions firstPlanOf_;
+  bool firstPlanStands_ = false;  ///< There is no time to make another, whatever other lanes find.
   Totals totals_;
   PackProgress progress_;
   std::optional<Revisions> reported_;
