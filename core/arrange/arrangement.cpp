@@ -82,6 +82,18 @@ std::vector<std::int64_t> blanksAtHand(const Inventory& inventory, const Arrange
   return counts;
 }
 
+bool addsUp(const Inventory& inventory, const Arrangement& arrangement) {
+  Arrangement vacated = arrangement;
+  for (Sheet& sheet : vacated.sheets) vacate(sheet, vacated);
+  const std::vector<std::int64_t> atHand = blanksAtHand(inventory, arrangement);
+  for (std::size_t blank = 0; blank < atHand.size(); ++blank) {
+    if (atHand[blank] < 0 || (atHand[blank] > 0 && inventory.blanks[blank].isTaken())) return false;
+  }
+  return vacated.left == emptyArrangement(inventory).left &&
+         std::all_of(arrangement.left.begin(), arrangement.left.end(),
+                     [](std::int64_t left) { return left >= 0; });
+}
+
 void vacate(Sheet& sheet, Arrangement& arrangement) {
   for (const Spot& spot : sheet.spots) arrangement.left[spot.block] += sheet.repeat;
   sheet.spots.clear();

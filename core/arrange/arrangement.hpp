@@ -49,6 +49,9 @@ Outlay outlayOf(const Inventory& inventory, const Arrangement& arrangement);
 /// By blank, how many the arrangement has not taken.
 std::vector<std::int64_t> blanksAtHand(const Inventory& inventory, const Arrangement& arrangement);
 
+/// For assertions: each block is placed or left, and each blank is taken as often as it may or must be.
+bool addsUp(const Inventory& inventory, const Arrangement& arrangement);
+
 /// Gives a sheet's blocks back to those that have no place.
 void vacate(Sheet& sheet, Arrangement& arrangement);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <utility>
 
 #include "arrange/parameters.hpp"
@@ -195,6 +196,7 @@ void Arranger::prove() {
 
 void Arranger::offer(Arrangement arrangement) {
   dropEmptySheets(inventory_, arrangement);
+  assert(addsUp(inventory_, arrangement));
   const Outlay outlay = outlayOf(inventory_, arrangement);
   effort_ += 10 * std::ssize(arrangement.sheets) + inventory_.blockCount;
   if (best_ && outlay > best_->outlay) return;
@@ -209,6 +211,7 @@ void Arranger::offer(Arrangement arrangement) {
 
 void Arranger::offer(std::shared_ptr<const Finding> finding) {
   if (best_ && !finding->tally.betterThan(best_->tally)) return;
+  assert(!finding->plan.unplaced.empty() || finding->tally.cost >= bound_.cost);
   best_ = std::move(finding);
   ++revision_;
   // A prover then asks only about cheaper plans.

@@ -1,6 +1,8 @@
 #include "arrange/panel_search.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <cmath>
 
 namespace snugpack::arrange {
 namespace {
@@ -109,7 +111,7 @@ Job PanelSearch::jobOf(const std::vector<std::int64_t>& offered, const Cutting& 
       }
       if (!entry.h) continue;
       entry.quantity = host.sheet.repeat;
-      const auto shares = static_cast<std::int64_t>(0.5 + kSharesOfSheet * areaOf(panel) / area);
+      const auto shares = std::llround(kSharesOfSheet * areaOf(panel) / area);
       if (entry.cost) entry.cost = entry.cost->timesRatio(shares, kSharesOfSheet);
       if (host.isPaid) entry.cost = Decimal();
     }
@@ -145,13 +147,14 @@ Arrangement PanelSearch::result() const {
   Plan plan;
   scaling_->addToPlan(search_->record().packing(), plan);
   std::vector<std::vector<StockLayout>> layouts(origins_.size());
-  for (auto layout = plan.layouts.rbegin(); layout != plan.layouts.rend(); ++layout)
-    layouts[layout->stock].push_back(std::move(*layout));
+  std::reverse(plan.layouts.begin(), plan.layouts.end());
+  for (StockLayout& layout : plan.layouts) layouts[layout.stock].push_back(std::move(layout));
   Arrangement result = rest_;
   for (std::size_t firstPanel = 0; const Host& host : hosts_) {
     addSheets(host, firstPanel, layouts, result);
     firstPanel += host.panels.size();
   }
+  assert(std::all_of(layouts.begin(), layouts.end(), [](const auto& left) { return left.empty(); }));
   dropEmptySheets(inventory_, result);
   return result;
 }

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/rebuild_check.hpp"
+
 namespace snugpack::arrange {
 namespace {
 
@@ -113,11 +115,27 @@ void Placer::put(std::size_t index, const Spot& spot) {
     visits_ += takeOut(bin.rooms, box, inventory_.least);
   measure(bin);
   count(bin, 1);
+  assert(atHand_[bin.sheet.blank] >= 0);
+  SNUGPACK_CHECK_REBUILD(isSound(bin));
+}
+
+bool Placer::isSound(const Bin& bin) const {
+  std::vector<Panel> taken = boxesOf(inventory_, bin.sheet);
+  const auto isSame = [](const Panel& a, const Panel& b) { return a.low == b.low && a.high == b.high; };
+  if (!std::equal(taken.begin(), taken.end(), bin.boxes.begin(), bin.boxes.end(), isSame) ||
+      !CutCheck().allows(inventory_.cutting, taken))
+    return false;
+  const std::vector<Panel>& defects = inventory_.blanks[bin.sheet.blank].defects;
+  taken.insert(taken.end(), defects.begin(), defects.end());
+  return std::all_of(bin.rooms.begin(), bin.rooms.end(), [&](const Panel& room) {
+    return std::none_of(taken.begin(), taken.end(), [&](const Panel& box) { return overlap(room, box); });
+  });
 }
 
 std::int32_t Placer::remove(std::size_t bin, std::size_t spot) {
   Bin& held = touch(bin);
   std::vector<Spot>& spots = held.sheet.spots;
+  assert(held.sheet.repeat == 1);
   const std::int32_t block = spots[spot].block;
   count(held, -1);
   spots.erase(spots.begin() + static_cast<std::ptrdiff_t>(spot));

@@ -71,6 +71,9 @@ class Placer {
   Bin& touch(std::size_t bin);
   void count(const Bin& bin, int sign);
 
+  /// Compares what a surveyed bin stores with its spots, for assertions.
+  bool isSound(const Bin& bin) const;
+
   const Inventory& inventory_;
   Random* random_;
   std::vector<Bin> bins_;

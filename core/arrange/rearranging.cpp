@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "arrange/parameters.hpp"
+#include "support/rebuild_check.hpp"
 #include "support/rough_log2.hpp"
 
 namespace snugpack::arrange {
@@ -55,7 +56,7 @@ std::vector<Sheet> Rearranging::reopenSheets() {
   order.reserve(rest_.sheets.size());
   for (Sheet& sheet : rest_.sheets) order.push_back(&sheet);
   random_.shuffle(order);
-  // A few kept layouts with no loose piece must not crowd out the sheets on which something can be saved.
+  // Kept layouts with no loose piece must not crowd out the sheets on which something can be saved.
   std::stable_partition(order.begin(), order.end(),
                         [&](const Sheet* sheet) { return !sheet->spots.empty(); });
   std::vector<Sheet> sheets;
@@ -174,6 +175,7 @@ void Rearranging::step() {
   placer_->commit();
   leftOut_.resize(leftOut_.size() - retried);
   leftOut_.insert(leftOut_.end(), failed.begin(), failed.end());
+  SNUGPACK_CHECK_REBUILD(addsUp(inventory_, arrangement()));
 }
 
 void Rearranging::ruin() {

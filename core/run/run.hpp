@@ -75,7 +75,6 @@ class Run {
   Plan plan() const;
 
   const Job& job() const { return *job_; }
-  std::size_t materialCount() const { return materials_.size(); }
 
  private:
   struct Material {
