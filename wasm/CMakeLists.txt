@@ -11,7 +11,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/core/(cli/[^/]*|run/solve.cpp)$")
 
 # What runs once for a file is compiled for size, and all the rest for speed.
-set(once "/core/(link|read|write)/")
+set(once "/core/(edit|explain|link|read|write)/")
 set(edge_sources ${sources})
 list(FILTER edge_sources INCLUDE REGEX ${once})
 list(FILTER sources EXCLUDE REGEX ${once})
@@ -27,7 +27,8 @@ target_compile_options(snugpack_wasm PRIVATE -Os -sINLINING_LIMIT=0)
 target_link_libraries(snugpack_wasm PRIVATE snugpack_search)
 target_link_options(
   snugpack_wasm PRIVATE ${features} --bind --no-entry -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
-  -O1
+  # Beyond this, Binaryen takes longer than any file does, and gains no speed.
+  -O1 -Wl,--strip-debug,--compress-relocations
   # Cut trees are walked by recursion, and later releases of Emscripten give only 64 kB.
   -sTOTAL_STACK=5MB
   # The worker is handed a compiled module, so the glue loads nothing, under Node too.
