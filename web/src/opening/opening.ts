@@ -1,6 +1,6 @@
 /** The ways in which another job comes to the screen. The one that was there goes to the earlier jobs. */
 
-import { openLink as decodeLink, type JobColumns, type PlanColumns } from "snugpack/unstable";
+import { openLink as decodeLink, type JobColumns, type PlanColumns, pack } from "snugpack/unstable";
 import { isEmptyJob, toDraft } from "../job/columns.ts";
 import { type Draft, rowCount } from "../job/draft.ts";
 import { draftOf, type Example } from "../job/examples.ts";
@@ -89,8 +89,16 @@ interface Found {
 }
 
 /** A job from elsewhere, ready to be shown. */
-export async function openJobOf({ job: marked, plan, link, fractions = false }: Found): Promise<OpenJob> {
+export async function openJobOf({
+  job: marked,
+  plan: found,
+  link,
+  fractions = false,
+}: Found): Promise<OpenJob> {
   const [job, marks] = withoutMarks(marked);
+  // Pins and cut sheets are carried over an edit only with a plan.
+  const hasPins = job.stock?.some(({ pinned }) => pinned?.length);
+  const plan = found ?? (hasPins ? await pack(job, { work: 1, workers: 1 }) : undefined);
   const openJob = unsolved("opened", { ...toDraft(job), ...marks, fractions });
   await pause();
   if (!plan) return openJob;
@@ -98,7 +106,7 @@ export async function openJobOf({ job: marked, plan, link, fractions = false }: 
   await makeLayoutFile({ job, plan });
   return {
     ...openJob,
-    result: { job, plan, draft: openJob.draft, link: link ?? (await makeLink(job, plan)) },
+    result: { job, plan, draft: openJob.draft, link: (found && link) ?? (await makeLink(job, plan)) },
   };
 }
 
