@@ -4,6 +4,7 @@ import { type JobColumns, markCut, openFile, pack, pinPiece, textAt } from "snug
 import { toDraft, withEdits } from "../../web/src/job/columns.ts";
 import { converted } from "../../web/src/job/conversion.ts";
 import { type Draft, textsOf, withCell, withoutRow } from "../../web/src/job/draft.ts";
+import { formFaults } from "../../web/src/job/faults.ts";
 import { carriedTo } from "../../web/src/search/carrying.ts";
 
 const JOB = {
@@ -54,4 +55,16 @@ test("a pin stays with its part when a row before it is deleted, also after Undo
   const again = await carriedTo(shorter, [second, first]);
   assert.ok(again);
   assert.deepEqual(pinnedLabels(again.job), ["Door"]);
+});
+
+test("the leftovers of a material with no name are no fault while the others have their own sheets", async () => {
+  const stock = [...JOB.stock, { w: 1000, h: 1000, material: "Back" }];
+  const parts = [
+    { w: 300, h: 300 },
+    { w: 800, h: 800, material: "Back" },
+  ];
+  const { job } = await openFile(new TextEncoder().encode(JSON.stringify({ ...JOB, stock, parts })));
+  const draft = toDraft((await markCut({ job, plan: await pack(job, { work: 1, workers: 1 }) }, 0)).job);
+  assert.equal(formFaults(draft).size, 0);
+  assert.match([...formFaults(withCell(draft, 1, "material", "Ash")).values()].join(), /Say which material/);
 });

@@ -2,7 +2,7 @@
 
 import { count } from "../shared/words.ts";
 import { bySide, type Draft, ENDLESS, marginsOf, SIDES, type StockField, type StockRow } from "./draft.ts";
-import { hasSeveralMaterials } from "./materials.ts";
+import { sharesUnnamedStock } from "./materials.ts";
 import { bandingSlot, jobSlot, marginSlot, offcutSlot, type Slot, sheetSlot } from "./slots.ts";
 import { isBlankSheet, openStockOf, stockOf } from "./stock.ts";
 import { isPlainNumber } from "./units.ts";
@@ -58,10 +58,7 @@ function sheetChecks(draft: Draft, sheet: StockRow, row: number): Check[] {
     ["cost", cost ? !isPlainNumber(cost) && "A price is a number, 0 or more." : lacksPrice()],
     [
       "material",
-      owned &&
-        !material &&
-        hasSeveralMaterials(draft) &&
-        "Say which material it is. It can be cut only once.",
+      owned && !material && sharesUnnamedStock(draft) && "Say which material it is. It can be cut only once.",
     ],
   ];
   return checks.map(([field, message]) => [sheetSlot(row, field), message && `Sheet ${row + 1}: ${message}`]);

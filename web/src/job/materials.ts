@@ -1,6 +1,6 @@
 import { textAt, textColumn } from "snugpack/unstable";
 import { type Draft, isBlank, rowAt, textsOf } from "./draft.ts";
-import { materialsOf, openStockOf, showsMaterials } from "./stock.ts";
+import { materialsOf, openStockOf, showsMaterials, stockOf } from "./stock.ts";
 
 /** Of a part that names none: that of the first sheet where all sheets name one, and never another part's. */
 export function defaultMaterial(draft: Draft): string {
@@ -23,10 +23,12 @@ export function withHiddenMaterialSpelt(draft: Draft): Draft {
   return withMaterialsShown({ ...draft, cells: { ...cells, material } });
 }
 
-/** Whether its parts are of several materials. */
-export function hasSeveralMaterials(draft: Draft): boolean {
+/** Whether stock that names no material would serve several. It serves none that is bought under its own name. */
+export function sharesUnnamedStock(draft: Draft): boolean {
   const { material, w } = draft.cells;
   if (!material.text) return false;
   const usual = defaultMaterial(draft);
-  return new Set(textsOf(material).flatMap((name, row) => (textAt(w, row) ? name || usual : []))).size > 1;
+  const served = new Set(textsOf(material).flatMap((name, row) => (textAt(w, row) ? name || usual : [])));
+  for (const row of stockOf(draft)) if (row.material && !row.owned) served.delete(row.material);
+  return served.size > 1;
 }

@@ -5,7 +5,6 @@ import {
   type Algorithm,
   bestOf,
   carryOver,
-  editJob,
   type JobColumns,
   layoutCount,
   type PlanColumns,
@@ -34,6 +33,7 @@ import { chartedValue, extended } from "../plan/trace.ts";
 import { followRack } from "../rack/rows.ts";
 import { pendingOpenings, queueDrained } from "../shared/queue.ts";
 import { count } from "../shared/words.ts";
+import { carriedTo } from "./carrying.ts";
 import { checkedDraft, pointAtFault } from "./checking.ts";
 import { settings } from "./settings.ts";
 
@@ -88,10 +88,9 @@ const isLarge = (plan: PlanColumns) => plan.placements.part.length > QUICK_LINK_
  */
 async function keepUntouchedLayouts(edited: Draft): Promise<boolean> {
   await retryUnreadLayout();
-  const [last] = earlierResults();
-  if (currentResult.value || !last || !last.plan.needsPlan) return false;
-  const kept = await editJob({ job: last.job, plan: last.plan }, toJob(edited));
-  if (draft.value !== edited) return false;
+  if (currentResult.value) return false;
+  const kept = await carriedTo(edited, earlierResults());
+  if (!kept || draft.value !== edited) return false;
   adopt(kept);
   return layoutCount(kept.plan) > 0;
 }

@@ -7,7 +7,7 @@ import { layoutSummary } from "../plan/wording.ts";
 import { markSheetAsCut, unmarkSheet } from "../rack/marking.ts";
 import { canStep, isCutting, stopCutting } from "../saw/cutting.ts";
 import { resumeCutting } from "../saw/stepping.ts";
-import { isSearching } from "../search/search.ts";
+import { isSearching, keepSearching } from "../search/search.ts";
 import { Icon } from "../shared/Icon.tsx";
 
 /** Without a number, shows all layouts. */
@@ -88,8 +88,11 @@ function MarkButton() {
   const isMarked = isCut(of, layout);
   const one = (of.plan.layouts.repeat[layout] as number) > 1 ? "one " : "";
   async function toggle(): Promise<void> {
+    const wasWhole = of?.plan.unplaced.part.length === 0;
     const moved = await (isMarked ? unmarkSheet : markSheetAsCut)(layout as number);
     if (moved !== undefined) chosenLayout.value = moved;
+    // Pieces that were planned on the offcuts of an undone cut have lost their place.
+    if (wasWhole && planned.value?.plan.unplaced.part.length) await keepSearching();
   }
   return (
     <button type="button" class="button" disabled={!canAdjust.value} onClick={toggle}>
