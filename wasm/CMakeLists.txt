@@ -22,8 +22,8 @@ include(../cmake/weights.cmake)
 add_executable(snugpack_wasm bindings.cpp ${edge_sources})
 snugpack_unite_folders(snugpack_wasm)
 set_target_properties(snugpack_wasm PROPERTIES OUTPUT_NAME snugpack)
-# Emscripten's -Os would forbid all inlining, even that which makes code smaller.
-target_compile_options(snugpack_wasm PRIVATE -Os -sINLINING_LIMIT=0)
+# Emscripten's -Oz would forbid all inlining, even that which makes code smaller.
+target_compile_options(snugpack_wasm PRIVATE -Oz -sINLINING_LIMIT=0)
 target_link_libraries(snugpack_wasm PRIVATE snugpack_search)
 target_link_options(
   snugpack_wasm PRIVATE ${features} --bind --no-entry -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0

@@ -8,7 +8,7 @@ import { findProgram } from "./system.js";
 const emscriptenEnv = { NODE_PATH: "/usr/share/nodejs" };
 
 /** For builds that are seldom repeated. Private names must differ throughout each of these. */
-export const WHOLE_FOLDERS = "core/bounds;core/fill;core/paper;core/problem;core/read;core/search";
+export const WHOLE_FOLDERS = "core/bounds;core/fill;core/paper;core/problem;core/read;core/run;core/search";
 
 export function configure(folder: string, settings: Record<string, string>, wrapper: string[] = []) {
   const all = {
