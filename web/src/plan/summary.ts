@@ -75,7 +75,7 @@ function stockLine({ job, notation }: Planned, use: StockUse) {
       isolated(use.label),
       h === undefined ? `${sizeWithUnit(w, notation)} wide` : sizeOnStock(kind, { w, h }, notation),
       h === undefined && isRealUnit(job.unit) && `${sizeWithUnit(use.length, notation)} used`,
-      use.alreadyCut > 0 && `${use.alreadyCut} cut`,
+      use.alreadyCut > 0 && `${use.alreadyCut} already cut`,
     ),
     price: use.price === undefined || use.owned ? "" : price(use.price),
   };
