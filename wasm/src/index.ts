@@ -188,9 +188,15 @@ export async function encodeLink(job: AnyJob, answer: Plan | Solution): Promise<
   return columns.encodeLink(...toColumns(job, answer));
 }
 
+/** The marks on the names of pictures are the page's. A program gets the names of the files. */
+async function linked(link: string) {
+  const { job, plan } = await columns.openLink(link);
+  return { job: columns.withoutMarks(job)[0], plan };
+}
+
 /** Takes a whole address or its fragment. The plan is verified, and the lower bound proved again. */
 export async function openLink(link: string): Promise<SharedPlan> {
-  const { job, plan } = await columns.openLink(link);
+  const { job, plan } = await linked(link);
   return { job: jobFromColumns(job), plan: planFromColumns(job, plan) };
 }
 
@@ -200,7 +206,7 @@ export function decodeLink<Shared extends SharedLayout | SharedPlan = SharedLayo
 ): Promise<Shared>;
 export function decodeLink(link: string): Promise<SharedLayout>;
 export async function decodeLink(link: string): Promise<SharedLayout<AnyJob> | SharedPlan> {
-  const { job, plan } = await columns.openLink(link);
+  const { job, plan } = await linked(link);
   if (plan.needsPlan) return { job: jobFromColumns(job), plan: planFromColumns(job, plan) };
   return { job: jobFromColumns(job), solution: solutionFromColumns(columns.solutionOf(plan)) };
 }

@@ -24,6 +24,7 @@ export * from "./editing.js";
 export { SnugpackError } from "./error.js";
 export { locateFiles } from "./host/addresses.js";
 export { bestOf, figuresOf, stepsOf, stockFor, tabulate } from "./meaning.js";
+export { withMarks, withoutMarks } from "./picture-marks.js";
 export { isAsGood, isBetter, layoutAt, layoutCount, solutionOf } from "./plans.js";
 export * from "./reading.js";
 export type * from "./types.js";

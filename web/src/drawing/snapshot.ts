@@ -1,5 +1,6 @@
 /** The whole plan as a still picture on white, for PNG files. */
 import type { Planned } from "../plan/planned.ts";
+import { canvasFault } from "../shared/canvas.ts";
 import { betterSideways, fitted, paddingFor, spreadOf } from "./framing.ts";
 import { type Artwork, paintPieces } from "./pieces.ts";
 import { RasterWorker } from "./raster.ts";
@@ -11,6 +12,8 @@ const PIXEL_RATIO = 3;
 const ROOM: Size = { width: 1300, height: 1300 };
 
 export async function makePng(planned: Planned, artwork?: Artwork): Promise<Blob> {
+  const fault = canvasFault("a PNG");
+  if (fault) throw new Error(fault);
   const sideways = betterSideways(planned, ROOM);
   const spread = spreadOf(planned, ROOM, sideways);
   const drawn = planeBox(fitted(spread, ROOM, sideways), spread);

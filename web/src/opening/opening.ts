@@ -1,10 +1,15 @@
 /** The ways in which another job comes to the screen. The one that was there goes to the earlier jobs. */
 
-import { openLink as decodeLink, type JobColumns, type PlanColumns, pack } from "snugpack/unstable";
+import {
+  openLink as decodeLink,
+  type JobColumns,
+  type PlanColumns,
+  pack,
+  withoutMarks,
+} from "snugpack/unstable";
 import { isEmptyJob, toDraft } from "../job/columns.ts";
 import { type Draft, rowCount } from "../job/draft.ts";
 import { draftOf, type Example } from "../job/examples.ts";
-import { withoutMarks } from "../job/picture-marks.ts";
 import { jobSlot } from "../job/slots.ts";
 import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
 import { wantedSlot } from "../open-job/cursor.ts";

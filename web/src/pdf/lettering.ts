@@ -5,6 +5,7 @@
 import { type PDFDocument, type PDFFont, type PDFRef, StandardFonts } from "@cantoo/pdf-lib";
 import { fontOf, type Type } from "../drawing/pen.ts";
 import { RIGHT_TO_LEFT } from "../plan/wording.ts";
+import { canvasFault } from "../shared/canvas.ts";
 
 /** Pixels to the em: 640 dpi in type of 9 points. */
 const RESOLUTION = 80;
@@ -70,6 +71,8 @@ export class Lettering {
     const key = `${type.bold} ${type.colour} ${text}`;
     const known = this.#pictures.get(key);
     if (known) return known;
+    const fault = canvasFault(`the text “${text}”`);
+    if (fault) throw new Error(fault);
     const width = Math.ceil((ems + 2 * REACH.beside) * RESOLUTION);
     const height = Math.ceil((REACH.above + REACH.below) * RESOLUTION);
     const context = this.#context;

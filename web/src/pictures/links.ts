@@ -1,6 +1,6 @@
 /** Keeps the link of a job with pictures true to which they are, and to whether they are trimmed. */
 import { computed, effect } from "@preact/signals";
-import { withMarks } from "../job/picture-marks.ts";
+import { withMarks } from "snugpack/unstable";
 import { makeLink } from "../open-job/link.ts";
 import { currentResult, draft, type Result, result } from "../open-job/open-job.ts";
 import { isExampleArtwork } from "./kinds.ts";

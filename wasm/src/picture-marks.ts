@@ -2,18 +2,21 @@
  * A link holds no pictures, and a name alone does not say which file is meant or whether it was trimmed. So in a
  * link a part's `picture` has a mark after the name, as in "logo.png#trimmed:259-3735928559".
  */
-import { type JobColumns, textColumn } from "snugpack/unstable";
-import { type Draft, textsOf } from "./draft.ts";
+import { type JobColumns, textAt, textColumn } from "./columns.js";
 
-export type Marks = Pick<Draft, "keepBorders" | "checksums">;
+export interface Marks {
+  keepBorders?: boolean;
+  /** By the pictures' names. */
+  checksums?: ReadonlyMap<string, string>;
+}
 
 const MARKED = /^(.*)#(trimmed|whole):(\d+-\d+)$/s;
 
 function renamed(job: JobColumns, rename: (name: string) => string): JobColumns {
   const { picture } = job.parts;
-  return picture
-    ? { ...job, parts: { ...job.parts, picture: textColumn(textsOf(picture).map(rename)) } }
-    : job;
+  if (!picture) return job;
+  const names = Array.from(picture.ends, (_, part) => rename(textAt(picture, part)));
+  return { ...job, parts: { ...job.parts, picture: textColumn(names) } };
 }
 
 export function withMarks(job: JobColumns, { keepBorders, checksums }: Marks): JobColumns {
@@ -23,7 +26,7 @@ export function withMarks(job: JobColumns, { keepBorders, checksums }: Marks): J
   });
 }
 
-/** The job with bare names, and what its marks add to its draft. */
+/** The job with bare names, and what its marks say. */
 export function withoutMarks(marked: JobColumns): [JobColumns, Marks] {
   const checksums = new Map<string, string>();
   let keepBorders = false;
