@@ -1,7 +1,7 @@
 #pragma once
 
-// The whole public library: readJob, pack and solve, the verifier, what a plan means and the writers, with their types. The
-// other headers are installed only to be included from here.
+// The whole public library: readJob, pack and solve, the verifier, what a plan means and the writers, with
+// their types. The other headers are installed only to be included from here.
 #include "edit/edit.hpp"
 #include "explain/batch.hpp"
 #include "explain/plain_text.hpp"

@@ -70,8 +70,8 @@ val startRun(const val& jobColumns, const val& options) {
   Job job = jobOf(jobColumns);
   if (options["forSolution"].isTrue() && needsPlan(job)) {
     throw InputError(
-        "This job has sheets, costs, guillotine cuts, uneven margins or several materials, so its answer is "
-        "a plan. Call pack in place of solve.",
+        "This job has sheets, costs, guillotine cuts, uneven margins, several materials or a workshop's "
+        "rules, so its answer is a plan. Call pack in place of solve.",
         "needs-plan");
   }
   run.emplace(std::move(job), SearchOptions{.algorithm = algorithmNamed(textOf(options["algorithm"])),

@@ -86,6 +86,12 @@ inline val toJs(const Job& job, const Plan& plan) {
   const auto& layouts = plan.layouts;
   const auto& unplaced = plan.unplaced;
   const auto materialOfPart = [&](UnplacedPart row) { return indexOf.at(job.parts[row.part].material); };
+  const std::vector<Stock> stock = stockOf(job);
+  std::map<std::string, bool> isOfBars;
+  for (const Tally& tally : tallies) isOfBars[tally.material] = isBars(job, tally.material);
+  const auto kindOfLayout = [&](const StockLayout& row) {
+    return static_cast<std::uint8_t>(kindOf(stock[row.stock], isOfBars[row.material]));
+  };
   const std::vector<MaterialShare> shares = sharesOf(job, plan, tallies);
   const val columns = object({
       {"needsPlan", val(needsPlan(job))},
@@ -101,6 +107,7 @@ inline val toJs(const Job& job, const Plan& plan) {
        object({{"stock", column<std::int32_t>(layouts, [](const auto& row) { return row.stock; })},
                {"material",
                 column<std::int32_t>(layouts, [&](const auto& row) { return indexOf.at(row.material); })},
+               {"kind", column<std::uint8_t>(layouts, kindOfLayout)},
                {"repeat", column<double>(layouts, [](const auto& row) { return row.repeat; })},
                {"w", column<double>(layouts, [](const auto& row) { return row.w.toDouble(); })},
                {"h", column<double>(layouts, [](const auto& row) { return row.h.toDouble(); })},

@@ -94,3 +94,19 @@ test("`from` carries a plan over when a price has changed", async () => {
     assert.deepEqual([plan.cost, plan.optimal], [cost === 7 ? 21 : 0.3, true]);
   }
 });
+
+test("a lone worker's plan has the summary of its last bound", async () => {
+  const job = hardJob(11);
+  const [first, plan] = [
+    await columns.pack(jobToColumns(job), once),
+    await columns.pack(jobToColumns(job), { work: 50_000, workers: 1 }),
+  ];
+  assert.ok(plan.lowerBound > first.lowerBound);
+  assert.equal(plan.summary.lengthBound, Number(plan.bounds[0]?.length));
+});
+
+test("a rank keeps its form, since the page compares stored ones with new ones", async () => {
+  const job = { stock: [{ w: 4, h: 10, cost: 2.5 }], cuts: "guillotine" as const, parts: [{ w: 4, h: 6 }] };
+  const plan = await columns.pack(jobToColumns(job), once);
+  assert.equal(plan.tallies[0]?.rank, "10 12.5 240 C4592827194987773951 lmh~11 11 ");
+});

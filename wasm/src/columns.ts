@@ -1,6 +1,9 @@
-import type { RunFigures, Stats, Summary } from "./types.js";
+import type { RunFigures, Stats, StockKind, Summary } from "./types.js";
 
 export * from "./job-columns.js";
+
+/** In the core's order. */
+export const STOCK_KINDS = ["sheet", "strip", "length", "bar"] as const satisfies StockKind[];
 
 export interface PlacementColumns {
   part: Int32Array;
@@ -78,6 +81,8 @@ export interface PlanColumns extends Totals {
     stock: Int32Array;
     /** An index into `tallies`. */
     material: Int32Array;
+    /** An index into `STOCK_KINDS`. */
+    kind: Uint8Array;
     repeat: Float64Array;
     w: Float64Array;
     h: Float64Array;
@@ -120,10 +125,8 @@ export interface SolutionColumns {
 
 /** What the engine reads of a plan. The rest follows from it. */
 export interface ClaimedPlan
-  extends Pick<
-    PlanColumns,
-    "optimal" | "exact" | "stats" | "notes" | "layouts" | "placements" | "cuts" | "offcuts"
-  > {
+  extends Pick<PlanColumns, "optimal" | "exact" | "stats" | "notes" | "placements" | "cuts" | "offcuts"> {
+  layouts: Omit<PlanColumns["layouts"], "kind">;
   bounds: Omit<MaterialBound, "rank">[];
   tallies: Pick<Tally, "material">[];
   unplaced: Omit<PlanColumns["unplaced"], "material">;

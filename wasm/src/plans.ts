@@ -50,7 +50,7 @@ export function solutionOf(plan: PlanColumns): SolutionColumns {
     width: plan.layouts.w[0] as number,
     height: Number(exact.height),
     lowerBound: Number(exact.lowerBound),
-    optimal: exact.lowerBound === exact.height,
+    optimal: plan.summary.proved,
     exact,
     stats: plan.stats,
     notes: plan.notes,

@@ -1,4 +1,4 @@
-import type { Answer, JobColumns, MaterialBound, PlanColumns, Tally } from "./columns.js";
+import type { Answer, JobColumns, MaterialBound, PlanColumns, Tally, Totals } from "./columns.js";
 import type { ErrorDetails } from "./error.js";
 import type { Calls } from "./worker/calls.js";
 
@@ -25,6 +25,8 @@ export interface LaneReport {
   bounds: MaterialBound[];
   /** A cost is only ever reported with its plan, so a worker that dies takes no known result with it. */
   plan?: PlanColumns;
+  /** Of the lane's last plan with these bounds, if they have risen since. */
+  totals?: Totals;
   /** Set in the last report: "finished" if no lane can do better, "stopped" if only this one is done. */
   end?: "finished" | "stopped";
 }

@@ -1,7 +1,7 @@
 import type { Answer, JobColumns, PlanColumns } from "../columns.js";
 import { SnugpackError } from "../error.js";
 import { summed } from "../meaning.js";
-import { isSummed, type JoinedPlan, joinPlans, withBounds } from "../plans.js";
+import { isAnyBetter, isSummed, type JoinedPlan, joinPlans, withBounds } from "../plans.js";
 import type { LaneReport } from "../protocol.js";
 import type { PackOptions, PackProgress } from "../types.js";
 import { engineModule } from "./module.js";
@@ -36,6 +36,7 @@ function progressOf({ summary, stats }: PlanColumns): PackProgress<never> {
 class Search {
   private readonly busy = new Set<Thread>();
   private readonly work = new Map<Thread, number>();
+  private readonly lastPlans = new Map<Thread, PlanColumns["layouts"]>();
   private readonly timers: ReturnType<typeof setTimeout>[] = [];
   /** With the highest bounds of all lanes. */
   private best?: JoinedPlan;
@@ -96,11 +97,19 @@ class Search {
     this.timers.push(setTimeout(() => this.guard(() => this.finish()), grace));
   };
 
-  private receive(thread: Thread, { work, bounds, plan, end }: LaneReport): void {
+  private receive(thread: Thread, { work, bounds, plan, totals, end }: LaneReport): void {
     this.work.set(thread, work);
     const before = this.best;
     if (plan) this.take(plan, thread);
     this.best &&= withBounds(this.best, bounds);
+    // The lane's own totals serve while the best is its last plan, and no other has a higher bound.
+    if (
+      totals &&
+      this.best &&
+      this.best.layouts === this.lastPlans.get(thread) &&
+      !isAnyBetter(this.best.bounds, bounds)
+    )
+      this.best = { ...this.best, ...totals };
     this.sumUp();
     if (end) {
       this.busy.delete(thread);
@@ -113,6 +122,7 @@ class Search {
   }
 
   private take(plan: PlanColumns, thread: Thread): void {
+    this.lastPlans.set(thread, plan.layouts);
     // A lone worker's last plan is the one that the command gives for the same seed and work.
     const held = this.best;
     const best =
@@ -127,9 +137,11 @@ class Search {
     if (best && isSummed(best)) this.ready = best;
     if (!best || best === this.ready || this.isSumming || this.state === "over") return;
     this.isSumming = true;
+    const { ready } = this;
     summed(best).then(
       (plan) => {
         this.isSumming = false;
+        if (this.ready === ready) this.ready = plan;
         if (this.best === best) this.best = plan;
         this.sumUp();
       },
@@ -179,7 +191,10 @@ class Search {
       this.tick();
       this.outcome.resolve(this.completed(plan));
     };
-    summed(this.best)
+    const { best } = this;
+    // If the worker that adds up dies, a new one is asked. After that, the last plan shown is all there is.
+    summed(best)
+      .catch(() => summed(best))
       .catch((error) => this.ready ?? Promise.reject(error))
       .then(end)
       .catch(this.outcome.reject);

@@ -38,6 +38,7 @@ export class Lane {
     let reportDue = 0;
     let planDue = 0;
     let revisionSeen: number | undefined;
+    let reported: Pick<PlanColumns, "shares" | "bounds"> | undefined;
     let heldBack: PlanColumns | undefined;
     for (let slice = 0; ; slice = this.ending ? 0 : SLICE_MS) {
       const { revision, work, finished } = engine.advance(task.work, slice);
@@ -56,7 +57,17 @@ export class Lane {
       // The last plan of a complete run must not depend on when the others were looked at.
       if (complete) plan ??= heldBack;
       if (plan || end || now >= reportDue) {
-        report({ work, bounds: engine.bounds(), plan, end });
+        const bounds = engine.bounds();
+        const { shares, bounds: before } = plan ?? reported ?? {};
+        const hasRisen = shares && before && isAnyBetter(bounds, before);
+        if (shares) reported = { shares, bounds };
+        report({
+          work,
+          bounds,
+          plan,
+          totals: hasRisen ? engine.totalsOfShares(shares, bounds) : undefined,
+          end,
+        });
         reportDue = now + REPORT_MS;
       }
       if (end) break;

@@ -1,5 +1,5 @@
 /** What a draft is cut from: its roll or its table of sheets, and the materials that tie parts to them. */
-import type { JobColumns, TextColumn } from "snugpack/unstable";
+import type { TextColumn } from "snugpack/unstable";
 import { type Draft, ENDLESS, type Field, type StockRow, textsOf } from "./draft.ts";
 
 export const BLANK_SHEET: StockRow = { w: "", h: "", quantity: "", cost: "", material: "", label: "" };
@@ -7,10 +7,6 @@ export const isBlankSheet = ({ w, h, quantity, cost }: StockRow) => !(w || h || 
 
 /** With this label, a job on lengths of a roll is still written as version 2. */
 const ROLL_LABEL = "Roll";
-
-/** Whether the job's sheets are lengths of one roll. */
-export const isCutRoll = ({ stock = [] }: Pick<JobColumns, "stock">) =>
-  stock.some(({ fromRoll }) => fromRoll);
 
 /** The stock that counts, in the job's order, with a roll as one row. */
 export function stockOf({ cutFrom, width, length, roll, stock }: Draft): StockRow[] {

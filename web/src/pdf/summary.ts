@@ -1,6 +1,6 @@
 /** The first page: what to buy, what it comes to, and what is left over. */
 
-import { kindOfLayout, layoutsOf, marginsOf, type Planned, rectanglesOf } from "../plan/planned.ts";
+import { kindOfLayout, layoutsOf, marginsOf, type Planned, rectanglesOf, stockAt } from "../plan/planned.ts";
 import { figures, headline, rackList, type StockLine, shoppingList } from "../plan/summary.ts";
 import {
   isolated,
@@ -34,16 +34,20 @@ function writeFigures(booklet: Booklet, planned: Planned): void {
 }
 
 function rules({ job, plan, notation }: Planned): string {
-  const margins = Object.entries(marginsOf(job));
+  const ofLayouts = Array.from(plan.layouts.stock, (entry) => marginsOf(job, stockAt(job, entry)));
+  const differ = new Set(ofLayouts.map((sides) => Object.values(sides).join())).size > 1;
+  const margins = Object.entries(ofLayouts[0] ?? marginsOf(job));
   const [[, first] = ["", 0]] = margins;
   const isSawn = job.cuts === "guillotine";
   return listed(
     count(plan.summary.placed, "piece"),
     isSawn && `straight cuts${job.stages ? ` in ${job.stages} stages` : ""}`,
     `${isSawn ? "kerf" : "spacing"} ${sizeWithUnit(Number(job.spacing), notation)}`,
-    margins.every(([, margin]) => margin === first)
-      ? `margin ${sizeWithUnit(first, notation)}`
-      : `margins ${margins.map(([side, margin]) => `${side} ${size(margin, notation)}`).join(", ")} ${job.unit}`,
+    differ
+      ? "margins differ by sheet"
+      : margins.every(([, margin]) => margin === first)
+        ? `margin ${sizeWithUnit(first, notation)}`
+        : `margins ${margins.map(([side, margin]) => `${side} ${size(margin, notation)}`).join(", ")} ${job.unit}`,
   );
 }
 

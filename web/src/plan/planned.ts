@@ -6,6 +6,7 @@ import {
   layoutCount,
   type PlanColumns,
   type Region,
+  STOCK_KINDS,
   type Stock,
   type StockKind,
   textAt,
@@ -26,8 +27,11 @@ export const stockAt = (job: JobColumns, index: number) => stockOf(job)[index] a
 export const isStrip = (stock: Stock<string>) => stock.h === undefined;
 export const hasSheets = (job: JobColumns) => !stockOf(job).every(isStrip);
 
-export function marginsOf({ margin, margins }: JobColumns) {
-  const of = (side: "left" | "right" | "bottom" | "top") => Number(margins ? (margins[side] ?? 0) : margin);
+/** The job's, or those that hold on one entry of its stock. */
+export function marginsOf(job: JobColumns, stock?: Stock<string>) {
+  const margin = (stock?.cut ? (stock.cut.margin ?? "0") : stock?.margin) ?? job.margins ?? job.margin;
+  const of = (side: "left" | "right" | "bottom" | "top") =>
+    Number(typeof margin === "string" ? margin : (margin[side] ?? 0));
   return { left: of("left"), right: of("right"), bottom: of("bottom"), top: of("top") };
 }
 
@@ -51,14 +55,8 @@ export const stockOfLayout = ({ job, plan }: Planned, layout: number) =>
 
 export const isCut = (of: Planned, layout: number) => stockOfLayout(of, layout).cut !== undefined;
 
-export function kindOfLayout(of: Planned, layout: number): StockKind {
-  const material = of.plan.tallies[of.plan.layouts.material[layout] as number]?.material;
-  const { w, h } = stockOfLayout(of, layout);
-  const used = stockUsed(of.plan).find(
-    (use) => use.material === material && use.w === Number(w) && use.h === (h && Number(h)),
-  );
-  return used?.kind ?? "sheet";
-}
+export const kindOfLayout = ({ plan }: Planned, layout: number) =>
+  STOCK_KINDS[plan.layouts.kind[layout] as number] as StockKind;
 
 /** The length and its lower bound, if all of the plan is one strip. */
 export function soleStrip({ summary }: PlanColumns) {
