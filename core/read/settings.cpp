@@ -9,20 +9,21 @@ namespace {
 
 void convertJob(Job& job, Unit from, Unit to) {
   const auto change = [&](std::initializer_list<Decimal*> sizes) {
-    for (Decimal* size : sizes) *size = convert(*size, from, to);
+    for (Decimal* size : sizes) *size = convertToFit(*size, from, to);
   };
   const auto changeRules = [&](Margins* margins, std::optional<MinOffcut>* least) {
     if (margins != nullptr) change({&margins->left, &margins->right, &margins->bottom, &margins->top});
     if (least != nullptr && *least) change({&(*least)->shorter, &(*least)->longer});
   };
-  change({&job.width, &job.spacing, &job.margin});
+  job.width = convertToFit(job.width, from, to, true);
+  change({&job.spacing, &job.margin});
   changeRules(job.margins ? &*job.margins : nullptr, &job.minOffcut);
   for (Banding& banding : job.banding) change({&banding.thickness});
   for (Part& part : job.parts) change({&part.w, &part.h});
   const bool costsAreAreas = !isPriced(job);
   for (Stock& entry : job.stock) {
-    change({&entry.w});
-    if (entry.h) change({&*entry.h});
+    entry.w = convertToFit(entry.w, from, to, true);
+    if (entry.h) entry.h = convertToFit(*entry.h, from, to, true);
     // A strip's cost is for a unit of its length.
     if (!entry.h && entry.cost) entry.cost = convert(*entry.cost, to, from);
     if (entry.h && entry.cost && costsAreAreas) change({&*entry.cost, &*entry.cost});

@@ -117,7 +117,10 @@ bool Headings::enter(std::string_view heading, std::size_t level, bool markdown)
     scope.topic = scopes_.back().topic;
   }
 
-  const NamedMaterial named = materialIn(heading);
+  NamedMaterial named = materialIn(heading);
+  // Directly below "Oak 18 mm", a line such as "Reveal: 2 mm" measures something else.
+  if (awaitsParts_ && level == kUnmarkedLevel && named.substance.empty()) named = {};
+  awaitsParts_ = awaitsParts_ || hasDigit(foldWords(named.toString()));
   if (!named.substance.empty() || (!named.thickness.empty() && hasDigit(foldWords(scope.material.substance))))
     scope.material.substance = named.substance;
   if (!named.thickness.empty() || hasDigit(foldWords(named.substance)) ||

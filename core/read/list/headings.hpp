@@ -31,7 +31,10 @@ class Headings {
   /// `level` is that of Markdown's heading, or 0 for any other. Gives whether it names a material.
   bool enter(std::string_view heading, std::size_t level, bool markdown);
   /// Words alone do not end the topic of stock, or its sheets would be taken for parts.
-  void passLine(bool hasSizes) { linesSinceTopic_ += hasSizes || topic() != Topic::Stock ? 1 : 0; }
+  void passLine(bool hasSizes) {
+    linesSinceTopic_ += hasSizes || topic() != Topic::Stock ? 1 : 0;
+    awaitsParts_ = awaitsParts_ && !hasSizes;
+  }
   /// Ends the topic of a heading with no marks.
   void passBlankLine();
 
@@ -51,6 +54,7 @@ class Headings {
 
   std::vector<Scope> scopes_{Scope{}};
   std::size_t linesSinceTopic_ = 0;
+  bool awaitsParts_ = false;  ///< A thickness was named, and no part is of it yet.
 };
 
 }  // namespace snugpack::read

@@ -81,7 +81,9 @@ class ListReader {
     const auto isOtherSide = [](const Setting& other) { return other.kind == Kind::OtherSide; };
     const bool ofOtherThing = (setting.kind == Kind::Width || isOtherSide(setting)) &&
                               std::any_of(document_.settings.begin(), document_.settings.end(), isOtherSide);
-    if (ofOtherThing) {
+    if (setting.kind == Kind::Unused) {
+      draft_.leaveOut("as a setting that is not read from a list", line);
+    } else if (ofOtherThing) {
       draft_.leaveOut("as one size of no part", line);
     } else if (setting.kind == Kind::PartWidth) {
       listing_.partWidths.push_back(setting.number);

@@ -64,7 +64,11 @@ std::optional<Setting> settingIn(std::string_view text, int line) {
   while (start > 0 && (text[start - 1] == '.' || text[start - 1] == '-')) --start;
   std::string_view rest = text.substr(start);
   std::optional<Measure> measure = scanMeasure(rest, Spaces::GroupThousands);
-  if (!measure || hasDigit(rest)) return std::nullopt;
+  if (!measure) return std::nullopt;
+  const std::string lead = foldWords(text.substr(0, start));
+  if ((means(lead, Term::Allowance) || (means(lead, Term::Kerf) && hasDigit(rest))) && !mentionsSize(text))
+    return Setting{Setting::Kind::Unused, {*measure, {line}}};
+  if (hasDigit(rest)) return std::nullopt;
   const std::string name(trim(std::string(text.substr(0, start)).append(rest)));
   const ColumnName column = columnNamed(name);
   if (measure->unit == Unit::None) measure->unit = column.unit;

@@ -18,6 +18,7 @@ struct Setting {
     PartWidth,   ///< "All strips are 2.5 in wide."
     Width,       ///< "Width: 600": the strip's, unless other sides show it to be that of some whole thing.
     OtherSide,
+    Unused,  ///< "Margin: 10 mm", or several on one line.
   };
 
   Kind kind;

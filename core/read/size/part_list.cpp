@@ -126,26 +126,37 @@ void PartList::addStock(WrittenStock added) {
 
 bool PartList::setWidth(const WrittenNumber& width) {
   if (options_.width || !options_.stock.empty()) return false;
-  setSetting(&Job::width, width);
+  if (const std::optional<InputError> error = faultOfSize(width)) throw InputError(*error);
+  if (width_ && width_->w.measure.value != width.measure.value)
+    ask("needs-width", width.place, "The file gives several strip widths. Give the one to use for all parts.",
+        {}, draft_.preview);
+  giveSectionUnit(width_.emplace(WrittenPart{width, width}));
   return draft_.hasWidth = true;
 }
 
 bool PartList::setSpacing(const WrittenNumber& spacing) {
-  if (!options_.spacing && spacing.measure.value != Decimal()) setSetting(&Job::spacing, spacing);
-  return !options_.spacing;
+  if (options_.spacing) return false;
+  if (spacing_ && spacing_->measure.value != spacing.measure.value)
+    failAt(spacing.place,
+           "The file gives several kerfs. Keep one, or give the spacing to use for all parts.");
+  spacing_ = spacing;
+  return true;
 }
 
-void PartList::setSetting(Decimal Job::*setting, const WrittenNumber& number) {
-  if (const std::optional<InputError> error = faultOfSize(number)) throw InputError(*error);
-  for (const auto& [known, earlier] : settings_) {
-    if (known != setting) continue;
-    if (earlier.w.measure.value == number.measure.value) return;
-    if (setting == &Job::width)
-      ask("needs-width", number.place,
-          "The file gives several strip widths. Give the one to use for all parts.", {}, draft_.preview);
-    failAt(number.place, "The file gives several kerfs. Keep one, or give the spacing to use for all parts.");
-  }
-  giveSectionUnit(settings_.emplace_back(setting, WrittenPart{number, number}).second);
+/// Lists in inches and in centimetres give their kerf in mm too, so its unit says nothing of theirs.
+void PartList::settleSpacing() {
+  if (!spacing_) return;
+  const auto& [kerf, place] = *spacing_;
+  const Unit unit = unitNamed(options_.unit.value_or(draft_.job.unit));
+  draft_.job.spacing = convertToFit(kerf.value, kerf.unit == Unit::None ? plainUnit_ : kerf.unit, unit);
+  if (unit != Unit::None || kerf.unit == Unit::None || options_.unit) return;
+  constexpr int kKerfsPerSide = 20;
+  if (kerf.value * kKerfsPerSide > leastSureSize_)
+    ask("needs-unit", place,
+        "The kerf is in " + symbolOf(kerf.unit) + ", and the sizes have no unit. Give the job's unit.",
+        {"mm", "cm", "in"}, draft_.preview);
+  draft_.notes.push_back("The sizes have no unit, and were taken to be in that of the kerf, " +
+                         symbolOf(kerf.unit) + ".");
 }
 
 void PartList::setPlainUnit(Unit unit, int line) {
@@ -181,15 +192,16 @@ void PartList::finish(PointHabit habit) {
   if (parts.empty()) return;
   partCount_ = parts.size();
   const bool partsHaveUnit = !units_.empty();
-  // Settings and stock share the parts' decimal mark and unit, so they are settled among them.
+  // The strip and the stock share the parts' decimal mark and unit, so they are settled among them.
   sectionUnit_ = plainUnit_;
-  for (const auto& [setting, number] : settings_) add(number);
+  if (width_) add(*width_);
   for (const WrittenStock& written : stock) add(written.sheet);
   settleDoubts(habit);
   settleUnits(partsHaveUnit);
   giveBarsTheirWidth();
-  for (std::size_t i = 0; i < settings_.size(); ++i) draft_.job.*settings_[i].first = parts[partCount_ + i].w;
-  if (!stock.empty()) separateStock(partCount_ + settings_.size());
+  settleSpacing();
+  if (width_) draft_.job.width = parts[partCount_].w;
+  if (!stock.empty()) separateStock(parts.size() - stock.size());
   parts.resize(partCount_);
   draft_.placeOfPart = [origins = std::move(origins_)](std::size_t part) { return origins.at(part).place; };
 }
@@ -243,9 +255,7 @@ char PartList::decimalMarkFor(const Doubt& doubt, PointHabit habit) const {
   if (sawDecimalPoint_ != sawDecimalComma_) return sawDecimalPoint_ ? '.' : ',';
   if (doubt.field == Field::Quantity && !isWhole(doubt.value)) return doubt.mark == '.' ? ',' : '.';
   // Stock of 1.37 mm would hold no part.
-  const bool ofStock = doubt.part >= partCount_ && doubt.field != Field::Quantity &&
-                       (doubt.part >= partCount_ + settings_.size() ||
-                        settings_[doubt.part - partCount_].first == &Job::width);
+  const bool ofStock = doubt.part >= partCount_ && doubt.field != Field::Quantity;
   if (ofStock && origins_[doubt.part].w == Unit::Mm && doubt.value < leastSureSize_)
     return doubt.mark == '.' ? ',' : '.';
   if (doubt.mark == '.' && !sawDecimalComma_) {
@@ -310,12 +320,10 @@ void PartList::settleUnits(bool partsHaveUnit) {
       draft_.notes.push_back("The file's unit, " + job.unit + ", was taken for the stock that you gave too.");
     return;
   }
-  const auto inTarget = [&](Decimal size, Unit unit) {
-    return convert(size, unit == Unit::None ? plainUnit_ : unit, target);
-  };
   for (std::size_t i = 0; i < origins_.size(); ++i) {
-    job.parts[i].w = inTarget(job.parts[i].w, origins_[i].w);
-    job.parts[i].h = inTarget(job.parts[i].h, origins_[i].h);
+    for (const auto& [size, unit] :
+         {std::pair(&job.parts[i].w, origins_[i].w), {&job.parts[i].h, origins_[i].h}})
+      *size = convertToFit(*size, unit == Unit::None ? plainUnit_ : unit, target, i >= partCount_);
   }
   draft_.notes.push_back("Sizes in " + found.toString() + " were converted to " + job.unit +
                          ", which is also the unit of the strip's width, the spacing and the margin.");

@@ -98,7 +98,7 @@ class PartList {
     bool isBar;
   };
 
-  void setSetting(Decimal Job::*setting, const WrittenNumber& number);
+  void settleSpacing();
   void take(const WrittenNumber& number, Field field);
   char decimalMarkFor(const Doubt& doubt, PointHabit habit) const;
   void settleDoubts(PointHabit habit);
@@ -118,7 +118,8 @@ class PartList {
   Unit plainUnit_ = Unit::None;
   Unit sectionUnit_ = Unit::None;  ///< Given by the latest line, which may differ from the first.
   std::optional<Place> firstWithoutUnit_;
-  std::vector<std::pair<Decimal Job::*, WrittenPart>> settings_;
+  std::optional<WrittenPart> width_;
+  std::optional<WrittenNumber> spacing_;
   std::size_t partCount_ = 0;
 };
 

@@ -96,4 +96,11 @@ Decimal convert(Decimal size, Unit from, Unit to) {
   return size.timesRatio(numerator / common, denominator / common);
 }
 
+Decimal convertToFit(Decimal size, Unit from, Unit to, bool ofStock) {
+  constexpr Decimal::Ticks kStep = Decimal::kTicksPerUnit / 10'000'000;
+  const Decimal converted = convert(size, from, to);
+  if (converted.ticks() < kStep || convert(converted, to, from) == size) return converted;
+  return Decimal::fromTicks((converted.ticks() / kStep + (ofStock ? 1 : 0)) * kStep);
+}
+
 }  // namespace snugpack::read

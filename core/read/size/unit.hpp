@@ -23,4 +23,8 @@ std::string symbolOf(Unit unit);
 /// Exact, or else rounded up in the last place. A size is unchanged if either unit is None.
 Decimal convert(Decimal size, Unit from, Unit to);
 
+/// The same, but so that what fitted still does: a result that is not exact gets seven decimals, rounded up
+/// for stock and down for all that takes room on it.
+Decimal convertToFit(Decimal size, Unit from, Unit to, bool ofStock = false);
+
 }  // namespace snugpack::read

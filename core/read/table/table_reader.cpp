@@ -206,12 +206,14 @@ void TableReader::readPart(const Row& row, const std::string& heading) {
     }
     draft.noteLine("Taken as a part, though it equals the sum of the rows above", row.line);
   }
-  if (std::string_view label = part.label; !part.quantity && !table_.hasPositions()) {
-    if (const std::optional<Measure> count = takeCountFrom(label)) {
-      part.quantity = {{.value = count->value, .text = table_.cell(row, Role::Label)}, {row.line}};
-      part.label = std::string(label);
-      draft.noteLine("A count in the label was taken as the quantity", row.line);
-    }
+  std::string_view label = part.label;
+  const std::optional<Measure> count = table_.hasPositions() ? std::nullopt : takeCountFrom(label);
+  if (count && !part.quantity) {
+    part.quantity = {{.value = count->value, .text = table_.cell(row, Role::Label)}, {row.line}};
+    part.label = std::string(label);
+    draft.noteLine("A count in the label was taken as the quantity", row.line);
+  } else if (count && count->value != part.quantity->measure.value) {
+    draft.noteLine("The quantity was taken, and not the count in the label", row.line);
   }
   if (!part.quantity && table_.find(Role::Quantity)) draft.noteLine("Taken once, with no quantity", row.line);
   if (row.spansLines) draft.noteLine("Quotes join a row to the next line", row.line);

@@ -199,10 +199,11 @@ constexpr std::array<Meaning, kTerms> kVocabulary = {{
     "finished size|finished dimensions|waste|Zusammenfassung|Beschläge|Werkzeug|résumé|quincaillerie|"
     "resumen|herrajes|ferramenta|riepilogo|resumo|ferragens|podsumowanie|okucia|фурнитура|фурнітура|итоги|"
     "özet|五金|汇总|金物"},
-  {Term::Kerf, "kerf|saw kerf|kerf width|blade width|blade thickness|spacing|Schnittbreite|Schnittfuge|"
+  {Term::Kerf, "kerf|saw kerf|kerf width|blade width|blade thickness|spacing|"
+    "blade|gap|Schnittbreite|Schnittfuge|"
     "trait scie|пропил"},
   {Term::Roll, "roll|Rolle|rouleau|rollo|rotolo|rolo|rol|rolka|рулон|rulo"},
-  {Term::Allowance, "margin|bleed|gap|blade|edging|banding|seam allowance|overhang|tolerance|clearance"},
+  {Term::Allowance, "margin|trim|bleed|edging|banding|seam allowance|overhang|tolerance|clearance"},
   {Term::Banding, "edge band|edge bands|edge banding|edgeband|edgebanding|edge tape|Umleimer|tapacanto|кромка"},
   {Term::Edge, "edge|edging|band|banding|edgeband|eb|Kante|chant|borde|canto|bordo|borda|kant|кромка"},
   {Term::Bar, "bars|bar length|bar lengths|stock length|stock lengths|Stangen|Stangenlänge|"

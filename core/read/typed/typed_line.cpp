@@ -314,9 +314,13 @@ bool mentionsSize(std::string_view text) {
 
 std::optional<Measure> takeCountFrom(std::string_view& label) {
   const TextBeside words = hasDigit(label) ? textBeside(label) : TextBeside();
-  if (words.first || !words.last || !words.last->worded || mentionsSize(label)) return std::nullopt;
-  label = words.label;
-  return words.last->number;
+  const bool leads = words.first && words.first->worded;
+  const std::optional<Count>& count = words.first ? words.first : words.last;
+  const std::string_view rest = leads ? words.labelAndLast : words.label;
+  if (!count || !count->worded || rest.empty() || startsWithDigit(rest) || mentionsSize(label))
+    return std::nullopt;
+  label = rest;
+  return count->number;
 }
 
 std::optional<TypedLine> readTypedLine(std::string_view text, int line, const ReadOptions& options) {

@@ -16,7 +16,7 @@ struct TypedLine {
   bool mayCountLength = false;  ///< "4 x 284mm".
 };
 
-/// Takes a count such as "x4", "(4 pcs)" or "(make 4)" off the end of a label.
+/// Takes a count such as "x4", "(4 pcs)" or "(make 4)" off either end of a label.
 std::optional<Measure> takeCountFrom(std::string_view& label);
 
 /// Whether something like 30x20 stands anywhere in a text.

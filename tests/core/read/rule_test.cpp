@@ -94,3 +94,36 @@ TEST_CASE("A number that may be a count or a size is not taken in silence") {
   for (const char* line : {"200 x 100mm x 75mm", "600mm x 400mm x 18", "30 x 20 cm x 4"})
     CHECK_THAT(remarks(line), Contains("taken as a count"));
 }
+
+TEST_CASE("A measure below a material's heading is no material") {
+  checkAll({{"Oak 18 mm\nTrim: 10 mm\n30x80\nBirch 12 mm\nTrim: 10 mm\n30x70",
+             "30x80 <Oak 18 mm>; 30x70 <Birch 12 mm>"},
+            {"## Oak 18 mm\nReveal: 2 mm\n- 30x80\n## Birch 12 mm\nReveal: 2 mm\n- 30x70",
+             "30x80 <Oak 18 mm>; 30x70 <Birch 12 mm>"},
+            {"Doors: 18 mm\n30x80\nBacks: 6 mm\n30x70", "30x80 <18 mm>; 30x70 <6 mm>"}},
+           onSheets());
+  CHECK_THAT(remarks("Kerf: 3 mm, trim 10 mm\nMargin 5\n30x20"),
+             Contains("not read from a list: lines 1 and 2"));
+}
+
+TEST_CASE("A kerf's unit never chooses that of the sizes") {
+  CHECK(outcome("Kerf: 3 mm\n12 x 30") == "needs-unit at 1");
+  const Job job = readJob("30 x 80 cm\nBlade: 3 mm", wide()).job;
+  CHECK((job.unit == "cm" && job.spacing == Decimal::parse("0.3")));
+}
+
+TEST_CASE("A count that starts a label is taken, and one beside a quantity is named") {
+  CHECK(outcome("Name,W,H\n4x Side,3,2\n2 x Door,3,2\n2 of 4,3,2\n2x4 block,3,2") ==
+        "3x2*4 Side; 3x2*2 Door; 3x2 2 of 4; 3x2 2x4 block");
+  CHECK_THAT(remarks("Name,W,H,Qty\nShelf (x4),3,2,1"), Contains("not the count in the label: line 2"));
+}
+
+TEST_CASE("What fits in one unit fits in another") {
+  for (const char* file :
+       {"Roll width: 1210 mm\nKerf: 5 mm\n3 x 400x500 mm",
+        R"({"unit": "mm", "width": 1210, "spacing": 5, "parts": [{"w": 400, "h": 500}]})"}) {
+    const Job job = readJob(file, {.unit = "in"}).job;
+    CHECK(job.parts.at(0).w.toString() == "15.7480314");
+    CHECK(job.parts.at(0).w * 3 + job.spacing * 2 <= job.width);
+  }
+}
