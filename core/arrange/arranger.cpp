@@ -32,7 +32,7 @@ Effort patienceFor(const Inventory& inventory) {
 }
 
 SearchOptions forCostAlone(SearchOptions options) {
-  options.without.insert(options.without.end(), {"less-work", "less-stock", "gathering"});
+  options.without.insert(options.without.end(), {"less-work", "less-stock", "larger-offcut"});
   return options;
 }
 

@@ -9,7 +9,6 @@
 #include "explain/phrases.hpp"
 #include "explain/plain_text.hpp"
 #include "problem/limits.hpp"
-#include "problem/repricing.hpp"
 #include "problem/verify.hpp"
 #include "read/read_solution.hpp"
 #include "write/formats.hpp"
@@ -51,7 +50,7 @@ ExitStatus solveOne(const Arguments& arguments) {
   checkFormatSuits(job, arguments.plainText == PlainText::Steps ? Format::Cuts : arguments.format);
   PackOptions options = arguments.search;
   options.algorithm = arguments.algorithms.front();
-  if (goesOn) options.from = repriced(job, parsePlan(std::exchange(earlier, {}), job).plan);
+  if (goesOn) options.from = parsePlan(std::exchange(earlier, {}), job).plan;
 
   const Plan plan = search(arguments, job, std::move(options), start);
   writeFile(arguments.outputFile, outputOf(arguments, job, plan));

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "problem/error.hpp"
+#include "problem/repricing.hpp"
 #include "problem/verify.hpp"
 #include "run/ablation.hpp"
 #include "run/deadline.hpp"
@@ -53,7 +54,7 @@ class Lanes {
   ~Lanes() { halted_ = true; }
 
   Plan pack() {
-    if (options_.from) first_.resume(*options_.from);
+    if (options_.from) first_.resume(repriced(first_.job(), *options_.from));
     first_.meetSiblings();
     for (int lane = 1; lane < options_.threads; ++lane) {
       others_.push_back(std::async(std::launch::async, [this, lane] {
