@@ -73,11 +73,9 @@ void priceBlanks(std::vector<Blank>& blanks) {
 Block blockOf(const Job& job, std::int32_t part, const GrainRun* run) {
   const Placement first = placementOf(job, {part});
   Block block{run != nullptr ? piecesWith(job, first) : std::vector{first}};
-  for (const Placement& piece : block.pieces) {
-    block.size = {std::max(block.size[0], piece.x + piece.w + job.spacing),
-                  std::max(block.size[1], piece.y + piece.h + job.spacing)};
-    block.area += roughly(piece.w) * roughly(piece.h);
-  }
+  const auto [w, h] = extentOf(block.pieces);
+  block.size = {w + job.spacing, h + job.spacing};
+  for (const Placement& piece : block.pieces) block.area += roughly(piece.w) * roughly(piece.h);
   block.mayTurn = run == nullptr && job.mayRotate(job.parts[part]) && first.w != first.h;
   block.axis = run != nullptr && run->direction == Direction::Across ? 0 : 1;
   return block;

@@ -22,12 +22,7 @@ std::vector<PieceBlock> waysToLay(const Job& job, std::int32_t part) {
       {piecesWith(job, placementOf(job, {run != nullptr ? run->parts.front() : part}))}};
   if (run == nullptr && job.mayRotate(job.parts[part]))
     blocks.push_back({{placementOf(job, {.part = part, .rotated = true})}});
-  for (PieceBlock& block : blocks) {
-    for (const Placement& piece : block.pieces) {
-      block.w = std::max(block.w, piece.x + piece.w);
-      block.h = std::max(block.h, piece.y + piece.h);
-    }
-  }
+  for (PieceBlock& block : blocks) std::tie(block.w, block.h) = extentOf(block.pieces);
   return blocks;
 }
 

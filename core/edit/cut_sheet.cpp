@@ -36,11 +36,21 @@ std::string newCutId(const Job& job, const StockLayout& layout, const std::strin
   }
 }
 
+constexpr int kSheetSidesPerLeastSide = 50;
+
+/// A side that is the sheet's own is never too short, or nothing would be left of a bar.
+bool isSliver(const Stock& entry, const Offcut& offcut) {
+  const Decimal longer = std::max(entry.w, entry.h.value_or(entry.w));
+  const auto isShort = [&](Decimal side) { return side * kSheetSidesPerLeastSide < longer; };
+  return (offcut.w != entry.w && isShort(offcut.w)) || (offcut.h != entry.h && isShort(offcut.h));
+}
+
 RackChange rackChangeOf(const Stock& entry, const StockLayout& layout) {
   RackChange change{entry.cut->id, entry.id, {}};
   // What is left of a length of roll stays on the roll.
   if (entry.fromRoll) return change;
   for (const Offcut& offcut : layout.offcuts) {
+    if (!entry.cut->rules.minOffcut && isSliver(entry, offcut)) continue;
     change.offcuts.push_back({.w = offcut.w,
                               .h = offcut.h,
                               .quantity = 1,

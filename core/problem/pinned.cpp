@@ -10,8 +10,7 @@ namespace snugpack {
 namespace {
 
 void takeSizeOfStock(const Job& job, const Stock& entry, StockLayout& layout) {
-  Decimal top;
-  for (const Placement& piece : layout.placements) top = std::max(top, piece.y + piece.h);
+  const Decimal top = extentOf(layout.placements).second;
   layout.w = entry.w;
   layout.h = entry.h.value_or(top + marginsOf(job, entry).top);
 }
@@ -50,6 +49,16 @@ std::vector<Placement> piecesWith(const Job& job, const Placement& piece) {
   }
   for (Placement& next : pieces) next.*step = next.*step + shift;
   return pieces;
+}
+
+std::pair<Decimal, Decimal> extentOf(const std::vector<Placement>& pieces) {
+  Decimal w;
+  Decimal h;
+  for (const Placement& piece : pieces) {
+    w = std::max(w, piece.x + piece.w);
+    h = std::max(h, piece.y + piece.h);
+  }
+  return {w, h};
 }
 
 std::vector<Placement> pinnedPieces(const Job& job, const Stock& entry) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "job.hpp"
@@ -21,6 +22,9 @@ const GrainRun* runOf(const Job& job, std::int32_t part);
 
 /// The pieces that must lie with this one: those of its grain run in order, or else itself alone.
 std::vector<Placement> piecesWith(const Job& job, const Placement& piece);
+
+/// How far the pieces reach from 0, 0.
+std::pair<Decimal, Decimal> extentOf(const std::vector<Placement>& pieces);
 
 /// The pinned pieces of an entry in their order, and then the others of their grain runs.
 std::vector<Placement> pinnedPieces(const Job& job, const Stock& entry);

@@ -146,6 +146,18 @@ TEST_CASE("equal sheets give offcuts with ids of their own, and undoing gives ba
   CHECK(undone.plan.layouts == from.plan.layouts);
 }
 
+TEST_CASE("a sliver goes on the rack only if the job asks for it, and the end of a bar is none") {
+  const auto keptOf = [](const Job& job) {
+    return markCut({job, planOf(job, {layoutOf(job, 0, {{}})})}, 0).rack.offcuts.size();
+  };
+  Job job = jobOn({{.w = 500_d, .h = 1000_d}}, {{493_d, 1000_d}}, Cuts::Guillotine);
+  CHECK(keptOf(job) == 0);
+  job.minOffcut = MinOffcut{5_d, 5_d};
+  CHECK(keptOf(job) == 1);
+  CHECK(keptOf(jobOn({{.w = 500_d, .h = 1000_d}}, {{480_d, 1000_d}}, Cuts::Guillotine)) == 1);
+  CHECK(keptOf(jobOn({{.w = 20_d, .h = 3000_d}}, {{20_d, 2000_d}}, Cuts::Guillotine)) == 1);
+}
+
 TEST_CASE("a length of strip can be cut, and the rest keeps its defects") {
   const Job job = jobOn({{.w = 10_d, .defects = {{0_d, 8_d, 1_d, 1_d}}}}, {{10_d, 5_d}});
   const EditedWithRack cut = markCut({job, planOf(job, {layoutOf(job, 0, {{}})})}, 0);
