@@ -125,8 +125,6 @@ test("names in a .zip are read without the flag for UTF-8", async () => {
     "utf-8": "Größe ロゴ.png",
     cp437: "café.png",
     cp850: "Grüße.png",
-    cp866: "Логотип.png",
-    cp932: "ロゴ.png",
   };
   const { made } = pillow(`
 import zipfile
@@ -138,6 +136,10 @@ for encoding, name in ${JSON.stringify(names)}.items():
     made.map(async ({ name, buffer }) => [name, ...(await namesIn(buffer)).names]),
   );
   expect(Object.fromEntries(read)).toEqual(names);
+  for (const { name, buffer } of made) {
+    const { doubtfulNames } = present(await unzip(new Blob([new Uint8Array(buffer)])));
+    expect(doubtfulNames).toHaveLength(name === "utf-8" ? 0 : 1);
+  }
 });
 
 test("every entry of a .zip is either given or named", async () => {

@@ -54,6 +54,12 @@ function reportFaults(faults: Fault[]): void {
   notify({ topic: "pictures", tone: "error", title, text: second ? all.join(" ") : first[1] });
 }
 
+function reportNames(names: string[]): void {
+  if (names.length === 0) return;
+  const text = `These were not in UTF-8, and were read as code page 437: ${enumerated(names, MOST_FAULTS_NAMED)}. If they are wrong, unpack the .zip and drop its files.`;
+  notify({ topic: "names", tone: "warning", title: "Names in the .zip may be garbled", text });
+}
+
 const checksumsInUse = () => new Set(picturesInUse.value.map(([, { checksum }]) => checksum));
 
 /** Gives the job on screen the pictures that it names and lacks. Tells which it took, and which are left. */
@@ -160,12 +166,15 @@ async function place(arrived: Arrived): Promise<void> {
 
 /** Tells whether anything came of them. */
 export async function openFiles(files: File[]): Promise<boolean> {
-  dismiss("pictures", "new-version", "opening");
+  dismiss("pictures", "names", "new-version", "opening");
   const arrived = await withProgress("Reading the files", (watch) => readAll(files, watch));
   if (!arrived) return false;
   await readLibrary();
   // This runs within a turn. A job that it opens takes the next turn, and so cannot be waited for.
-  place(arrived).then(() => reportFaults(arrived.faults));
+  place(arrived).then(() => {
+    reportFaults(arrived.faults);
+    reportNames(arrived.doubtfulNames);
+  });
   await picturesKept();
   return arrived.job !== undefined || arrived.read.length > 0;
 }

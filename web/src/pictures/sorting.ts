@@ -23,6 +23,8 @@ export interface Sorted {
   batch?: File[];
   keepBorders?: boolean;
   faults: Fault[];
+  /** From archives that did not have them in UTF-8. */
+  doubtfulNames: string[];
 }
 
 /** A list, or a workbook's sheets. Without its zeros, the ASCII in UTF-16 reads as it does in any other encoding. */
@@ -43,11 +45,17 @@ async function jobAmong(lists: File[], watch: Watch): Promise<File | undefined> 
 }
 
 /** Pictures keep their paths, but for the folder of our own archive. */
-async function unpack(archive: File, { pictures, faults }: Sorted, others: File[], watch: Watch) {
+async function unpack(
+  archive: File,
+  { pictures, faults, doubtfulNames }: Sorted,
+  others: File[],
+  watch: Watch,
+) {
   const contents = await runTask("unzip", archive, watch);
   if (!contents) return void others.push(archive);
   if (contents.files.length + contents.faults.length === 0) faults.push([archive.name, "It is empty."]);
   for (const fault of contents.faults) faults.push(fault);
+  for (const name of contents.doubtfulNames) doubtfulNames.push(name);
   for (const file of contents.files) {
     if (!isArchivedPicture(file.name)) others.push(file);
     else if (!file.name.startsWith(PICTURES_FOLDER)) pictures.push(file);
@@ -56,7 +64,7 @@ async function unpack(archive: File, { pictures, faults }: Sorted, others: File[
 }
 
 export async function sortFiles(files: File[], watch: Watch): Promise<Sorted> {
-  const sorted: Sorted = { pictures: [], faults: [] };
+  const sorted: Sorted = { pictures: [], faults: [], doubtfulNames: [] };
   const others: File[] = [];
   for (const file of files.filter(({ name }) => !isSystemFile(name))) {
     if (isDocument(file.name)) sorted.faults.push(faultOfStray(file.name));

@@ -1,43 +1,20 @@
 import {
   BlobReader,
   configure,
-  type Entry,
   type FileEntry,
   Uint8ArrayWriter,
   ZipReader,
 } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { damaged, Refusal } from "../../tasks/refusal.ts";
-import { type Bytes, joined, textOf } from "../bytes.ts";
+import type { Bytes } from "../bytes.ts";
 import { type Fault, faultOfStray, isArchivedPicture, isDocument, isSystemFile, mayBeJob } from "../kinds.ts";
 import { LIMITS, MEGA } from "../picture.ts";
 
 configure({ useWebWorkers: false });
 
-/** The code pages in which Windows writes names, by what jschardet and what `TextDecoder` call them. */
-const CODE_PAGES = new Map([
-  ["IBM866", "ibm866"],
-  ["CP932", "shift_jis"],
-  ["GB18030", "gb18030"],
-  ["Big5", "big5"],
-  ["CP949", "euc-kr"],
-]);
-
-/** The library reads a name that is not UTF-8 in the format's own code page, 437. Windows writes that of its user. */
-async function namesOf(entries: Entry[]): Promise<string[]> {
-  const isInDoubt = (entry: Entry) => !entry.filenameUTF8 && !entry.extraFieldUnicodePath?.valid;
-  const sample = joined(entries.filter(isInDoubt).map(({ rawFilename }) => rawFilename));
-  let decoder: TextDecoder | undefined;
-  if (sample.some((byte) => byte > 0x7f)) {
-    const { detect } = await import("jschardet");
-    const found = detect(sample, { detectEncodings: ["cp437", ...CODE_PAGES.keys()] }).encoding ?? "";
-    // It takes the accent of "café" for a Cyrillic letter, but those come in whole words.
-    const isAccent = found === "IBM866" && !/[^ -~]{3}/.test(textOf(sample));
-    if (CODE_PAGES.has(found) && !isAccent) decoder = new TextDecoder(CODE_PAGES.get(found));
-  }
-  return entries.map((entry) =>
-    (decoder && isInDoubt(entry) ? decoder.decode(entry.rawFilename) : entry.filename).replaceAll("\\", "/"),
-  );
-}
+/** The library reads a name as UTF-8 where it is that, and else in the format's own code page, 437. */
+const isInCodePage = ({ filenameUTF8, rawFilename }: FileEntry) =>
+  !filenameUTF8 && rawFilename.some((byte) => byte > 0x7f);
 
 async function entriesOf(archive: Blob): Promise<[name: string, entry: FileEntry][]> {
   // Names are only labels here, so none is unsafe. And fflate, which writes ours, sets a flag in one of two headers.
@@ -49,12 +26,20 @@ async function entriesOf(archive: Blob): Promise<[name: string, entry: FileEntry
   const all = await reader.getEntries().catch(() => {
     throw damaged();
   });
-  const entries = all.filter((entry) => !entry.directory);
-  return (await namesOf(entries)).map((name, index) => [name, entries[index] as FileEntry]);
+  return all
+    .filter((entry) => !entry.directory)
+    .map((entry) => [entry.filename.replaceAll("\\", "/"), entry]);
+}
+
+interface Contents {
+  files: File[];
+  faults: Fault[];
+  /** Those of the files that were not in UTF-8. */
+  doubtfulNames: string[];
 }
 
 /** The files in a .zip, named by their paths, and why each of the others was left. Nothing for a workbook. */
-export async function unzip(archive: Blob): Promise<{ files: File[]; faults: Fault[] } | undefined> {
+export async function unzip(archive: Blob): Promise<Contents | undefined> {
   const tooLarge = new Refusal(`A .zip may hold at most ${LIMITS.archiveMegabytes} MB, packed or unpacked.`);
   if (archive.size > LIMITS.archiveMegabytes * MEGA) throw tooLarge;
   const entries = (await entriesOf(archive)).filter(([name]) => !isSystemFile(name));
@@ -77,5 +62,6 @@ export async function unzip(archive: Blob): Promise<{ files: File[]; faults: Fau
       faults.push([name, entry.encrypted ? "It is locked with a password." : damaged().message]);
     }
   }
-  return { files, faults };
+  const doubtfulNames = wanted.filter(([, entry]) => isInCodePage(entry)).map(([name]) => name);
+  return { files, faults, doubtfulNames };
 }
