@@ -1,5 +1,7 @@
 /** Marks on pieces and sheets, for the screen and the PDF alike: banded edges, grain, pins and defects. */
-import { bandedSides, grainOf, pinnedPieces, type Side } from "../plan/markings.ts";
+
+import type { Side } from "../job/draft.ts";
+import { bandedSides, grainOf, pinnedPieces } from "../plan/markings.ts";
 import { type Planned, type Rectangle, stockOfLayout } from "../plan/planned.ts";
 import { widenerOf } from "./bars.ts";
 import { outline, type Pen, type Point } from "./pen.ts";

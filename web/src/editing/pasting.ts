@@ -1,7 +1,7 @@
 /** Cells and lists that are pasted into the job on screen. */
 
 import type { Answers } from "../job/answers.ts";
-import { draftOfList } from "../job/answers.ts";
+import { draftOfList, givesSpacing } from "../job/answers.ts";
 import { linesUp, readBlock } from "../job/block.ts";
 import { type Draft, type Field, rowCount, textsOf, withBlock } from "../job/draft.ts";
 import { withEditedSettings, withList } from "../job/merging.ts";
@@ -41,8 +41,9 @@ async function appendList(
   const list = draftOfList(read.reading, read.answers);
   const ownUnit = known.unit && (await unitOfList(text, read.answers));
   noteConverted(ownUnit, list.unit, [...textsOf(list.cells.w), ...textsOf(list.cells.h)]);
-  const { draft: joined, replaced } = withList(before, list, read.answers.stock !== AMPLE_STOCK);
-  const after = withUsualKerf(before, joined);
+  const hasSpacing = givesSpacing(read.reading);
+  const { draft: joined, replaced } = withList(before, list, read.answers.stock !== AMPLE_STOCK, hasSpacing);
+  const after = hasSpacing ? joined : withUsualKerf(before, joined);
   edit(pasted ? withEditedSettings(pasted, draft.value, after) : after);
 
   const again = (answers?: Answers, options?: AskingOptions) =>

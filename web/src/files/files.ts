@@ -2,7 +2,7 @@
 
 import { batchCode } from "../batch/code.ts";
 import type { Answers } from "../job/answers.ts";
-import { draftOfList } from "../job/answers.ts";
+import { draftOfList, givesSpacing } from "../job/answers.ts";
 import type { Draft } from "../job/draft.ts";
 import { BLANK_DRAFT } from "../job/draft.ts";
 import { withEditedSettings } from "../job/merging.ts";
@@ -49,7 +49,9 @@ function openContent(
       openContent(content, name, answers, options, fresh),
     );
     const fresh =
-      read.answers.cuts && !reading.plan ? withUsualKerf(BLANK_DRAFT, opened.draft) : opened.draft;
+      read.answers.cuts && !reading.plan && !givesSpacing(reading)
+        ? withUsualKerf(BLANK_DRAFT, opened.draft)
+        : opened.draft;
     const merged = earlier ? withEditedSettings(earlier, draft.value, fresh) : fresh;
     // Rows that the user has edited stay, as an earlier job.
     if (earlier && draft.value.cells === earlier.cells) {

@@ -17,6 +17,10 @@ export interface Reading extends Awaited<ReturnType<typeof openFile>> {
   hasHiddenRows?: boolean;
 }
 
+/** The job cannot tell a kerf of 0 from none, but the reader notes the line that gives one. */
+export const givesSpacing = ({ notes }: Pick<Reading, "notes">) =>
+  notes.some((note) => note.startsWith("The spacing is given by"));
+
 /** Enough of a list to show how it is written. */
 export const SAMPLE_LENGTH = 65_536;
 

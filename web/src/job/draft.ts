@@ -37,6 +37,7 @@ export interface StockRow extends Record<StockField, string>, Omit<Stock<string>
 export type StockField = "w" | "h" | "quantity" | "cost" | "material" | "label";
 export const ENDLESS = "roll";
 
+/** In the order of the job's column of edges. */
 export const SIDES = ["left", "right", "bottom", "top"] as const;
 export type Side = (typeof SIDES)[number];
 

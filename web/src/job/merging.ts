@@ -29,10 +29,16 @@ const fieldsOf = (draft: Draft, keys: (keyof Draft)[]): Partial<Draft> =>
   Object.fromEntries(keys.map((key) => [key, draft[key]]));
 
 /** The job with a list's parts at its end and with all that the list sets, and which of its own settings gave way. */
-export function withList(job: Draft, list: Draft, hasStock: boolean): { draft: Draft; replaced: Setting[] } {
+export function withList(
+  job: Draft,
+  list: Draft,
+  hasStock: boolean,
+  hasSpacing = false,
+): { draft: Draft; replaced: Setting[] } {
   // Turning and cutting are asked with the job's choices ticked, so that no tick is an answer too.
   const isSet: Partial<Record<Setting, boolean>> = {
     ...{ name: !job.name, unit: list.unit !== "", stock: hasStock, turning: true },
+    spacing: hasSpacing || undefined,
     cutting: job.cuts !== list.cuts || Boolean(list.stages || list.firstCut),
   };
   const taken = NAMES.filter((setting) => isSet[setting] ?? differ(SETTINGS[setting], list, BLANK_DRAFT));

@@ -1,13 +1,10 @@
 /** What a workshop's job says of parts and sheets beyond their sizes: banding, grain and pins. */
 import type { JobColumns, PlanColumns } from "snugpack/unstable";
+import { SIDES, type Side } from "../job/draft.ts";
 import { isRealUnit } from "../shared/sizes.ts";
 import { enumerated } from "../shared/words.ts";
 import { barMaterials, isCut, type Planned, partAt, stockOfLayout } from "./planned.ts";
 import { isolated } from "./wording.ts";
-
-/** In the order of the job's column of edges. */
-export const SIDES = ["left", "right", "bottom", "top"] as const;
-export type Side = (typeof SIDES)[number];
 
 /** A piece is turned anticlockwise. */
 const TURNED: Record<Side, Side> = { left: "bottom", bottom: "right", right: "top", top: "left" };
