@@ -1,5 +1,6 @@
 /** Where the user stopped in each plan's cuts. It outlasts the tab, since a kitchen takes days. */
 import { layoutAt, layoutCount } from "snugpack/unstable";
+import { jobId } from "../open-job/open-job.ts";
 import { isCut, type Planned } from "../plan/planned.ts";
 import { recall, remember } from "../storage/preferences.ts";
 
@@ -13,12 +14,15 @@ export interface Place {
 }
 
 /** It names a layout by what is cut, so that it holds while other layouts of the plan change. */
-type KeptPlace = Omit<Place, "layout"> & { sheet: string };
+type KeptPlace = Omit<Place, "layout"> & { sheet: string; name: string; id: string };
 
-function sheetKey({ job, plan }: Planned, layout: number): string {
+/** A job keeps its id when it is renamed, and its name when its link is opened again. */
+const isOfJob = ({ name, id }: KeptPlace, { job }: Planned) => id === jobId.peek() || name === job.name;
+
+function sheetKey({ plan }: Planned, layout: number): string {
   const { material, w, h, cuts } = layoutAt(plan, layout);
   const digest = cuts.at.reduce((sum, at) => (Math.imul(sum, 31) + Math.round(at * 1000)) | 0, 0);
-  return JSON.stringify([job.name, material, w, h, cuts.at.length, digest]);
+  return JSON.stringify([material, w, h, cuts.at.length, digest]);
 }
 
 const sheetKeys = (of: Planned) =>
@@ -32,14 +36,17 @@ function keptPlaces(): KeptPlace[] {
 export function recallPlace(of: Planned): Place | undefined {
   // One of several equal sheets may have been cut, and the place is then in the others.
   const keys = sheetKeys(of).map((key, layout) => (isCut(of, layout) ? undefined : key));
-  const kept = keptPlaces().find(({ sheet }) => keys.includes(sheet));
+  const kept = keptPlaces().find((place) => isOfJob(place, of) && keys.includes(place.sheet));
   return kept && { layout: keys.indexOf(kept.sheet), step: kept.step, isOpen: kept.isOpen };
 }
 
 /** With no place, the plan starts from its first cut again. */
 export function rememberPlace(of: Planned, place?: Place): void {
   const keys = new Set(sheetKeys(of));
-  const others = keptPlaces().filter(({ sheet }) => !keys.has(sheet));
-  const own = place ? [{ sheet: sheetKey(of, place.layout), step: place.step, isOpen: place.isOpen }] : [];
+  const others = keptPlaces().filter((kept) => !(isOfJob(kept, of) && keys.has(kept.sheet)));
+  const job = { name: of.job.name, id: jobId.peek() };
+  const own = place
+    ? [{ ...job, sheet: sheetKey(of, place.layout), step: place.step, isOpen: place.isOpen }]
+    : [];
   remember(PLACES.key, [...own, ...others].slice(0, PLACES.most));
 }
