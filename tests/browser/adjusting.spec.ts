@@ -126,3 +126,14 @@ test("a piece is moved by pointer and by keys, a bad place is refused, and the s
   expect(await placesOf(packer, 1)).not.toEqual([covered]);
   await expect(packer.result).toHaveAttribute("data-sheets", "1");
 });
+
+test("a defect is typed, and the page says that its sheet has left the price", async ({ packer, page }) => {
+  await packer.visitSolved(jobFile({ ...RULES, parts: [{ w: 300, h: 300 }] }));
+  await packer.button("Adjust by hand").click();
+  await packer.button("Type a defect").press("Enter");
+  await expect(page.getByLabel("From the left (x)")).toBeFocused();
+  await page.keyboard.type("0\t90 cm\t50\t40\n");
+  await expect(packer.button(/^Remove: Defect of 50.*40.* at 0, 900/)).toBeVisible();
+  await expect(page.getByText("now counts as one that you own")).toBeVisible();
+  await expect(packer.button("Type a defect")).toBeFocused();
+});

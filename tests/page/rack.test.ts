@@ -1,7 +1,15 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { merged, withCut, withOffcuts, withoutCut, withoutOffcut } from "../../web/src/rack/changes.ts";
+import {
+  merged,
+  withCut,
+  withCutAsIn,
+  withOffcuts,
+  withoutCut,
+  withoutOffcut,
+} from "../../web/src/rack/changes.ts";
+import { withDefects, withDefectsInside } from "../../web/src/rack/defects.ts";
 import {
   EMPTY_RACK,
   type Rack,
@@ -53,4 +61,31 @@ test("the rack's file of version 1 opens whole, and a faulty one is refused with
   assert.throws(() => readRackFile(golden.slice(0, 90)), /not a rack/);
   assert.throws(() => readRackFile(golden.replace('"400"', '"wide"')), /offcut 1/);
   assert.throws(() => readRackFile(golden.replace('"version": 1', '"version": 2')), /newer/);
+});
+
+test("a cut that was undone stays so, whichever copy of the rack knows it, until it is made again", () => {
+  const undone = readRackFile(rackFile(withoutCut(cutB(two), "cut")));
+  for (const rack of [merged(undone, cutB(two)), merged(cutB(two), undone)])
+    assert.deepEqual([rack.offcuts, rack.cuts], [two.offcuts, []]);
+  const again = withCut(two, { id: "cut", at: 2, takenId: "b" }, []);
+  assert.deepEqual(idsOf(merged(undone, again)), ["a"]);
+});
+
+test("marking and unmarking can each be taken back", () => {
+  assert.deepEqual(withCutAsIn(two, cutB(two), "cut").offcuts, two.offcuts);
+  assert.deepEqual(withCutAsIn(cutB(two), withoutCut(cutB(two), "cut"), "cut"), cutB(two));
+  assert.deepEqual(withCutAsIn(cutB(two), cutB(two), "cut"), cutB(two));
+});
+
+test("defects stay with an offcut in its unit, in the file, and within a corrected size", () => {
+  const [knot, inCm] = [
+    { x: "0", y: "100", w: "50", h: "20" },
+    { x: "30", y: "0", w: "10", h: "1" },
+  ];
+  const rack = withDefects(withDefects(two, "a", "mm", [], [knot]), "a", "cm", [], [inCm]);
+  const defects = [knot, { x: "300", y: "0", w: "100", h: "10" }];
+  assert.deepEqual(readRackFile(rackFile(rack)).offcuts[0]?.defects, defects);
+  assert.deepEqual(withDefects(rack, "a", "cm", [inCm], []).offcuts[0]?.defects, [knot]);
+  assert.deepEqual(withDefectsInside({ ...offcut("a"), w: "40", defects }).defects, [{ ...knot, w: "40" }]);
+  assert.throws(() => readRackFile(rackFile(rack).replace('"300"', "null")), /defects/);
 });

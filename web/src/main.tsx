@@ -22,11 +22,13 @@ import { followLibrary } from "./pictures/library.ts";
 import { followLinks } from "./pictures/links.ts";
 import { followArtwork } from "./pictures/previews.ts";
 import { clearSpool } from "./pictures/write/spool.ts";
+import { watchRack } from "./rack/watching.ts";
 
 followBatches();
 followLibrary();
 followLinks();
 followArtwork();
+watchRack();
 clearSpool();
 // The offline copy comes last, so that it finds the engine in the browser's cache.
 startUp().then(keepOffline);

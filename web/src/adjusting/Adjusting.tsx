@@ -1,10 +1,13 @@
+import { useState } from "preact/hooks";
 import { planned, shownLayout } from "../drawing/viewing.ts";
 import type { Viewport } from "../drawing/viewport.ts";
+import { notify } from "../notices/notices.ts";
 import { type Rectangle, stockAt } from "../plan/planned.ts";
 import { partTitle } from "../plan/wording.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { sides, size } from "../shared/sizes.ts";
 import { chosen, clearDefect, cutChosenAgain, isDrawingDefect, togglePin } from "./adjusting.ts";
+import { DefectDialog } from "./DefectDialog.tsx";
 import { drawnDefect, drop, refusal, target, turn } from "./moving.ts";
 import "./adjusting.css";
 
@@ -44,6 +47,28 @@ const Tool = ({ label, run, isOff }: { label: string; run: () => void; isOff: bo
   </button>
 );
 
+function TypeDefect() {
+  const [layout, setLayout] = useState<number | undefined>(undefined);
+  function open(): void {
+    const meant = shownLayout.value ?? chosen.value?.at.layout;
+    setLayout(meant);
+    if (meant === undefined)
+      notify({ topic: "adjusting", tone: "info", title: "First choose the sheet, or a piece on it." });
+  }
+  return (
+    <>
+      <Tool label="Type a defect" run={open} isOff={false} />
+      {layout !== undefined && (
+        <DefectDialog
+          layout={layout}
+          unit={planned.value?.job.unit ?? ""}
+          onClose={() => setLayout(undefined)}
+        />
+      )}
+    </>
+  );
+}
+
 export function AdjustBar() {
   const piece = chosen.value;
   const isFixed = !piece || piece.isCut;
@@ -65,6 +90,7 @@ export function AdjustBar() {
         >
           Draw a defect
         </button>
+        <TypeDefect />
         <Defects />
       </div>
       <p class={refusal.value ? "fault" : undefined} role="status">

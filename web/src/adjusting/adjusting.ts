@@ -13,13 +13,14 @@ import {
 } from "snugpack/unstable";
 import { chosenLayout, placements, planned } from "../drawing/viewing.ts";
 import { toJob } from "../job/columns.ts";
-import { announcement, dismiss, notifyFailure } from "../notices/notices.ts";
+import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
 import { adopt, currentResult, draft, jobId } from "../open-job/open-job.ts";
 import { isCut, type Rectangle, rectangleAt, stockAt } from "../plan/planned.ts";
+import { withDefects } from "../rack/defects.ts";
 import { spareRowsFor, stockAsOnRack } from "../rack/rows.ts";
 import { answer, isSearching, keepSearching } from "../search/search.ts";
 import { enqueue } from "../shared/queue.ts";
-import { readRack } from "../storage/rack.ts";
+import { changeRack, readRack } from "../storage/rack.ts";
 
 export interface Edited {
   job: JobColumns;
@@ -64,7 +65,12 @@ export const chosen = computed(() => {
 });
 
 /** Shows what the core makes of the plan on screen, and searches for any pieces that have lost their place. */
-export async function adjust(refusal: string, done: string, act: (from: Edited) => Promise<Edited>) {
+export async function adjust(
+  refusal: string,
+  done: string,
+  act: (from: Edited) => Promise<Edited>,
+  follow?: (from: Edited, edited: Edited) => Promise<void>,
+) {
   let hasDisplaced = false;
   await enqueue(async () => {
     const from = currentResult.value;
@@ -83,6 +89,7 @@ export async function adjust(refusal: string, done: string, act: (from: Edited) 
       announcement.value = done;
       hasDisplaced =
         plan.unplaced.part.length > 0 && plan.placements.part.length < from.plan.placements.part.length;
+      await follow?.(from, edited);
     } catch (error) {
       notifyFailure("adjusting", refusal, error);
     }
@@ -124,10 +131,42 @@ export function cutChosenAgain(): void {
     adjust("No piece was added", "One more of it is in the plan.", (from) => cutAgainWithRack(from, part));
 }
 
-export function markDefect(layout: number, defect: Rectangle): void {
+/** If that entry of stock is an offcut of the rack, the rack learns of its defects. */
+async function tellRack(from: Edited, edited: Edited, entry: number): Promise<void> {
+  const { id, defects: before = [] } = stockAt(from.job, entry);
+  const after = edited.job.stock?.find((stock) => stock.id === id)?.defects ?? [];
+  if (id) await changeRack((rack) => withDefects(rack, id, from.job.unit, before, after));
+}
+
+const owned = ({ job }: Edited) => job.stock?.filter((entry) => entry.owned).length ?? 0;
+
+export function markDefect(layout: number, defect: Rectangle): Promise<void> {
   isDrawingDefect.value = false;
-  adjust("No defect was added", "The defect is marked.", (from) => addDefect(from, layout, defect));
+  const follow = async (from: Edited, edited: Edited) => {
+    const entry = from.plan.layouts.stock[layout] as number;
+    if (!stockAt(from.job, entry).owned && owned(edited) > owned(from)) {
+      const text = "It is no longer in the price or under “To buy”. Undo takes the defect back.";
+      notify({
+        topic: "adjusting",
+        tone: "info",
+        title: "The sheet with the defect now counts as one that you own",
+        text,
+      });
+    }
+    await tellRack(from, edited, entry);
+  };
+  return adjust(
+    "No defect was added",
+    "The defect is marked.",
+    (from) => addDefect(from, layout, defect),
+    follow,
+  );
 }
 
 export const clearDefect = (stock: number, defect: number) =>
-  adjust("The defect stays", "The defect is removed.", (from) => removeDefect(from, stock, defect));
+  adjust(
+    "The defect stays",
+    "The defect is removed.",
+    (from) => removeDefect(from, stock, defect),
+    (from, edited) => tellRack(from, edited, stock),
+  );

@@ -12,6 +12,7 @@ import { changeRack, rack, readRack } from "../storage/rack.ts";
 import { type Offcut, offcutOf, rackFile, readRackFile } from "../storage/rack-records.ts";
 import { newKey } from "../storage/versions.ts";
 import { merged, withOffcuts, withoutOffcut } from "./changes.ts";
+import { withDefectsInside } from "./defects.ts";
 import { isRackOpen } from "./marking.ts";
 import "./rack.css";
 
@@ -37,7 +38,7 @@ async function correct({ id, unit }: Offcut, field: "w" | "h" | "material", type
   const value = field === "material" ? typed.trim() : await sizeOf(typed, unit);
   await changeRack((rack) => {
     const offcut = offcutOf(rack, id);
-    return offcut ? withOffcuts(rack, [{ ...offcut, [field]: value }]) : rack;
+    return offcut ? withOffcuts(rack, [withDefectsInside({ ...offcut, [field]: value })]) : rack;
   });
 }
 
@@ -67,7 +68,10 @@ async function open(input: HTMLInputElement): Promise<void> {
   const after = await changeRack((rack) => merged(rack, saved));
   const added = after.offcuts.filter(({ id }) => !offcutOf(before, id)).length;
   const taken = before.offcuts.length + added - after.offcuts.length;
-  const cutUp = taken > 0 ? ` It has ${count(taken, "offcut")} of this rack as cut up.` : "";
+  const cutUp =
+    taken > 0
+      ? ` It has ${count(taken, "offcut")} of this rack as cut up, or as left by a cut that was undone.`
+      : "";
   status.value = { text: `The file added ${count(added, "offcut")} of its ${saved.offcuts.length}.${cutUp}` };
 }
 
@@ -101,6 +105,9 @@ function OffcutRow({ offcut, row }: { offcut: Offcut; row: number }) {
         label={`Throw away ${offcutSize(offcut)}`}
         onClick={() => attempt(() => throwAway(offcut))}
       />
+      {!!offcut.defects?.length && (
+        <span class="defects">It has {count(offcut.defects.length, "defect")}.</span>
+      )}
     </li>
   );
 }

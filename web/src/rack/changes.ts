@@ -32,9 +32,23 @@ export function withCut(rack: Rack, cut: Pick<CutEvent, "id" | "at" | "takenId">
     ...offcut,
     material: offcut.material || taken?.material || "",
   }));
+  return withOffcuts(withEvent(rack, event), named);
+}
+
+function withEvent({ undoneCuts = [], ...rack }: Rack, cut: CutEvent): Rack {
+  const others = undoneCuts.filter(({ id }) => id !== cut.id);
+  const offcuts = without(rack.offcuts, [cut.takenId]);
+  return { ...rack, offcuts, cuts: [...rack.cuts, cut], ...(others.length > 0 && { undoneCuts: others }) };
+}
+
+/** With this cut and its leftovers as they were `before`, whether it has been made or undone since. */
+export function withCutAsIn(before: Rack, rack: Rack, id: string): Rack {
+  const cut = cutOf(before, id);
+  if (!cut) return withoutCut(rack, id);
+  if (cutOf(rack, id)) return rack;
   return withOffcuts(
-    { ...rack, offcuts: without(rack.offcuts, [cut.takenId]), cuts: [...rack.cuts, event] },
-    named,
+    withEvent(rack, cut),
+    before.offcuts.filter(({ id }) => cut.leftoverIds.includes(id)),
   );
 }
 
@@ -46,11 +60,19 @@ export function withoutCut(rack: Rack, id: string): Rack {
     offcuts: [...without(rack.offcuts, cut.leftoverIds), ...(cut.taken ? [cut.taken] : [])],
     cuts: rack.cuts.filter((other) => other !== cut),
     thrownAwayIds: [...new Set([...rack.thrownAwayIds, ...cut.leftoverIds])],
+    undoneCuts: [...(rack.undoneCuts ?? []), { id, at: cut.at }],
   };
 }
 
-/** The offcuts of both, but for those that either knows to be cut up. Where both have one, `rack`'s counts. */
-export function merged(rack: Rack, other: Rack): Rack {
+/** A sheet that was marked again later stays marked. */
+const withoutUndone = (rack: Rack, { undoneCuts = [] }: Rack) =>
+  rack.cuts
+    .filter((cut) => undoneCuts.some(({ id, at }) => id === cut.id && at >= cut.at))
+    .reduceRight((left, { id }) => withoutCut(left, id), rack);
+
+/** The offcuts of both, but for those that either knows to be cut up. Where both have one, `own`'s counts. */
+export function merged(own: Rack, saved: Rack): Rack {
+  const [rack, other] = [withoutUndone(own, saved), withoutUndone(saved, own)];
   const cuts = [...rack.cuts, ...other.cuts.filter(({ id }) => !cutOf(rack, id))];
   const left = without(
     rack.offcuts,

@@ -10,7 +10,7 @@ import { count, dateAndTime } from "../shared/words.ts";
 import { changeRack } from "../storage/rack.ts";
 import { type Rack, wasCounted } from "../storage/rack-records.ts";
 import { newKey } from "../storage/versions.ts";
-import { cutOf, withCut, withoutCut } from "./changes.ts";
+import { cutOf, withCut, withCutAsIn, withoutCut } from "./changes.ts";
 
 type Planned = SharedPlan<JobColumns, PlanColumns>;
 
@@ -51,6 +51,24 @@ function requireUnchanged({ plan }: Planned): void {
   if (currentResult.value?.plan !== plan) throw new Error("The job changed meanwhile. Try again.");
 }
 
+/** The rack and the job change together or not at all, and the job can be edited while the rack is written. */
+async function changeCut(shown: Planned, id: string, make: (rack: Rack) => Rack): Promise<Rack> {
+  requireUnchanged(shown);
+  let before: Rack | undefined;
+  const after = await changeRack((rack) => {
+    before = rack;
+    return make(rack);
+  });
+  try {
+    requireUnchanged(shown);
+  } catch (error) {
+    const earlier = before ?? after;
+    await changeRack((rack) => withCutAsIn(earlier, rack, id));
+    throw error;
+  }
+  return after;
+}
+
 /** Undoing an edit must not undo a cut, of which the rack would know nothing. */
 function settle(edited: Planned): void {
   adopt(edited);
@@ -64,8 +82,7 @@ async function mark(from: Planned, layout: number, name: string, before = from):
   const { unit } = from.job;
   const leftovers = offcuts.map(({ id = "", w, h = "", material = "" }) => ({ id, w, h, unit, material }));
   const at = Date.now();
-  requireUnchanged(before);
-  const rack = await changeRack((rack) =>
+  const rack = await changeCut(before, id, (rack) =>
     withCut(rack, { id, at, takenId: marked.taken ?? countedOffcutLike(rack, from, layout) }, leftovers),
   );
   const cut = cutOf(rack, id);
@@ -73,7 +90,6 @@ async function mark(from: Planned, layout: number, name: string, before = from):
     throw new Error(
       "That offcut has been cut up for other pieces. Solve again, and the plan does without it.",
     );
-  requireUnchanged(before);
   settle(marked);
 
   const notice = { topic: "offcuts", tone: "info", title: "The sheet is marked as cut." } as const;
@@ -108,11 +124,9 @@ export const markSheetAsCut = (layout: number) =>
 export const unmarkSheet = (layout: number) =>
   change("The sheet stays marked as cut", async (from) => {
     const undone = await undoCut(from, layout);
-    requireUnchanged(from);
-    const rack = await changeRack((rack) => withoutCut(rack, undone.cutId));
+    const rack = await changeCut(from, undone.cutId, (rack) => withoutCut(rack, undone.cutId));
     if (cutOf(rack, undone.cutId))
       throw new Error("One of its offcuts has been cut up since. Undo that cut first.");
-    requireUnchanged(from);
     settle(undone);
     announcement.value = "The sheet is no longer marked as cut, and the rack is as it was before.";
     return undone.layout;

@@ -10,6 +10,7 @@ import { isRealUnit } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
 import { readRack } from "../storage/rack.ts";
 import { isGone, type Offcut, offcutOf, type Rack } from "../storage/rack-records.ts";
+import { areSameDefects, defectsIn } from "./defects.ts";
 
 /** Its edges are sawn already, so it needs no trimming. */
 export const OFFCUT_ROW: StockRow = { ...BLANK_SHEET, quantity: "1", owned: true, margin: "0" };
@@ -31,6 +32,9 @@ async function sizesOf({ w, h, unit }: Offcut, job: Draft) {
   return { w: await converted(w), h: await converted(h) };
 }
 
+const defectsOf = ({ defects, unit }: Offcut, job: Draft) =>
+  defects && { defects: defectsIn(job.unit, defects, unit) };
+
 /** A job of one material need not come to name it. */
 const materialIn = (job: Draft, { material }: Offcut) =>
   showsMaterials(job) ? material || (materialsOf(job)[0] ?? "") : (stockOf(job)[0]?.material ?? "");
@@ -43,6 +47,7 @@ export const rowsFor = (job: Draft, offcuts: Offcut[]): Promise<StockRow[]> =>
       .map(async (offcut) => ({
         ...OFFCUT_ROW,
         ...(await sizesOf(offcut, job)),
+        ...defectsOf(offcut, job),
         id: offcut.id,
         material: materialIn(job, offcut),
       })),
@@ -69,7 +74,7 @@ export function addOffcuts(offcuts: Offcut[]): void {
 /** Closer than this, two sizes differ only by a conversion of units. */
 const SAME_SIZE = 1e-6;
 
-const isOpenOffcut = ({ id, cut }: StockRow) => id !== undefined && !cut;
+export const isOpenOffcut = ({ id, cut }: StockRow) => id !== undefined && !cut;
 
 /** The job's stock without the offcuts that have left the rack, and with the others as they are there now. */
 export async function stockAsOnRack(job: Draft, rack: Rack): Promise<StockRow[]> {
@@ -81,7 +86,10 @@ export async function stockAsOnRack(job: Draft, rack: Rack): Promise<StockRow[]>
     const differs = Math.abs(Number(w) - Number(row.w)) + Math.abs(Number(h) - Number(row.h)) > SAME_SIZE;
     // A row with no material would serve any that the job has come to name.
     const material = (materialsOf(job).length > 0 && offcut.material) || row.material;
-    return [differs ? { ...row, w, h, material } : material === row.material ? row : { ...row, material }];
+    const marked = defectsOf(offcut, job);
+    const hasOtherDefects = marked && !areSameDefects(marked.defects, row.defects ?? []);
+    if (!differs && !hasOtherDefects && material === row.material) return [row];
+    return [{ ...row, material, ...(differs && { w, h }), ...(hasOtherDefects && marked) }];
   };
   return (await Promise.all(job.stock.map(asOnRack))).flat();
 }
@@ -96,7 +104,7 @@ export async function followRack(): Promise<void> {
   edit({ ...job, stock: stock.length > 0 ? stock : [BLANK_SHEET] });
   const changes = [
     gone > 0 && `It no longer has ${count(gone, "offcut")} that left the rack.`,
-    corrected > 0 && `It has the rack’s new size or material for ${count(corrected, "offcut")}.`,
+    corrected > 0 && `It has the rack’s new size, material or defects for ${count(corrected, "offcut")}.`,
   ];
   const text = changes.filter(Boolean).join(" ");
   notify({ topic: "offcuts", tone: "info", title: "The job follows the rack", text });

@@ -1,5 +1,7 @@
 /** The forms in which the rack is stored, in the browser and in a file. Later releases must go on reading them. */
 
+export type Defect = Record<"x" | "y" | "w" | "h", string>;
+
 /** One piece of leftover stock. Its sizes are exact decimals. */
 export interface Offcut {
   id: string;
@@ -7,6 +9,8 @@ export interface Offcut {
   h: string;
   unit: string;
   material: string;
+  /** Absent until one has been drawn on it. */
+  defects?: Defect[];
 }
 
 /** That a sheet was marked as cut. */
@@ -25,6 +29,8 @@ export interface Rack {
   offcuts: Offcut[];
   cuts: CutEvent[];
   thrownAwayIds: string[];
+  /** So that an older copy of the rack does not bring them back. */
+  undoneCuts?: Pick<CutEvent, "id" | "at">[];
 }
 
 export const EMPTY_RACK: Rack = { offcuts: [], cuts: [], thrownAwayIds: [] };
@@ -64,7 +70,10 @@ const FILE = { format: "snugpack-rack", version: 1 };
 export const rackFile = (rack: Rack) => `${JSON.stringify({ ...FILE, ...rack }, undefined, 2)}\n`;
 
 const isText = (value: unknown) => typeof value === "string";
-const isSize = (value: unknown) => isText(value) && /^\d+(\.\d+)?$/.test(value) && Number(value) > 0;
+const isDecimal = (value: unknown) => isText(value) && /^\d+(\.\d+)?$/.test(value);
+const isSize = (value: unknown) => isDecimal(value) && Number(value) > 0;
+const isDefect = (of?: Partial<Defect>) => [of?.x, of?.y].every(isDecimal) && [of?.w, of?.h].every(isSize);
+const hasSoundDefects = ({ defects = [] }: Offcut) => Array.isArray(defects) && defects.every(isDefect);
 const isOffcut = (of?: Partial<Offcut>) =>
   [of?.id, of?.unit, of?.material].every(isText) && [of?.w, of?.h].every(isSize);
 const isCutEvent = (of?: Partial<CutEvent>) =>
@@ -80,11 +89,13 @@ export function readRackFile(text: string): Rack {
   if (file?.format !== FILE.format)
     throw new Error("It is not a rack that snugpack has saved, or it is damaged.");
   if (file.version !== FILE.version) throw new Error("It was saved by a newer version of snugpack.");
-  const { offcuts, cuts = [], thrownAwayIds = [] } = file;
+  const { offcuts, cuts = [], thrownAwayIds = [], undoneCuts = [] } = file;
   if (!Array.isArray(offcuts)) throw new Error("It has no list of offcuts.");
   const faulty = offcuts.findIndex((offcut) => !isOffcut(offcut));
   if (faulty >= 0) throw new Error(`Its offcut ${faulty + 1} lacks an id, a size, a unit or a material.`);
-  if (!Array.isArray(cuts) || !cuts.every(isCutEvent) || !Array.isArray(thrownAwayIds))
+  if (!offcuts.every(hasSoundDefects)) throw new Error("One of its defects lacks a place or a size.");
+  const areUndoneSound = Array.isArray(undoneCuts) && undoneCuts.every((cut) => isText(cut?.id));
+  if (!areUndoneSound || !Array.isArray(cuts) || !cuts.every(isCutEvent) || !Array.isArray(thrownAwayIds))
     throw new Error("Its record of cut sheets is damaged.");
-  return { offcuts, cuts, thrownAwayIds };
+  return { offcuts, cuts, thrownAwayIds, ...(undoneCuts.length > 0 && { undoneCuts }) };
 }
