@@ -26,7 +26,7 @@ std::string captionOf(const Job& job, const Stock& stock, const StockLayout& lay
 }
 
 /// A turned piece is turned anticlockwise, so that its left edge is at the bottom.
-void markBanding(Edges edges, bool rotated, const Outline& box, std::vector<Segment>& lines) {
+void markBanding(Edges edges, bool rotated, const Outline& box, std::vector<Stroke>& lines) {
   if (rotated) edges = {.left = edges.top, .right = edges.bottom, .bottom = edges.left, .top = edges.right};
   const Decimal inset = shortened(std::min(box.w, box.h).ticks() / 25, 1);
   const Decimal left = box.x + inset;
@@ -40,7 +40,7 @@ void markBanding(Edges edges, bool rotated, const Outline& box, std::vector<Segm
 }
 
 /// In the lower left corner, clear of the label: a shaft with half a head at each end.
-void markGrain(const Outline& box, std::vector<Segment>& lines) {
+void markGrain(const Outline& box, std::vector<Stroke>& lines) {
   const Decimal head = shortened(std::min(box.w, box.h).ticks() / 25, 1);
   const Decimal x = box.x + head * 3;
   const Decimal bottom = box.y + head * 2;
@@ -79,7 +79,7 @@ DrawingUnit drawingUnit(std::string_view name) {
   return {};
 }
 
-Segment Frame::path(const Cut& cut) const {
+Stroke Frame::path(const Cut& cut) const {
   const Decimal middle = cut.at + spacing.timesRatio(1, 2);
   if (cut.direction == Direction::Across) return {left + cut.from, middle, left + cut.to, middle};
   return {left + middle, cut.from, left + middle, cut.to};

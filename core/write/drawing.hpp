@@ -32,7 +32,7 @@ struct Outline {
   Decimal h;
 };
 
-struct Segment {
+struct Stroke {
   Decimal x1;
   Decimal y1;
   Decimal x2;
@@ -50,7 +50,7 @@ struct Frame {
   Outline outline(const Placement& piece) const { return {left + piece.x, piece.y, piece.w, piece.h}; }
 
   /// The way of the blade's middle.
-  Segment path(const Cut& cut) const;
+  Stroke path(const Cut& cut) const;
 };
 
 struct Caption {
@@ -73,8 +73,8 @@ struct Drawing {
   bool sawn = false;  ///< It has a place for cuts, even if none is needed.
 
   std::vector<Outline> defects;
-  std::vector<Segment> banding;  ///< Just inside each banded edge.
-  std::vector<Segment> grain;    ///< An arrow on each piece that must lie along the stock.
+  std::vector<Stroke> banding;  ///< Just inside each banded edge.
+  std::vector<Stroke> grain;    ///< An arrow on each piece that must lie along the stock.
 };
 
 using Escape = std::string (*)(std::u32string_view);

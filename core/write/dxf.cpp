@@ -231,7 +231,7 @@ class DxfWriter {
     tags("10", left, "20", bottom, "10", right, "20", bottom, "10", right, "20", top, "10", left, "20", top);
   }
 
-  void line(const Layer& layer, const Segment& path) {
+  void line(const Layer& layer, const Stroke& path) {
     entity("LINE", modelSpace_, layer, "AcDbLine");
     tags("10", length(path.x1), "20", length(path.y1), "11", length(path.x2), "21", length(path.y2));
   }
@@ -264,8 +264,8 @@ class DxfWriter {
         text(kLabels, labels[piece.part], frame.outline(piece));
     }
     for (const Outline& box : drawing_.defects) outline(kDefects, box);
-    for (const Segment& path : drawing_.banding) line(kBanding, path);
-    for (const Segment& path : drawing_.grain) line(kGrain, path);
+    for (const Stroke& path : drawing_.banding) line(kBanding, path);
+    for (const Stroke& path : drawing_.grain) line(kGrain, path);
     for (const Caption& caption : drawing_.captions)
       text(kCaptions, labelOf(caption.text, escapeText), caption.room);
   }

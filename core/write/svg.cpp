@@ -80,7 +80,7 @@ class SvgWriter {
            R"(" width=")", box.w.toString(), R"(" height=")", box.h.toString(), "\"/>\n");
   }
 
-  void line(const Segment& path) {
+  void line(const Stroke& path) {
     append(out_, R"(    <line x1=")", path.x1.toString(), R"(" y1=")", down(path.y1).toString(), R"(" x2=")",
            path.x2.toString(), R"(" y2=")", down(path.y2).toString(), "\"/>\n");
   }
@@ -129,9 +129,9 @@ class SvgWriter {
     closeGroup();
   }
 
-  void marks(const char* name, const char* colour, const std::vector<Segment>& lines) {
+  void marks(const char* name, const char* colour, const std::vector<Stroke>& lines) {
     openLines(name, colour);
-    for (const Segment& path : lines) line(path);
+    for (const Stroke& path : lines) line(path);
     closeGroup();
   }
 

@@ -11,8 +11,8 @@ namespace snugpack {
 namespace {
 
 /// An operation is about what it takes to estimate one piece.
-constexpr std::int64_t kOperationsPerEffort = 5;
-constexpr std::int64_t kOperationsPerMove = 14;
+constexpr std::int64_t kSawOperationsPerEffort = 5;
+constexpr std::int64_t kSawOperationsPerMove = 14;
 
 /// While some sheet is overfull, a round may go on to this many times its effort.
 constexpr double kMostOvertime = 1.25;
@@ -70,10 +70,10 @@ Effort WorkAnnealer::advance(Effort budget) {
   do {
     if (spent_ >= nextReview_) review();
     threshold_ = -0.69 * roughLog2(1 - random_.unit()) * temperature_;
-    operations_ += kOperationsPerMove;
+    operations_ += kSawOperationsPerMove;
     move();
-    spent_ += operations_ / kOperationsPerEffort;
-    operations_ %= kOperationsPerEffort;
+    spent_ += operations_ / kSawOperationsPerEffort;
+    operations_ %= kSawOperationsPerEffort;
   } while (spent_ - before < budget && !ended());
   return spent_ - before;
 }
@@ -106,7 +106,7 @@ double WorkAnnealer::burdenOf(const WorkEstimate& estimate, std::size_t bin) con
 }
 
 double WorkAnnealer::appraisedBurdenOf(const FlatTree& tree, std::size_t bin) {
-  operations_ += kOperationsPerEffort * Appraiser::kEffortForPiece * std::ssize(tree.leaves);
+  operations_ += kSawOperationsPerEffort * Appraiser::kEffortForPiece * std::ssize(tree.leaves);
   const Appraisal appraisal = round_.appraiser->of(tree.layout(), bins_[bin].room);
   return static_cast<double>(appraisal.work) + kTieOfCut * static_cast<double>(appraisal.cuts) -
          (bin == round_.offcutSheet ? round_.offcutWorth * appraisal.offcut : 0);
