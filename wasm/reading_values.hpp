@@ -2,7 +2,6 @@
 
 #include "job_values.hpp"
 #include "read/read_job.hpp"
-#include "read/text/place.hpp"
 
 // ReadOptions, and what a reading tells beside the job, as in src/types.ts.
 namespace snugpack::js {
@@ -52,11 +51,10 @@ inline val toJs(const std::vector<std::vector<std::string>>& rows) {
 }
 
 inline val toJs(const RowFault& fault) {
-  const InputError& error = fault.error;
-  const std::string place = read::withPlace({error.line, error.column}, "");
+  const PlacedError& error = fault.error;
   val result = object({{"part", val(fault.part)},
                        {"code", val(error.code)},
-                       {"message", val(std::string(error.what()).substr(place.size()))},
+                       {"message", val(error.cause)},
                        {"line", val(error.line)},
                        {"column", val(error.column)}});
   for (const auto& [name, cell] :

@@ -70,10 +70,18 @@ struct Encoding {
   bool guessed = false;  ///< A code page that the user did not name, and may want to change.
 };
 
+/// An error whose message is a place in the file and then `cause`, for those who show the place otherwise.
+class PlacedError : public InputError {
+ public:
+  using InputError::InputError;
+
+  std::string cause;
+};
+
 /// What is wrong with one part. A size that cannot be used is 0 in the job, and such a quantity is 1.
 struct RowFault {
   std::size_t part = 0;
-  InputError error;
+  PlacedError error;
   /// The cells that cannot be used, as they were written.
   std::optional<std::string> w{};
   std::optional<std::string> h{};

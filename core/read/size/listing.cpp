@@ -61,7 +61,7 @@ void Listing::add(WrittenPart part, Material material, const std::string& headin
 void Listing::readRow(std::string_view text, int line, const std::function<void()>& step) {
   try {
     step();
-  } catch (const InputError& error) {
+  } catch (const PlacedError& error) {
     if (!options.keepFaultyRows || error.code != "invalid" || error.line != line) throw;
     parts.add({.w = {{}, {line}}, .h = {}, .label = std::string(trim(text)), .error = error});
     materialOfPart_.push_back(SIZE_MAX);
@@ -74,14 +74,16 @@ std::string_view Listing::assign(WrittenStock& stock) {
   stock.owned = stock.owned || anyMeans(wordsIn(stock.sheet.label), Term::Offcut);
   const Material& named = stock.named;
   std::vector<std::string> served;
+  bool onlyAlike = false;
   const auto tryName = [&](const std::string& name) {
-    if (served.empty()) served = materials_.servedBy({name, named.thickness, named.unit, named.ofBars});
+    if (served.empty())
+      served = materials_.servedBy({name, named.thickness, named.unit, named.ofBars}, onlyAlike);
   };
   if (named.name.empty() && !stock.sheet.label.empty()) tryName(stock.sheet.label);
   if (named.name.empty() && !stock.heading.empty()) tryName(stock.heading);
   tryName(named.name);
   const std::vector<std::string> all = materials_.names(named.ofBars);
-  const bool ofOneMaterial = !named.name.empty() || !named.thickness.empty() ||
+  const bool ofOneMaterial = onlyAlike || !named.name.empty() || !named.thickness.empty() ||
                              anyMeans(wordsIn(stock.sheet.label), Term::Substance);
   // Bars that name no material serve every length, and no panel.
   if (served.empty() && named.ofBars && (!ofOneMaterial || all == std::vector<std::string>{"Bars"}))

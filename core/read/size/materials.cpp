@@ -1,5 +1,7 @@
 #include "materials.hpp"
 
+#include <set>
+
 #include "../../problem/limits.hpp"
 
 namespace snugpack::read {
@@ -27,6 +29,16 @@ bool wordsAmong(std::string_view part, std::string_view whole) {
   const Words all = termsIn(whole);
   const Words some = termsIn(part);
   return std::all_of(some.begin(), some.end(), [&](const std::string& word) { return contains(all, word); });
+}
+
+/// The words that say what it is made of: not its sizes, nor "sheet" or "offcut".
+std::set<std::string> substanceOf(const Material& material) {
+  Words words = termsIn(material.name);
+  std::erase_if(words, [](const std::string& word) {
+    return hasDigit(word) || unitNamed(word) != Unit::None || isOneOf(word, "x|full|half|standard") ||
+           means(word, Term::Stock) || means(word, Term::Offcut);
+  });
+  return {words.begin(), words.end()};
 }
 
 }  // namespace
@@ -101,10 +113,10 @@ std::vector<std::string> Materials::names(bool ofBars) const {
   return all;
 }
 
-std::vector<std::string> Materials::servedBy(const Material& stock) const {
+std::vector<std::string> Materials::servedBy(const Material& stock, bool& onlyAlike) const {
   std::vector<std::string> names;
   const std::string whole(trim(stock.name + ' ' + stock.thickness));
-  // "Oak" serves "Oak veneer" only if no part is of plain oak.
+  // "Oak" serves "Oak 18" only if no part is of plain oak.
   for (const bool exactly : {true, false}) {
     for (const auto& [part, line, taken, name] : seen_) {
       const bool thicknessFits =
@@ -115,6 +127,11 @@ std::vector<std::string> Materials::servedBy(const Material& stock) const {
       if (part.ofBars != stock.ofBars || whole.empty() || !thicknessFits || !nameFits || name.empty() ||
           contains(names, name))
         continue;
+      if (!substanceOf(stock).empty() && !substanceOf(part).empty() &&
+          substanceOf(stock) != substanceOf(part)) {
+        onlyAlike = true;
+        continue;
+      }
       names.push_back(name);
       if (!wordsAmong(stock.name, name) || (!stock.name.empty() && !wordsAmong(part.name, whole)))
         draft_.noteOnce("The stock " + quote(whole) + " was taken to serve the parts of " + quote(name) +

@@ -19,8 +19,9 @@ class Materials {
 
   /// For the job: "Oak 18 mm", in one spelling. Empty unless materials are kept apart, as bars always are.
   std::string nameOf(std::size_t number) const { return number < seen_.size() ? seen_[number].name : ""; }
-  /// The names of those that stock of this material may serve.
-  std::vector<std::string> servedBy(const Material& stock) const;
+  /// The names of those that stock of this material may serve. Sets `onlyAlike` if it passes one over
+  /// whose name is merely like its own, as "Oak" is like "Oak veneer MDF".
+  std::vector<std::string> servedBy(const Material& stock, bool& onlyAlike) const;
   /// Of those that have one.
   std::vector<std::string> names(bool ofBars) const;
 

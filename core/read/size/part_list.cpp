@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::int64_t kThousand = 1000;
 
-std::optional<InputError> faultOfSize(const WrittenNumber& size) {
+std::optional<PlacedError> faultOfSize(const WrittenNumber& size) {
   const auto& [measure, place] = size;
   if (measure.value > Decimal(kMaxSize)) return errorAt(place, outOfRange(measure.text));
   if (measure.value > Decimal()) return std::nullopt;
@@ -18,7 +18,7 @@ std::optional<InputError> faultOfSize(const WrittenNumber& size) {
                             : notASize(measure.text));
 }
 
-std::optional<InputError> faultOfQuantity(const WrittenNumber& quantity) {
+std::optional<PlacedError> faultOfQuantity(const WrittenNumber& quantity) {
   const auto& [measure, place] = quantity;
   if (measure.value <= Decimal() || (!isWhole(measure.value) && measure.doubtfulMark == 0))
     return errorAt(place, quote(measure.text) + " is not a quantity. Write a whole number above zero.");
@@ -34,7 +34,7 @@ std::optional<RowFault> takeFault(WrittenPart& part) {
   std::optional<RowFault> fault;
   if (part.error) fault = {0, *part.error};
   const auto check = [&](WrittenNumber& number, const auto& faultOf, auto cell, int harmless) {
-    const std::optional<InputError> error = faultOf(number);
+    const std::optional<PlacedError> error = faultOf(number);
     if (!error) return;
     if (!fault) fault = {0, *error};
     (*fault).*cell = number.measure.text;
@@ -126,7 +126,7 @@ void PartList::addStock(WrittenStock added) {
 
 bool PartList::setWidth(const WrittenNumber& width) {
   if (options_.width || !options_.stock.empty()) return false;
-  if (const std::optional<InputError> error = faultOfSize(width)) throw InputError(*error);
+  if (const std::optional<PlacedError> error = faultOfSize(width)) throw InputError(*error);
   if (width_ && width_->w.measure.value != width.measure.value)
     ask("needs-width", width.place, "The file gives several strip widths. Give the one to use for all parts.",
         {}, draft_.preview);

@@ -30,7 +30,7 @@ struct WrittenPart {
   std::optional<WrittenNumber> quantity{};
   std::string label{};
   std::optional<bool> rotate{};
-  std::optional<InputError> error{};  ///< Why its row could not be read.
+  std::optional<PlacedError> error{};  ///< Why its row could not be read.
   Shape shape = Shape::Panel;
   Edges edges{};
   bool toCut = false;  ///< Its sizes are without its banding.

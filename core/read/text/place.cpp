@@ -22,8 +22,10 @@ std::string withPlace(Place place, const std::string& cause) {
   return "Line " + std::to_string(place.line) + column + ": " + cause;
 }
 
-InputError errorAt(Place place, const std::string& cause, const std::string& code) {
-  return InputError(withPlace(place, cause), code, place.line, place.column);
+PlacedError errorAt(Place place, const std::string& cause, const std::string& code) {
+  PlacedError error(withPlace(place, cause), code, place.line, place.column);
+  error.cause = cause;
+  return error;
 }
 
 void failAt(Place place, const std::string& cause, const std::string& code) {

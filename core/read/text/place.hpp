@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "../../problem/error.hpp"
+#include "../read_job.hpp"
 
 namespace snugpack::read {
 
@@ -19,7 +19,7 @@ Place placeOf(std::string_view text, std::size_t offset);
 /// "Line 3, column 2: " and the cause.
 std::string withPlace(Place place, const std::string& cause);
 
-InputError errorAt(Place place, const std::string& cause, const std::string& code = "invalid");
+PlacedError errorAt(Place place, const std::string& cause, const std::string& code = "invalid");
 [[noreturn]] void failAt(Place place, const std::string& cause, const std::string& code = "invalid");
 
 }  // namespace snugpack::read

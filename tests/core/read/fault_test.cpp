@@ -31,6 +31,12 @@ TEST_CASE("A faulty row can stay in its place") {
   CHECK(withFaults(R"([{"w": 3, "h": 2}, {"w": 300, "h": 2}])") == "3x2; 300x2 | 1@1 too-wide");
 }
 
+TEST_CASE("A fault gives its cause apart from its place") {
+  const Reading reading = readJob("W,H\n3,2\n3,", {.width = Decimal(9), .keepFaultyRows = true});
+  CHECK(reading.faults.at(0).error.cause == "A size is missing.");
+  CHECK(std::string(reading.faults.at(0).error.what()) == "Line 3, column 2: A size is missing.");
+}
+
 TEST_CASE("A part that does not fit is refused with its index and its place") {
   CHECK_THROWS_MATCHES(
       readJob("W,H\n3,2\n300,2", {.width = Decimal(9)}), PartError,

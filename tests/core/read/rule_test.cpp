@@ -84,9 +84,17 @@ TEST_CASE("Stock is found below a comment and under other keys, and a loose matc
   const std::string parts = "W,H,Material,Thickness\n3,2,Ash,12\nStock\nW,H,Material\n";
   CHECK(stockIn(parts + "9,9,Ash12mm") == "9x9 <Ash 12>");
   CHECK_THAT(remarks(parts + "9,9,Ash12mm", {}), !Contains("taken to serve"));
-  CHECK_THAT(remarks(parts + "9,9,Ash faced ply 12", {}),
-             Contains("\"Ash faced ply 12\" was taken to serve the parts of \"Ash 12\""));
+  CHECK_THAT(remarks("W,H,Material\n3,2,Ash\nStock\nW,H,Material\n9,9,Ash 12", {}),
+             Contains("\"Ash 12\" was taken to serve the parts of \"Ash\""));
+  CHECK(stockIn(parts + "9,9,Ash faced ply 12") == "needs-width");
   CHECK_THAT(remarks(parts + "9,9,Pine", {}), Contains("No part is of the material of this stock"));
+}
+
+TEST_CASE("Parts never go on stock whose name is only like that of their material") {
+  const std::string parts = "W,H,Material\n3,2,Oak\n3,2,Wenge\nStock\nName,W,H\n";
+  CHECK(stockIn(parts + "Oak veneer MDF,9,9\nWenge,8,8") == "no-stock");
+  CHECK(stockIn(parts + "Oak,9,9\nWenge veneer,8,8") == "no-stock");
+  CHECK(stockIn(parts + "Oak veneer MDF,9,9\nOak sheet,7,7\nWenge,8,8") == "7x7 <Oak>; 8x8 <Wenge>");
 }
 
 TEST_CASE("A number that may be a count or a size is not taken in silence") {
