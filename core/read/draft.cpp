@@ -8,19 +8,15 @@
 namespace snugpack::read {
 
 void Draft::noteLine(std::string_view what, int line) {
-  mention(what, false, line);
+  const auto known = findIf(lineNotes_, [&](const auto& note) { return note.first == what; });
+  (known != lineNotes_.end() ? *known : lineNotes_.emplace_back(what, Mentions()))
+      .second.add(std::to_string(line));
 }
 
 void Draft::leaveOut(std::string_view why, int line) {
   constexpr std::size_t kMostLines = 100;
-  mention(why, true, line);
+  noteLine("Left out, " + std::string(why), line);
   if (linesLeftOut_.size() < kMostLines) linesLeftOut_.push_back(line);
-}
-
-void Draft::mention(std::string_view what, bool leftOut, int line) {
-  const auto known = std::find_if(lineNotes_.begin(), lineNotes_.end(),
-                                  [&](const LineNote& note) { return note.what == what; });
-  (known != lineNotes_.end() ? *known : lineNotes_.emplace_back(LineNote{what, leftOut})).lines.addLine(line);
 }
 
 void Draft::leaveOutAnswer(const std::string& why) {
@@ -37,8 +33,7 @@ void Draft::addFault(RowFault fault) {
 }
 
 void Draft::finishNotes() {
-  for (const auto& [what, leftOut, lines] : lineNotes_)
-    notes.push_back((leftOut ? "Left out, " : "") + std::string(what) + ": " + lines.after("line") + ".");
+  for (const auto& [what, lines] : lineNotes_) notes.push_back(what + ": " + lines.after("line") + ".");
   std::sort(linesLeftOut_.begin(), linesLeftOut_.end());
   if (table) table->linesLeftOut = linesLeftOut_;
 }

@@ -30,7 +30,7 @@ struct Draft : Reading {
   void noteOnce(std::string_view note) {
     if (!contains(notes, note)) notes.emplace_back(note);
   }
-  /// The lines of one `what`, which must be a literal, make one note: "what: lines 3 and 8."
+  /// The lines of one `what` make one note: "what: lines 3 and 8."
   void noteLine(std::string_view what, int line);
   /// The same for a line that gave nothing. `why` follows "Left out, ".
   void leaveOut(std::string_view why, int line);
@@ -49,14 +49,7 @@ struct Draft : Reading {
   }
 
  private:
-  struct LineNote {
-    std::string_view what;
-    bool leftOut;
-    Mentions lines{};
-  };
-  void mention(std::string_view what, bool leftOut, int line);
-
-  std::vector<LineNote> lineNotes_;
+  std::vector<std::pair<std::string, Mentions>> lineNotes_;
   std::vector<int> linesLeftOut_;
 };
 

@@ -122,6 +122,7 @@ Reading readJob(std::string_view bytes, const ReadOptions& options) {
     draft.finishNotes();
     question.table = std::move(draft.table);
     question.encoding = draft.encoding;
+    if (question.preview.empty()) question.preview = std::move(draft.preview);
     throw;
   }
   validateWithPlace(options, draft);

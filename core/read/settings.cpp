@@ -83,8 +83,7 @@ void applyStock(const ReadOptions& options, Draft& draft) {
     ask("needs-width", {},
         "The file lists " + counted(job.parts.size(), "part") +
             " but no strip width. Give the strip's width" +
-            (job.unit.empty() ? "." : ", in " + excerpt(job.unit) + "."),
-        {}, draft.preview);
+            (job.unit.empty() ? "." : ", in " + excerpt(job.unit) + "."));
   }
 }
 
@@ -92,8 +91,7 @@ void addBars(Draft& draft) {
   Job& job = draft.job;
   if (draft.bars.empty()) return;
   if (job.width != Decimal()) job.stock = stockOf(job);
-  const bool unpriced = std::any_of(job.stock.begin(), job.stock.end(),
-                                    [](const Stock& entry) { return !entry.cost && !entry.owned; });
+  const bool unpriced = anyOf(job.stock, [](const Stock& entry) { return !entry.cost && !entry.owned; });
   const Margins margins = marginsOf(job);
   for (Stock& bar : draft.bars) {
     if (unpriced && bar.cost)

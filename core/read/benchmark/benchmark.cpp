@@ -107,8 +107,7 @@ RowFormat rowsOf(const Head& head, const Survey& body, const ReadOptions& option
     if (roles.size() > body.columns() || contains(roles, Role::Size)) {
       ask("needs-columns", {body.first.line},
           "The columns given do not fit rows of " + counted(body.columns(), "number") +
-              ". Say what each holds.",
-          {}, body.preview);
+              ". Say what each holds.");
     }
     return {roles, describe(roles)};
   }
@@ -132,8 +131,7 @@ RowFormat rowsOf(const Head& head, const Survey& body, const ReadOptions& option
   }
   ask("needs-columns", {body.first.line},
       "The rows have " + std::to_string(body.columns()) +
-          " unnamed columns, which can be read in more than one way. Say what each column holds.",
-      {}, body.preview);
+          " unnamed columns, which can be read in more than one way. Say what each column holds.");
 }
 
 std::string formatOf(const Head& head, const RowFormat& rows) {
@@ -220,9 +218,9 @@ bool readBenchmark(std::string_view text, const ReadOptions& options, Draft& dra
            "A row needs a width and a height, and this one has only " + quote(row.words[0]) + ".");
   checkRows(*head, body);
 
+  draft.preview = body.preview;
   const RowFormat rows = rowsOf(*head, body, options, draft);
   draft.format = formatOf(*head, rows);
-  draft.preview = body.preview;
   for (const int title : titles) draft.leaveOut("as a title", title);
   const std::size_t widthWord = rows.lengthFirst ? 1 : 0;
   PartList parts(options, draft);

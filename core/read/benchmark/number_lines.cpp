@@ -7,8 +7,7 @@ namespace {
 constexpr std::size_t kMostWords = 64;
 
 bool looksLikeNumber(std::string_view word) {
-  return word.find_first_not_of("0123456789.,+-eE") == std::string_view::npos &&
-         std::any_of(word.begin(), word.end(), isDigit);
+  return word.find_first_not_of("0123456789.,+-eE") == std::string_view::npos && hasDigit(word);
 }
 
 /// Commas part the numbers, as after a spreadsheet has saved the file, if nothing else does.
@@ -43,11 +42,9 @@ bool NumberLines::next(NumberLine& line) {
     line.text = takeLine(rest_);
     line.line = ++line_;
     line.words.clear();
-    const char* const end = line.text.data() + line.text.size();
-    for (const char* at = line.text.data(); line.words.size() < kMostWords;) {
-      const char* const start = std::find_if_not(at, end, parts);
-      at = std::find_if(start, end, parts);
-      const std::string_view word(start, static_cast<std::size_t>(at - start));
+    for (std::string_view rest = line.text; line.words.size() < kMostWords;) {
+      takeWhile(rest, parts);
+      const std::string_view word = takeWhile(rest, std::not_fn(parts));
       if (word.empty() || word.starts_with('#') || word.starts_with("//") || word.starts_with('%')) break;
       line.words.push_back(word);
     }

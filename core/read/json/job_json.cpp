@@ -73,32 +73,23 @@ constexpr std::array kPinKeys = {Key{"part"}, Key{"x"}, Key{"y"}, Key{"rotated",
 constexpr std::array kBandingKeys = {Key{"name", "label"}, Key{"thickness"}};
 constexpr std::array kRunKeys = {Key{"parts"}, Key{"direction"}};
 
-/// An absent list is empty.
-template <typename ReadElement>
-auto listOf(const Json* list, ReadElement readElement) {
-  std::vector<decltype(readElement(*list))> elements;
-  if (list == nullptr) return elements;
-  checkPartCount(list->size());
-  list->forEach([&](const Json& element) { elements.push_back(readElement(element)); });
-  return elements;
-}
-
-void checkSides(const Json& object) {
+/// Margins or Edges. A side that is absent keeps its default.
+template <typename Sides>
+Sides readSides(const Json& object, const auto& readSide) {
   for (const Json& member : object.members()) {
     if (!isOneOf(member.key(), "left|right|bottom|top"))
       member.fail("Unknown side " + quote(member.key()) + ". The sides are left, right, bottom and top.");
   }
+  const auto side = [&](std::string_view name) {
+    return object.find(name) != nullptr ? readSide(object.at(name)) : Sides().left;
+  };
+  return {side("left"), side("right"), side("bottom"), side("top")};
 }
 
 /// One size for all sides, or an object of sides.
-Margins readMargins(const Json& object) {
-  if (!object.is(Kind::Object))
-    return {object.decimal(), object.decimal(), object.decimal(), object.decimal()};
-  checkSides(object);
-  const auto side = [&](std::string_view name) {
-    return object.find(name) != nullptr ? object.at(name).decimal() : Decimal();
-  };
-  return {side("left"), side("right"), side("bottom"), side("top")};
+Margins readMargins(const Json& value) {
+  if (value.is(Kind::Object)) return readSides<Margins>(value, std::mem_fn(&Json::decimal));
+  return {value.decimal(), value.decimal(), value.decimal(), value.decimal()};
 }
 
 /// Whether a value is the second of the two words that it may be.
@@ -122,8 +113,7 @@ MinOffcut readMinOffcut(const Json& list) {
 }
 
 /// The rules that a job and the record of a cut sheet have in common. Each value may be null.
-template <typename Rules>
-void readCutting(Rules& rules, const Json* cuts, const Json* stages, const Json* firstCut, const Json* prefer,
+void readCutting(auto& rules, const Json* cuts, const Json* stages, const Json* firstCut, const Json* prefer,
                  const Json* minOffcut) {
   if (cuts != nullptr && isSecond(*cuts, "free", "guillotine")) rules.cuts = Cuts::Guillotine;
   if (stages != nullptr) rules.stages = readStages(*stages);
@@ -133,15 +123,12 @@ void readCutting(Rules& rules, const Json* cuts, const Json* stages, const Json*
 }
 
 Edges readEdges(const Json& object, const std::vector<Banding>& banding) {
-  checkSides(object);
-  const auto side = [&](std::string_view name) -> std::uint8_t {
-    const Json* band = object.find(name);
-    if (band == nullptr || band->text().empty()) return 0;
-    const std::uint8_t number = bandingNumber(banding, band->text());
-    if (number == 0) band->fail("The job's \"banding\" lists none named " + quote(band->text()) + ".");
+  return readSides<Edges>(object, [&](const Json& band) -> std::uint8_t {
+    if (band.text().empty()) return 0;
+    const std::uint8_t number = bandingNumber(banding, band.text());
+    if (number == 0) band.fail("The job's \"banding\" lists none named " + quote(band.text()) + ".");
     return number;
-  };
-  return {side("left"), side("right"), side("bottom"), side("top")};
+  });
 }
 
 Part readPart(const Json& object, const Job& job, KeyChecker& checker) {
@@ -156,11 +143,6 @@ Part readPart(const Json& object, const Job& job, KeyChecker& checker) {
   if (picture != nullptr) part.picture = picture->text();
   if (edges != nullptr) part.edges = readEdges(*edges, job.banding);
   return part;
-}
-
-Defect readDefect(const Json& object) {
-  return {object.at("x").exactDecimal(), object.at("y").exactDecimal(), object.at("w").exactDecimal(),
-          object.at("h").exactDecimal()};
 }
 
 Pin readPin(const Json& object, KeyChecker& checker) {
@@ -194,20 +176,11 @@ Stock readEntry(const Json& object, KeyChecker& checker) {
   if (owned != nullptr) entry.owned = owned->boolean();
   if (fromRoll != nullptr) entry.fromRoll = fromRoll->boolean();
   if (margin != nullptr) entry.margins = readMargins(*margin);
-  entry.defects = listOf(defects, readDefect);
+  entry.defects = listOf(defects, readRectangle<Defect>);
   entry.pinned = listOf(pinned, [&](const Json& pin) { return readPin(pin, checker); });
   if (id != nullptr) entry.id = id->text();
   if (cut != nullptr) entry.cut = readCutRecord(*cut, checker);
   return entry;
-}
-
-void readStock(const Json& list, KeyChecker& checker, Draft& draft) {
-  if (list.size() == 0) list.fail("\"stock\" is empty. List a strip or sheets in it.");
-  checkStockCount(list.size());
-  list.forEach([&](const Json& object) {
-    draft.job.stock.push_back(readEntry(object, checker));
-    draft.placesOfStock.push_back(placeOf(object.document(), object.offset()));
-  });
 }
 
 Banding readBanding(const Json& object, KeyChecker& checker) {
@@ -243,7 +216,10 @@ const Json& readSettings(const Json& root, Draft& draft) {
   if (parts == nullptr) root.fail("This JSON has no \"parts\", so it is not a job.", "unknown-format");
   if (stock != nullptr && width != nullptr)
     width->fail("\"stock\" stands in place of " + quote(width->key()) + ". Remove one.");
-  if (stock != nullptr) readStock(*stock, checker, draft);
+  if (stock != nullptr && stock->size() == 0)
+    stock->fail("\"stock\" is empty. List a strip or sheets in it.");
+  if (stock != nullptr)
+    readStock(*stock, draft, [&](const Json& entry) { return readEntry(entry, checker); });
   Job& job = draft.job;
   job.banding = listOf(banding, [&](const Json& band) { return readBanding(band, checker); });
   job.runs = listOf(runs, [&](const Json& run) { return readRun(run, checker); });
@@ -271,14 +247,11 @@ Direction readDirection(const Json& value) {
 }
 
 bool isJobKey(std::string_view key) {
-  return std::any_of(kJobKeys.begin(), kJobKeys.end(),
-                     [&](const Key& k) { return k.name == key || isOneOf(key, k.aliases); });
+  return anyOf(kJobKeys, [&](const Key& k) { return k.isCalled(key); });
 }
 
 bool isPartKey(std::string_view key) {
-  return std::any_of(kPartKeys.begin(), kPartKeys.end(), [&](const Key& k) {
-    return k.since == 1 && (k.name == key || isOneOf(key, k.aliases));
-  });
+  return anyOf(kPartKeys, [&](const Key& k) { return k.since == 1 && k.isCalled(key); });
 }
 
 void readJobJson(const Json& root, Draft& draft) {

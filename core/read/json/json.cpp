@@ -1,6 +1,6 @@
 #include "json.hpp"
 
-#include "../text/text.hpp"
+#include "../size/measure.hpp"
 
 namespace snugpack::read {
 
@@ -55,24 +55,14 @@ std::string Json::text() const {
   return string_;
 }
 
-Decimal Json::number(Decimal (*parseText)(std::string_view)) const {
-  if (!is(Kind::String)) expect(Kind::Number, "a number");
-  try {
-    return parseText(is(Kind::String) ? trim(string_) : source());
-  } catch (const InputError& error) {
-    fail(name() + ": " + error.what(), error.code);
-  }
-}
-
 std::int64_t Json::whole() const {
-  const Decimal::Ticks ticks = decimal().ticks();
-  if (ticks % Decimal::kTicksPerUnit != 0)
-    fail(name() + " must be a whole number, not " + excerpt(source()) + ".");
-  return static_cast<std::int64_t>(ticks / Decimal::kTicksPerUnit);
+  const Decimal value = decimal();
+  if (!isWhole(value)) fail(name() + " must be a whole number, not " + excerpt(source()) + ".");
+  return wholeOf(value);
 }
 
 void Json::fail(const std::string& cause, const std::string& code) const {
-  failAt(placeOf(document_, begin_), cause, code);
+  failAt(place(), cause, code);
 }
 
 void Json::expect(Kind kind, const char* what) const {

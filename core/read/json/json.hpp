@@ -9,6 +9,7 @@
 
 #include "../../problem/decimal.hpp"
 #include "../text/place.hpp"
+#include "../text/text.hpp"
 
 namespace snugpack::read {
 
@@ -26,6 +27,7 @@ class Json {
   bool is(Kind kind) const { return kind_ == kind; }
   const std::string& key() const { return key_; }
   std::string_view document() const { return document_; }
+  Place place() const { return placeOf(document_, begin_); }
   std::size_t offset() const { return begin_; }
   /// The value as it is written.
   std::string_view source() const { return document_.substr(begin_, end_ - begin_); }
@@ -42,7 +44,17 @@ class Json {
   bool boolean() const;
   /// A string, or a number as it is written.
   std::string text() const;
-  /// A number, or a string that holds one, without float noise.
+  /// A number, or a string that holds one.
+  template <typename Number>
+  Number number(Number (*parseText)(std::string_view)) const {
+    if (!is(Kind::String)) expect(Kind::Number, "a number");
+    try {
+      return parseText(is(Kind::String) ? trim(string_) : source());
+    } catch (const InputError& error) {
+      fail(name() + ": " + error.what(), error.code);
+    }
+  }
+  /// Without float noise.
   Decimal decimal() const { return number(Decimal::parse); }
   /// The same with every digit.
   Decimal exactDecimal() const { return number(Decimal::parseExact); }
@@ -54,7 +66,6 @@ class Json {
   class Builder;
 
   void expect(Kind kind, const char* what) const;
-  Decimal number(Decimal (*parseText)(std::string_view)) const;
   std::string name() const;
 
   Kind kind_ = Kind::Null;

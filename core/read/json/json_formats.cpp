@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "../../problem/limits.hpp"
 #include "../text/decode.hpp"
 #include "../text/text.hpp"
 
@@ -40,6 +39,12 @@ void readParts(const Json& list, Draft& draft, const std::function<Part(const Js
   draft.placeOfPart = [document = list.document(), offsets = std::move(offsets)](std::size_t part) {
     return placeOf(document, offsets.at(part));
   };
+}
+
+void readStock(const Json& list, Draft& draft, const std::function<Stock(const Json&)>& entryOf) {
+  checkStockCount(list.size());
+  draft.job.stock = listOf(&list, entryOf);
+  draft.placesOfStock = listOf(&list, [](const Json& entry) { return entry.place(); });
 }
 
 void checkFormat(const Json& root, std::string_view format, int newestVersion) {

@@ -3,6 +3,7 @@
 #include <functional>
 #include <string_view>
 
+#include "../../problem/limits.hpp"
 #include "../draft.hpp"
 #include "../read_solution.hpp"
 #include "json.hpp"
@@ -28,17 +29,30 @@ void readSparrow(const Json& root, Draft& draft);
 ClaimedSolution readSolutionJson(const Json& root);
 ClaimedPlan readPlanJson(const Json& root);
 
-// What plans have in common with solutions.
+/// An absent list is empty. With the elements `before` it, it may have `most`.
+auto listOf(const Json* list, const auto& readElement, std::size_t most = kMaxPieces,
+            const char* noun = "piece", std::size_t before = 0) {
+  std::vector<decltype(readElement(*list))> elements;
+  if (list == nullptr) return elements;
+  if (before + list->size() > most) list->fail("There are more than " + counted(most, noun) + ".", "limit");
+  list->forEach([&](const Json& element) { elements.push_back(readElement(element)); });
+  return elements;
+}
+
+template <typename Rectangle>
+Rectangle readRectangle(const Json& object) {
+  return {object.at("x").exactDecimal(), object.at("y").exactDecimal(), object.at("w").exactDecimal(),
+          object.at("h").exactDecimal()};
+}
+
 std::int32_t readIndex(const Json& value);
-Placement readPlacement(const Json& object);
-Stats readStats(const Json& object);
-std::vector<std::string> readNotes(const Json& list);
 
 /// "across" or "along".
 Direction readDirection(const Json& value);
 
-/// Makes the draft's parts from the elements of a list.
+/// Makes the draft's parts, or its stock, from the elements of a list.
 void readParts(const Json& list, Draft& draft, const std::function<Part(const Json&)>& partOf);
+void readStock(const Json& list, Draft& draft, const std::function<Stock(const Json&)>& entryOf);
 
 /// Refuses another format, or a version from the future.
 void checkFormat(const Json& root, std::string_view format, int newestVersion = 1);

@@ -1,31 +1,24 @@
 #include "key_checker.hpp"
 
-#include <algorithm>
-#include <numeric>
-
 #include "../text/text.hpp"
-#include "json_formats.hpp"
+#include "../text/words.hpp"
 
 namespace snugpack::read {
 namespace {
 
 /// The least number of letters to add, drop, change or swap with a neighbour.
 std::size_t editDistance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> beforeLast(b.size() + 1);
-  std::vector<std::size_t> last(b.size() + 1);
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    beforeLast.swap(last);
-    last.swap(row);
-    row[0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      row[j] = std::min({last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+  std::vector cost(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
+  for (std::size_t i = 0; i <= a.size(); ++i) {
+    for (std::size_t j = 0; j <= b.size(); ++j) {
+      cost[i][j] = i == 0 || j == 0 ? i + j
+                                    : std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1,
+                                                cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
       const bool swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
-      if (swapped) row[j] = std::min(row[j], beforeLast[j - 2] + 1);
+      if (swapped) cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
     }
   }
-  return row.back();
+  return cost.back().back();
 }
 
 bool resembles(std::string_view written, const Key& key) {
@@ -45,16 +38,15 @@ bool isOfKind(const Json& value, Json::Kind kind) {
 
 void KeyChecker::sortInto(std::span<const Json*> found, const Json& object, std::span<const Key> all) {
   const auto isLater = [&](const Key& key) { return key.since > version_; };
-  const std::span<const Key> keys = all.first(std::find_if(all.begin(), all.end(), isLater) - all.begin());
+  const std::span<const Key> keys = all.first(findIf(all, isLater) - all.begin());
   for (const Json& member : object.members()) {
     const auto isNamed = [&](const Key& key) {
       return key.name == member.key() && (!isLater(key) || (version_ == 2 && key.kindInVersionTwo &&
                                                             isOfKind(member, *key.kindInVersionTwo)));
     };
-    auto key = std::find_if(all.begin(), all.end(), isNamed);
+    auto key = findIf(all, isNamed);
     if (key == all.end()) {
-      key = std::find_if(all.begin(), all.end(),
-                         [&](const Key& k) { return !isLater(k) && isOneOf(member.key(), k.aliases); });
+      key = findIf(all, [&](const Key& k) { return !isLater(k) && isOneOf(member.key(), k.aliases); });
       // A part may well have both a name and a label.
       if (key == all.end() || (isOneOf(key->name, "label|unit") && object.find(key->name) != nullptr)) {
         leaveOut(member, key == all.end() ? keys : std::span<const Key>());

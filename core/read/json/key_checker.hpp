@@ -17,6 +17,8 @@ struct Key {
   std::string_view lookalikes = {};  ///< May or may not mean the same.
   int since = 1;                     ///< In an earlier version it is as unknown as any other, unless:
   std::optional<Json::Kind> kindInVersionTwo{};  ///< There it counts by its exact name, with such a value.
+
+  bool isCalled(std::string_view key) const { return key == name || isOneOf(key, aliases); }
 };
 
 /// Sorts an object's members by key. A key that looks misspelt is refused, and any other is noted.

@@ -16,15 +16,11 @@ void readObjectsAsStrip(const Json& objects, Draft& draft) {
       ". Other files of the same instance may have the sides exchanged.");
 }
 
-void readObjectsAsSheets(const Json& objects, Draft& draft) {
-  checkStockCount(objects.size());
-  objects.forEach([&](const Json& object) {
-    Stock& sheet =
-        draft.job.stock.emplace_back(Stock{object.at("Length").decimal(), object.at("Height").decimal()});
-    if (const Json* quantity = object.find("Stock")) sheet.quantity = quantity->whole();
-    if (const Json* cost = object.find("Cost")) sheet.cost = cost->decimal();
-    draft.placesOfStock.push_back(placeOf(object.document(), object.offset()));
-  });
+Stock readSheet(const Json& object) {
+  Stock sheet{object.at("Length").decimal(), object.at("Height").decimal()};
+  if (const Json* quantity = object.find("Stock")) sheet.quantity = quantity->whole();
+  if (const Json* cost = object.find("Cost")) sheet.cost = cost->decimal();
+  return sheet;
 }
 
 }  // namespace
@@ -33,7 +29,7 @@ void readOrDatasets(const Json& root, const ReadOptions& options, Draft& draft) 
   draft.format = "OR-Datasets JSON";
   if (const Json* name = root.find("Name")) draft.job.name = name->text();
 
-  if (options.ownSheets) readObjectsAsSheets(root.at("Objects"), draft);
+  if (options.ownSheets) readStock(root.at("Objects"), draft, readSheet);
   if (!options.ownSheets && options.stock.empty()) readObjectsAsStrip(root.at("Objects"), draft);
 
   std::size_t withRange = 0;

@@ -29,8 +29,7 @@ class Records {
         return true;
     }
     return sides != 2 || nested_ ||
-           !(contains(header_.cells, "w") || contains(header_.cells, "W") ||
-             contains(header_.cells, "width") || contains(header_.cells, "Width"));
+           !header_.any([](const std::string& key) { return isOneOf(key, "w|W|width|Width"); });
   }
 
   std::string text() const { return header_.joined('\t') + '\n' + rows_; }
@@ -103,8 +102,7 @@ bool readRecords(const Json& root, const ReadOptions& options, Draft& draft) {
   std::string unit;
   Mentions leftOut;
   bool hasSettings = false;
-  const bool wrapped =
-      parts == nullptr && std::none_of(root.members().begin(), root.members().end(), holdsParts);
+  const bool wrapped = parts == nullptr && !anyOf(root.members(), holdsParts);
   for (const Json* each : parts == nullptr ? membersOf(root, wrapped) : std::vector<const Json*>()) {
     const Json& member = *each;
     const std::string key = foldWords(withWordsApart(member.key()));

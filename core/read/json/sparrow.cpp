@@ -1,6 +1,5 @@
 #include <array>
 
-#include "../../problem/limits.hpp"
 #include "../text/text.hpp"
 #include "json_formats.hpp"
 
@@ -12,23 +11,20 @@ using Vector = std::array<Decimal, 2>;
 
 Vector readPoint(const Json& point) {
   if (point.size() != 2) point.fail("A point must be [x, y], not " + excerpt(point.source()) + ".");
-  Vector xy;
-  std::size_t axis = 0;
-  point.forEach([&](const Json& coordinate) {
+  const auto xy = listOf(&point, [](const Json& coordinate) {
     const Decimal value = coordinate.decimal();
     if (value > Decimal(kMaxSize) || value < Decimal(-kMaxSize))
       coordinate.fail("A coordinate is beyond the limit of " + std::to_string(kMaxSize) + ".", "limit");
-    xy.at(axis++) = value;
+    return value;
   });
-  return xy;
+  return {xy[0], xy[1]};
 }
 
 /// The sides of an outline, if it is an upright rectangle. Points that repeat or lie on a side are allowed.
 std::optional<Vector> sidesOfOutline(const Json& outline) {
   constexpr std::size_t kMostPoints = 1000;
   if (outline.size() < 4 || outline.size() > kMostPoints) return std::nullopt;
-  std::vector<Vector> points;
-  outline.forEach([&](const Json& point) { points.push_back(readPoint(point)); });
+  const std::vector<Vector> points = listOf(&outline, readPoint);
   Vector low = points.front();
   Vector high = low;
   for (const Vector& point : points) {

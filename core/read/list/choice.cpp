@@ -6,8 +6,7 @@ namespace {
 /// A header that names two sides is enough: rows that do not fit it are faulty, and must be refused.
 bool hasSizes(const Table& table) {
   return ((table.sides() >= 2 || table.ofLengths) && (table.rowCount > 0 || !table.body.barred())) ||
-         std::any_of(table.sample.begin(), table.sample.end(),
-                     [&](const Row& row) { return table.fits(row); });
+         anyOf(table.sample, [&](const Row& row) { return table.fits(row); });
 }
 
 /// Whether columns that are not understood may be the sides that the header does not name.
@@ -37,15 +36,6 @@ bool needsRoles(Table table) {
   }
 }
 
-bool takeTables(Document& document, const std::function<bool(const DocumentTable&)>& test) {
-  for (DocumentTable& table : document.tables) {
-    if (!test(table)) continue;
-    table.use = Use::Parts;
-    if (document.shown == nullptr) document.shown = &table;
-  }
-  return document.shown != nullptr;
-}
-
 /// None stands for any usual topic.
 bool takeLists(Document& document, Topic wanted, Use use = Use::Parts) {
   bool any = false;
@@ -64,7 +54,14 @@ bool takeLists(Document& document, Topic wanted, Use use = Use::Parts) {
 bool takeParts(Document& document) {
   using T = const DocumentTable&;
   const auto usual = [](T table) { return isUsual(table.topic) && !table.ofStock; };
-  const auto take = [&](const auto& test) { return takeTables(document, test); };
+  const auto take = [&](const auto& test) {
+    for (DocumentTable& table : document.tables) {
+      if (!test(table)) continue;
+      table.use = Use::Parts;
+      if (document.shown == nullptr) document.shown = &table;
+    }
+    return document.shown != nullptr;
+  };
   if (take([&](T t) { return usual(t) && hasSizes(t) && !t.hasPositions(); }) ||
       take([&](T t) { return usual(t) && hasSizes(t); })) {
     const std::size_t columns = document.shown->columns.size();
@@ -132,16 +129,16 @@ bool chooseParts(Document& document, const ReadOptions& options, Draft& draft) {
   for (const Block& block : document.blocks)
     document.hasBars =
         document.hasBars || (block.kind == Block::Kind::Stock && !barsIn(block.text, block.line).empty());
-  const bool takesLengths =
-      document.hasBars || std::any_of(document.settings.begin(), document.settings.end(),
-                                      [](const Setting& s) { return s.kind == Setting::Kind::PartWidth; });
+  const bool takesLengths = document.hasBars || anyOf(document.settings, [](const Setting& s) {
+                              return s.kind == Setting::Kind::PartWidth;
+                            });
   for (DocumentTable& table : tables) table.ofLengths = takesLengths && hasOnlyLengths(table);
   takeLists(document, Topic::Stock, Use::Stock);
   if (!takeParts(document)) return false;
   checkTablesAreHeaded(document);
   // The user's roles are for the first table that needs them, or else the first, and for all that are like
   // it.
-  const auto unclear = std::find_if(tables.begin(), tables.end(), [&](const DocumentTable& table) {
+  const auto unclear = findIf(tables, [&](const DocumentTable& table) {
     return !options.columns.empty() && table.use == Use::Parts && needsRoles(table);
   });
   if (unclear != tables.end()) document.shown = &*unclear;

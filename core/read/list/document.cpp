@@ -13,10 +13,7 @@ constexpr std::size_t kMostBlocks = 200'000;
 constexpr std::size_t kMostTables = 1'000;
 
 std::size_t countWords(std::string_view text) {
-  const Words words = wordsIn(text);
-  return static_cast<std::size_t>(std::count_if(words.begin(), words.end(), [](const std::string& word) {
-    return word.size() > 1 && !hasDigit(word);
-  }));
+  return countIf(wordsIn(text), [](const std::string& word) { return word.size() > 1 && !hasDigit(word); });
 }
 
 /// Whether a size stands in the middle of a sentence, and not after a label.
@@ -65,7 +62,7 @@ class Splitter {
     }
     // In a document whose parts are bullets, other lines only speak of sizes.
     std::vector<Block>& blocks = document_.blocks;
-    if (markdown_ && std::any_of(blocks.begin(), blocks.end(), [](const Block& b) {
+    if (markdown_ && anyOf(blocks, [](const Block& b) {
           return b.kind == Kind::List && b.bulleted && b.topic != Topic::Aside;
         })) {
       for (Block& block : blocks) {
@@ -121,8 +118,7 @@ class Splitter {
     if (isComment(text) &&
         (headingLevelOf(text) == 0 || (!markdown_ && (hasSize || headings_.takesAsComment(text)))))
       return Kind::Prose;
-    if (stockIn(text, line, !afterPart_)) return Kind::Stock;
-    if (!barsIn(text, line).empty()) return Kind::Stock;
+    if (stockIn(text, line, !afterPart_) || !barsIn(text, line).empty()) return Kind::Stock;
     if (headingLevelOf(text) > 0) return Kind::Heading;
     if (isSentence(item)) return Kind::Prose;
     const bool bulleted = item.size() < text.size();
@@ -149,10 +145,8 @@ class Splitter {
     const std::string_view text = trim(source);
     const std::size_t level = headingLevelOf(text);
     afterPart_ = kind == Kind::List;
-    if (kind != Kind::Heading) {
-      add(kind, source, line, kind == Kind::List && withoutBullet(text).size() < text.size());
-      return;
-    }
+    if (kind != Kind::Heading)
+      return add(kind, source, line, afterPart_ && withoutBullet(text).size() < text.size());
     const bool givesMaterial = headings_.enter(withoutBullet(text.substr(level)), level, markdown_);
     if (const std::string material = headings_.material(); material != material_)
       material_ = document_.texts.emplace_back(material);
@@ -251,10 +245,9 @@ class Splitter {
         first.body = rows;
         continue;
       }
-      std::optional<Table> table =
-          !started && row.line >= start ? first : tableStartingAt(row, rows, current, afterGap);
-      if (table) {
-        const bool isFirst = !started && row.line >= start;
+      const bool isFirst = !started && row.line >= start;
+      if (const std::optional<Table> table =
+              isFirst ? first : tableStartingAt(row, rows, current, afterGap)) {
         started = started || isFirst;
         open(*table, row.line, onlyTable && isFirst);
         current = &document_.tables.back();

@@ -38,7 +38,7 @@ std::string_view thicknessIn(std::string_view clause) {
   const auto suits = [](const std::string& word) {
     return means(word, Term::Thickness) || means(word, Term::PartsHeading) || means(word, Term::Stock);
   };
-  return std::all_of(rest.begin(), rest.end(), suits) ? measure->text : std::string_view();
+  return allOf(rest, suits) ? measure->text : std::string_view();
 }
 
 std::string_view substanceIn(std::string_view clause) {
@@ -71,27 +71,23 @@ Topic topicOf(std::string_view heading, bool markdown) {
 
 }  // namespace
 
-std::string NamedMaterial::toString() const {
-  return std::string(trim(substance + ' ' + thickness));
-}
-
-NamedMaterial materialIn(std::string_view text) {
+Material materialIn(std::string_view text) {
   constexpr std::size_t kLongestHeading = 300;
-  NamedMaterial named;
+  Material named;
   if (text.size() > kLongestHeading) return named;
   // "Material: wenge" needs no word that we know.
   std::string_view announced = text;
   const std::string first = foldWords(takeClause(announced));
   if (means(first, Term::Kerf) || means(first, Term::Allowance) || means(first, Term::Banding)) return named;
   if (means(first, Term::Material) && !mentionsSize(announced)) {
-    while (named.substance.empty() && !announced.empty()) named.substance = takeClause(announced);
+    while (named.name.empty() && !announced.empty()) named.name = takeClause(announced);
   }
   while (!text.empty()) {
     const std::string_view clause = takeClause(text);
     if (named.thickness.empty()) named.thickness = thicknessIn(clause);
-    if (named.substance.empty()) named.substance = substanceIn(clause);
+    if (named.name.empty()) named.name = substanceIn(clause);
   }
-  if (hasDigit(foldWords(named.substance))) named.thickness.clear();
+  if (hasDigit(foldWords(named.name))) named.thickness.clear();
   return named;
 }
 
@@ -117,13 +113,13 @@ bool Headings::enter(std::string_view heading, std::size_t level, bool markdown)
     scope.topic = scopes_.back().topic;
   }
 
-  NamedMaterial named = materialIn(heading);
+  Material named = materialIn(heading);
   // Directly below "Oak 18 mm", a line such as "Reveal: 2 mm" measures something else.
-  if (awaitsParts_ && level == kUnmarkedLevel && named.substance.empty()) named = {};
+  if (awaitsParts_ && level == kUnmarkedLevel && named.name.empty()) named = {};
   awaitsParts_ = awaitsParts_ || hasDigit(foldWords(named.toString()));
-  if (!named.substance.empty() || (!named.thickness.empty() && hasDigit(foldWords(scope.material.substance))))
-    scope.material.substance = named.substance;
-  if (!named.thickness.empty() || hasDigit(foldWords(named.substance)) ||
+  if (!named.name.empty() || (!named.thickness.empty() && hasDigit(foldWords(scope.material.name))))
+    scope.material.name = named.name;
+  if (!named.thickness.empty() || hasDigit(foldWords(named.name)) ||
       (level == kUnmarkedLevel && !named.empty()))
     scope.material.thickness = named.thickness;
   scopes_.push_back(std::move(scope));

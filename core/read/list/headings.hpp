@@ -1,9 +1,6 @@
 #pragma once
 
-#include <cstdint>
-#include <string>
-#include <string_view>
-#include <vector>
+#include "../size/part_list.hpp"
 
 namespace snugpack::read {
 
@@ -15,15 +12,9 @@ inline bool isUsual(Topic topic) {
   return topic == Topic::None || topic == Topic::Parts;
 }
 
-/// What a text names of a material: "Doors (18 mm birch)" has the substance "18 mm birch".
-struct NamedMaterial {
-  std::string substance;
-  std::string thickness;  ///< One that stands apart, and only where the substance has none.
-
-  bool empty() const { return substance.empty() && thickness.empty(); }
-  std::string toString() const;
-};
-NamedMaterial materialIn(std::string_view text);
+/// What a text names of a material: "Doors (18 mm birch)" has the name "18 mm birch". It has a thickness only
+/// if that stands apart, and the name has none.
+Material materialIn(std::string_view text);
 
 /// The headings that hold at a line, as a file is walked.
 class Headings {
@@ -48,7 +39,7 @@ class Headings {
   struct Scope {
     std::size_t level = 0;
     Topic topic = Topic::None;
-    NamedMaterial material{};
+    Material material{};
     bool offcuts = false;
   };
 

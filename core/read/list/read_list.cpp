@@ -7,8 +7,7 @@
 namespace snugpack::read {
 namespace {
 
-template <typename Visit>
-void forEachLine(const Block& block, const Visit& visit) {
+void forEachLine(const Block& block, const auto& visit) {
   std::string_view text = block.text;
   for (int line = block.line; !text.empty(); ++line) {
     const std::string_view source = takeLine(text);
@@ -46,22 +45,17 @@ class ListReader {
     const auto isSheets = [](const Block& block) {
       return block.use == Use::Stock && barsIn(block.text, block.line).empty();
     };
-    listing_.hasPanelStock = !listing_.takesSheets() || draft_.hasWidth ||
-                             std::any_of(document_.blocks.begin(), document_.blocks.end(), isSheets);
+    listing_.hasPanelStock = !listing_.takesSheets() || draft_.hasWidth || anyOf(document_.blocks, isSheets);
     for (const Block& block : document_.blocks) read(block);
 
     for (const TableReader& table : tables_) {
       std::vector<int> leftOut = table.finish();
       if (&table == shown && draft_.table) draft_.table->columnsLeftOut = std::move(leftOut);
     }
-    const auto others = std::count_if(document_.tables.begin(), document_.tables.end(),
-                                      [](const DocumentTable& table) { return table.use == Use::Parts; }) -
-                        1;
-    draft_.format =
-        shown == nullptr
-            ? typed_.format()
-            : shown->format() +
-                  (others > 0 ? ", and " + counted(static_cast<std::size_t>(others), "other table") : "");
+    const std::size_t used =
+        countIf(document_.tables, [](const auto& table) { return table.use == Use::Parts; });
+    draft_.format = shown != nullptr ? shown->format() : typed_.format();
+    if (used > 1) draft_.format += ", and " + counted(used - 1, "other table");
     listing_.finish(shown != nullptr ? shown->habit() : PointHabit::Unknown);
   }
 
@@ -79,8 +73,8 @@ class ListReader {
     using Kind = Setting::Kind;
     const int line = setting.number.place.line;
     const auto isOtherSide = [](const Setting& other) { return other.kind == Kind::OtherSide; };
-    const bool ofOtherThing = (setting.kind == Kind::Width || isOtherSide(setting)) &&
-                              std::any_of(document_.settings.begin(), document_.settings.end(), isOtherSide);
+    const bool ofOtherThing =
+        (setting.kind == Kind::Width || isOtherSide(setting)) && anyOf(document_.settings, isOtherSide);
     if (setting.kind == Kind::Unused) {
       draft_.leaveOut("as a setting that is not read from a list", line);
     } else if (ofOtherThing) {

@@ -18,7 +18,7 @@ bool namesStock(std::string_view name, bool qualified) {
   if (means(phraseOf(words), Term::Stock) ||
       (qualified && !materialIn(name).empty() && means(words.back(), Term::Stock)))
     return true;
-  return std::all_of(words.begin(), words.end(), [](const std::string& word) {
+  return allOf(words, [](const std::string& word) {
     const Role role = columnNamed(word).role;
     return means(word, Term::Stock) || role == Role::Size || role == Role::X || isSide(role) ||
            unitNamed(word) != Unit::None || means(word, Term::Filler) || isOneOf(word, "gang|standard|full");
@@ -90,8 +90,7 @@ std::optional<Setting> settingIn(std::string_view text, int line) {
   const auto isOfRoll = [](const std::string& word) {
     return means(word, Term::Roll) || means(word, Term::Material) || means(word, Term::Substance);
   };
-  return std::all_of(words.begin(), words.end(), isOfRoll) ? std::optional(as(Setting::Kind::StripWidth))
-                                                           : std::nullopt;
+  return allOf(words, isOfRoll) ? std::optional(as(Setting::Kind::StripWidth)) : std::nullopt;
 }
 
 std::vector<WrittenStock> barsIn(std::string_view text, int line) {

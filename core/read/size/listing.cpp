@@ -43,8 +43,8 @@ void Listing::add(WrittenPart part, Material material, const std::string& headin
   }
   if (const std::string_view remark = splitRemark(part.label).second;
       material.name.empty() && !remark.empty()) {
-    const NamedMaterial named = materialIn(remark);
-    if (!named.substance.empty()) material.name = named.toString();
+    const Material named = materialIn(remark);
+    if (!named.name.empty()) material.name = named.toString();
   }
   if (material.name.empty()) material.name = heading;
   if (!part.rotate && givesGrain(part.label)) {
@@ -104,7 +104,7 @@ void Listing::finish(PointHabit habit) {
   const bool onStrip = draft.hasWidth && !options.ownSheets;
   std::vector<WrittenStock> offered = std::exchange(parts.stock, {});
   const auto isSheet = [&](const WrittenStock& stock) { return !stock.named.ofBars && !onStrip; };
-  const auto sheet = std::find_if(offered.begin(), offered.end(), isSheet);
+  const auto sheet = findIf(offered, isSheet);
   materials_.choose(options.eachMaterial || !options.stock.empty() || sheet != offered.end());
   std::vector<std::string> withoutStock = materials_.names(true);
   for (WrittenStock& stock : offered) {
@@ -121,7 +121,7 @@ void Listing::finish(PointHabit habit) {
     throw InputError("There are no bars for the lengths of " + quote(withoutStock.front()) +
                          ". Add some of that material, or some that name none.",
                      "no-stock");
-  if (sheet != offered.end() && std::none_of(parts.stock.begin(), parts.stock.end(), isSheet))
+  if (sheet != offered.end() && !anyOf(parts.stock, isSheet))
     ask("needs-width", {sheet->sheet.w.place.line},
         "No part is of the material of this stock. Name the materials alike, or give other stock.");
   parts.finish(habit);

@@ -28,7 +28,7 @@ std::string inFull(const Material& material) {
 bool wordsAmong(std::string_view part, std::string_view whole) {
   const Words all = termsIn(whole);
   const Words some = termsIn(part);
-  return std::all_of(some.begin(), some.end(), [&](const std::string& word) { return contains(all, word); });
+  return allOf(some, [&](const std::string& word) { return contains(all, word); });
 }
 
 /// The words that say what it is made of: not its sizes, nor "sheet" or "offcut".
@@ -85,7 +85,7 @@ void Materials::choose(bool apart) {
                                   : "The list has several materials or thicknesses, " + names.toString() +
                                         ", and a strip is of one. Pack each on its own, or choose one";
     ask("needs-material", {seen_.size() > 1 ? seen_[1].line : 0},
-        cause + ", or * to pack all parts together.", choices, draft_.preview);
+        cause + ", or * to pack all parts together.", choices);
   }
   if (together && seen_.size() > 1)
     draft_.notes.push_back("Packed together: the " + names.after("material") + ".");
@@ -115,15 +115,14 @@ std::vector<std::string> Materials::names(bool ofBars) const {
 
 std::vector<std::string> Materials::servedBy(const Material& stock, bool& onlyAlike) const {
   std::vector<std::string> names;
-  const std::string whole(trim(stock.name + ' ' + stock.thickness));
+  const std::string whole = stock.toString();
   // "Oak" serves "Oak 18" only if no part is of plain oak.
   for (const bool exactly : {true, false}) {
     for (const auto& [part, line, taken, name] : seen_) {
       const bool thicknessFits =
           stock.thickness.empty() || part.thickness.empty() || stock.thickness == part.thickness;
-      const bool nameFits =
-          exactly ? foldWords(stock.name) == foldWords(part.name)
-                  : wordsAmong(whole, name) || wordsAmong(part.name + ' ' + part.thickness, whole);
+      const bool nameFits = exactly ? foldWords(stock.name) == foldWords(part.name)
+                                    : wordsAmong(whole, name) || wordsAmong(part.toString(), whole);
       if (part.ofBars != stock.ofBars || whole.empty() || !thicknessFits || !nameFits || name.empty() ||
           contains(names, name))
         continue;
@@ -144,8 +143,7 @@ std::vector<std::string> Materials::servedBy(const Material& stock, bool& onlyAl
 
 bool Materials::varies(std::string Material::*field) const {
   const std::string first = seen_.empty() ? "" : foldWords(seen_.front().material.*field);
-  return std::any_of(seen_.begin(), seen_.end(),
-                     [&](const Seen& seen) { return foldWords(seen.material.*field) != first; });
+  return anyOf(seen_, [&](const Seen& seen) { return foldWords(seen.material.*field) != first; });
 }
 
 std::string Materials::choiceFor(const Material& material) const {

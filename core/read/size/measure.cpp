@@ -27,17 +27,16 @@ void skipSpaces(std::string_view& text) {
 char scanSideName(std::string_view& text) {
   std::string_view rest = text;
   skipSpaces(rest);
-  const std::string_view start = rest.substr(0, std::string_view("height").size() + 1);
-  const auto end = std::find_if(start.begin(), start.end(),
-                                [](char c) { return !isLetter(c) || c == 'x' || c == '\xC3'; });
-  const auto length = static_cast<std::size_t>(end - start.begin());
-  if (length == 0) return 0;
-  const std::string name = foldWords(start.substr(0, length));
+  std::string_view start = rest.substr(0, std::string_view("height").size() + 1);
+  const std::string_view word =
+      takeWhile(start, [](char c) { return isLetter(c) && c != 'x' && c != '\xC3'; });
+  if (word.empty()) return 0;
+  const std::string name = foldWords(word);
   const char side = means(name, Term::Wide)   ? 'w'
                     : means(name, Term::High) ? 'h'
                     : means(name, Term::Long) ? 'l'
                                               : '\0';
-  if (side != 0) text = rest.substr(length);
+  if (side != 0) text = rest.substr(word.size());
   return side;
 }
 
@@ -161,12 +160,11 @@ bool scanTimes(std::string_view& text) {
 bool scanPiecesWord(std::string_view& text) {
   std::string_view rest = text;
   skipSpaces(rest);
-  const auto length =
-      static_cast<std::size_t>(std::find_if_not(rest.begin(), rest.end(), isLetter) - rest.begin());
-  const std::string word = foldWords(rest.substr(0, length));
+  const bool apart = rest.size() < text.size();
+  const std::string word = foldWords(takeWhile(rest, isLetter));
   // Builders write "4no.", but in "4 no glue" a label starts.
-  if (!means(word, Term::Pieces) && (word != "no" || rest.size() < text.size())) return false;
-  text = rest.substr(length);
+  if (!means(word, Term::Pieces) && (word != "no" || apart)) return false;
+  text = rest;
   consume(text, ".");
   return true;
 }

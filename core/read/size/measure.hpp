@@ -24,6 +24,10 @@ constexpr bool isWhole(Decimal value) {
   return value.ticks() % Decimal::kTicksPerUnit == 0;
 }
 
+constexpr std::int64_t wholeOf(Decimal value) {
+  return static_cast<std::int64_t>(value.ticks() / Decimal::kTicksPerUnit);
+}
+
 /// For comparing. A measure with no unit is taken to be in this one.
 double lengthIn(Unit unit, const Measure& measure);
 

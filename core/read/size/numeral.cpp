@@ -8,37 +8,20 @@
 namespace snugpack::read {
 namespace {
 
-std::size_t leadingDigits(std::string_view text) {
-  return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), isDigit) - text.begin());
-}
-
-std::string_view takeDigits(std::string_view& text) {
-  const std::string_view digits = text.substr(0, leadingDigits(text));
-  text.remove_prefix(digits.size());
-  return digits;
-}
-
-struct Fraction {
-  std::int64_t numerator = 0;
-  std::int64_t denominator = 0;
-
-  Decimal value() const { return Decimal(numerator).timesRatio(1, denominator); }
-};
-
 std::optional<std::int64_t> scanTerm(std::string_view& text) {
   constexpr std::size_t kMostDigits = 9;
-  const std::string_view digits = takeDigits(text);
+  const std::string_view digits = takeWhile(text, isDigit);
   return digits.size() <= kMostDigits ? wholeIn(digits) : std::nullopt;
 }
 
-std::optional<Fraction> scanFraction(std::string_view& text) {
+std::optional<Decimal> scanFraction(std::string_view& text) {
   // The signs for fractions, each with its numerator and its denominator.
   constexpr std::u32string_view kSigns = U"½12 ¼14 ¾34 ⅛18 ⅜38 ⅝58 ⅞78 ⅓13 ⅔23 ⅕15 ⅖25 ⅗35 ⅘45 ⅙16 ⅚56";
   if (std::string_view rest = text; !text.empty() && isLetter(text.front())) {
     const std::size_t sign = kSigns.find(takeCharacter(rest));
     if (sign == std::u32string_view::npos) return std::nullopt;
     text = rest;
-    return Fraction{kSigns[sign + 1] - '0', kSigns[sign + 2] - '0'};
+    return Decimal(kSigns[sign + 1] - '0').timesRatio(1, kSigns[sign + 2] - '0');
   }
   std::string_view rest = text;
   const std::optional<std::int64_t> numerator = scanTerm(rest);
@@ -46,16 +29,16 @@ std::optional<Fraction> scanFraction(std::string_view& text) {
   const std::optional<std::int64_t> denominator = scanTerm(rest);
   if (!denominator || *denominator == 0) return std::nullopt;
   text = rest;
-  return Fraction{*numerator, *denominator};
+  return Decimal(*numerator).timesRatio(1, *denominator);
 }
 
 /// What follows the whole number in 10 1/2, 3-3/4 and 3½.
-std::optional<Fraction> scanTrailingFraction(std::string_view& text) {
+std::optional<Decimal> scanTrailingFraction(std::string_view& text) {
   std::string_view rest = text;
   while (consume(rest, " ")) continue;
   if (rest.size() == text.size() && !consume(rest, "-")) consume(rest, "–");
-  const std::optional<Fraction> fraction = scanFraction(rest);
-  if (!fraction || fraction->numerator >= fraction->denominator) return std::nullopt;
+  const std::optional<Decimal> fraction = scanFraction(rest);
+  if (!fraction || *fraction >= Decimal(1)) return std::nullopt;
   text = rest;
   return fraction;
 }
@@ -64,19 +47,16 @@ std::optional<Fraction> scanTrailingFraction(std::string_view& text) {
 int scanGroups(std::string_view& text, std::string_view separator, std::string& digits) {
   for (int groups = 0;; ++groups) {
     std::string_view rest = text;
-    if (!consume(rest, separator) || leadingDigits(rest) != 3 || rest.substr(3).starts_with('/'))
-      return groups;
-    digits += takeDigits(rest);
+    if (!consume(rest, separator)) return groups;
+    const std::string_view group = takeWhile(rest, isDigit);
+    if (group.size() != 3 || rest.starts_with('/')) return groups;
+    digits += group;
     text = rest;
   }
 }
 
 bool startsWithMark(std::string_view text) {
   return text.size() > 1 && (text[0] == '.' || text[0] == ',') && isDigit(text[1]);
-}
-
-char otherMark(char mark) {
-  return mark == '.' ? ',' : '.';
 }
 
 /// Takes the groups of thousands that follow the first digits, unless they could as well be decimals.
@@ -91,7 +71,7 @@ void scanThousands(std::string_view& text, Spaces spaces, std::string& digits, M
   std::string grouped = digits;
   const int groups = scanGroups(rest, text.substr(0, 1), grouped);
   if (groups > 1 || (groups == 1 && startsWithMark(rest) && rest.front() != mark)) {
-    measure.provenMark = otherMark(mark);
+    measure.provenMark = mark == '.' ? ',' : '.';
     digits = grouped;
     text = rest;
   } else if (groups == 1) {
@@ -103,7 +83,7 @@ std::string_view takeExponent(std::string_view& text) {
   std::string_view rest = text;
   if (!consume(rest, "e") && !consume(rest, "E")) return {};
   if (!consume(rest, "+")) consume(rest, "-");
-  if (takeDigits(rest).empty()) return {};
+  if (takeWhile(rest, isDigit).empty()) return {};
   const std::string_view exponent = text.substr(0, text.size() - rest.size());
   text = rest;
   return exponent;
@@ -120,26 +100,22 @@ Decimal saturated(const std::string& digits) {
 }
 
 std::optional<Measure> scanUnsigned(std::string_view& text, Spaces spaces) {
+  if (const std::optional<Decimal> fraction = scanFraction(text)) return Measure{*fraction};
   Measure measure;
-  if (const std::optional<Fraction> fraction = scanFraction(text)) {
-    measure.value = fraction->value();
-    return measure;
-  }
-  std::string plain(takeDigits(text));
+  std::string plain(takeWhile(text, isDigit));
   scanThousands(text, spaces, plain, measure);
   const bool hasDecimals = startsWithMark(text) && (measure.provenMark == 0 || measure.provenMark == text[0]);
   if (hasDecimals) {
     if (measure.doubtfulMark == 0) measure.provenMark = text.front();
     text.remove_prefix(1);
-    plain.append(".").append(takeDigits(text));
+    plain.append(".").append(takeWhile(text, isDigit));
   }
   if (plain.empty()) return std::nullopt;
   const std::string_view exponent = takeExponent(text);
   if (!exponent.empty()) measure.doubtfulMark = 0;
   measure.value = saturated(plain.append(exponent));
-  if (!hasDecimals && exponent.empty()) {
-    if (const auto fraction = scanTrailingFraction(text)) measure.value = measure.value + fraction->value();
-  }
+  if (!hasDecimals && exponent.empty())
+    measure.value = measure.value + scanTrailingFraction(text).value_or(Decimal());
   return measure;
 }
 

@@ -46,22 +46,10 @@ std::optional<RowFault> takeFault(WrittenPart& part) {
   return fault;
 }
 
-std::int64_t wholeOf(Decimal value) {
-  return static_cast<std::int64_t>(value.ticks() / Decimal::kTicksPerUnit);
-}
-
 /// A doubtful number as it was written: it always has three digits after its mark.
 std::string written(Decimal value, char mark) {
   std::string digits = (value * kThousand).toString();
   return digits.insert(digits.size() - 3, 1, mark);
-}
-
-[[noreturn]] void askDecimalMark(Decimal value, char mark, Place place, const Preview& preview) {
-  ask("needs-decimal-mark", place,
-      quote(written(value, mark)) + " is ambiguous: " + value.toString() + " with a decimal mark, or " +
-          (value * kThousand).toString() +
-          " with a thousands separator. Say whether the decimal mark is a point or a comma.",
-      {".", ","}, preview);
 }
 
 }  // namespace
@@ -128,8 +116,8 @@ bool PartList::setWidth(const WrittenNumber& width) {
   if (options_.width || !options_.stock.empty()) return false;
   if (const std::optional<PlacedError> error = faultOfSize(width)) throw InputError(*error);
   if (width_ && width_->w.measure.value != width.measure.value)
-    ask("needs-width", width.place, "The file gives several strip widths. Give the one to use for all parts.",
-        {}, draft_.preview);
+    ask("needs-width", width.place,
+        "The file gives several strip widths. Give the one to use for all parts.");
   giveSectionUnit(width_.emplace(WrittenPart{width, width}));
   return draft_.hasWidth = true;
 }
@@ -154,7 +142,7 @@ void PartList::settleSpacing() {
   if (kerf.value * kKerfsPerSide > leastSureSize_)
     ask("needs-unit", place,
         "The kerf is in " + symbolOf(kerf.unit) + ", and the sizes have no unit. Give the job's unit.",
-        {"mm", "cm", "in"}, draft_.preview);
+        {"mm", "cm", "in"});
   draft_.notes.push_back("The sizes have no unit, and were taken to be in that of the kerf, " +
                          symbolOf(kerf.unit) + ".");
 }
@@ -211,14 +199,13 @@ void PartList::giveBarsTheirWidth() {
   constexpr int kSlenderness = 20;
   std::vector<Part>& parts = draft_.job.parts;
   Decimal width(kMaxSize);
-  bool onlyBars = true;
+  draft_.onlyBars = true;
   for (std::size_t i = 0; i < parts.size(); ++i) {
-    onlyBars = onlyBars && (i >= partCount_ || origins_[i].isBar);
+    draft_.onlyBars = draft_.onlyBars && (i >= partCount_ || origins_[i].isBar);
     while (i >= partCount_ && origins_[i].isBar && width * kSlenderness > parts[i].h &&
            width != width.timesRatio(1, 10))
       width = width.timesRatio(1, 10);
   }
-  draft_.onlyBars = onlyBars;
   for (std::size_t i = 0; i < parts.size(); ++i) {
     if (!origins_[i].isBar) continue;
     parts[i].w = width;
@@ -228,9 +215,8 @@ void PartList::giveBarsTheirWidth() {
 
 void PartList::separateStock(std::size_t first) {
   Job& job = draft_.job;
-  const bool allHaveCosts =
-      std::all_of(stock.begin(), stock.end(), [](const WrittenStock& s) { return s.cost || s.owned; });
-  if (!allHaveCosts && std::any_of(stock.begin(), stock.end(), [](const WrittenStock& s) { return s.cost; }))
+  const bool allHaveCosts = allOf(stock, [](const WrittenStock& s) { return s.cost || s.owned; });
+  if (!allHaveCosts && anyOf(stock, [](const WrittenStock& s) { return s.cost; }))
     draft_.notes.emplace_back("Left out: the costs of the stock, since some of it has none.");
   Mentions sheets;
   for (const WrittenStock& written : stock) {
@@ -265,7 +251,11 @@ char PartList::decimalMarkFor(const Doubt& doubt, PointHabit habit) const {
                           contains(units_, Unit::Px);
     if (habit == PointHabit::Decimal || (habit == PointHabit::Unknown && !mayGroup)) return '.';
   }
-  askDecimalMark(doubt.value, doubt.mark, doubt.place, draft_.preview);
+  ask("needs-decimal-mark", doubt.place,
+      quote(written(doubt.value, doubt.mark)) + " is ambiguous: " + doubt.value.toString() +
+          " with a decimal mark, or " + (doubt.value * kThousand).toString() +
+          " with a thousands separator. Say whether the decimal mark is a point or a comma.",
+      {".", ","});
 }
 
 void PartList::settleDoubts(PointHabit habit) {
@@ -307,8 +297,7 @@ void PartList::settleUnits(bool partsHaveUnit) {
     plainUnit_ = units_.size() == 1 && !onlyOfSheets ? units_.front() : asked;
     if (plainUnit_ == Unit::None) {
       ask("needs-unit", *firstWithoutUnit_,
-          "This size has no unit, and others are in " + found.toString() + ". Give the job's unit.", symbols,
-          draft_.preview);
+          "This size has no unit, and others are in " + found.toString() + ". Give the job's unit.", symbols);
     }
     draft_.notes.push_back("Sizes with no unit were taken as " + symbolOf(plainUnit_) + ".");
   }

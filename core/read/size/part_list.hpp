@@ -43,6 +43,8 @@ struct Material {
   Unit unit = Unit::None;  ///< Of the thickness.
   bool ofBars = false;
 
+  bool empty() const { return name.empty() && thickness.empty(); }
+  std::string toString() const { return std::string(trim(name + ' ' + thickness)); }
   void setThickness(const Measure& measure) {
     thickness = measure.value.toString();
     unit = measure.unit;

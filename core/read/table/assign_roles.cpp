@@ -22,11 +22,10 @@ void keepBestOfEachRole(Table& table) {
     const bool matters =
         contains(std::array{Role::Width, Role::Height, Role::Length, Role::Quantity}, column.role);
     const auto rankOf = [&](std::size_t at) { return table.filled(at) > 0 ? table.columns[at].rank : -1; };
-    const bool bettered = std::any_of(table.columns.begin(), table.columns.end(), [&](const Column& other) {
+    const bool bettered = anyOf(table.columns, [&](const Column& other) {
       return other.role == column.role && other.rank > column.rank;
     });
-    const bool differ = std::any_of(table.sample.begin(), table.sample.end(),
-                                    [&](const Row& row) { return row.cell(i) != row.cell(first); });
+    const bool differ = anyOf(table.sample, [&](const Row& row) { return row.cell(i) != row.cell(first); });
     if (matters && rankOf(i) == rankOf(first) && !bettered && differ) {
       table.askColumns("The columns " + table.nameOf(first) + " and " + table.nameOf(i) +
                        " seem to hold the same thing.");
@@ -42,7 +41,7 @@ void keepBestOfEachRole(Table& table) {
 bool isThickness(const Table& table, std::size_t column, std::size_t a, std::size_t b) {
   const auto isFirst = [&](std::string_view cell) { return cell == table.sample.front().cell(column); };
   const double ratio = table.count(column, isFirst) == table.sample.size() ? 2 : 3;
-  return std::all_of(table.sample.begin(), table.sample.end(), [&](const Row& row) {
+  return allOf(table.sample, [&](const Row& row) {
     const std::optional<Measure> thickness = table.measureAt(row, column);
     if (!thickness || mayBeThousands(*thickness)) return false;
     const auto isFarAbove = [&](std::size_t side) {
@@ -202,8 +201,7 @@ void assignByCells(Table& table, std::vector<std::string>& notes) {
     }
   }
   if (numbers.size() == 3 && withUnit.size() == 2) {
-    const std::size_t plain =
-        *std::find_if(numbers.begin(), numbers.end(), [&](std::size_t i) { return !contains(withUnit, i); });
+    const std::size_t plain = *findIf(numbers, [&](std::size_t i) { return !contains(withUnit, i); });
     if (table.holdsWholes(plain) && (plain > 0 || !table.countsUp(plain))) {
       table.columns[plain].role = Role::Quantity;
       numbers = withUnit;
@@ -290,10 +288,8 @@ void assignRoles(Table& table, const std::vector<std::string>& told, std::vector
   } else {
     assignByCells(table, notes);
   }
-  if (!table.hasPositions()) {
-    rename(table, Role::X, Role::Skip);
-    rename(table, Role::Y, Role::Skip);
-    rename(table, Role::Turned, Role::Skip);
+  for (const Role role : {Role::X, Role::Y, Role::Turned}) {
+    if (!table.hasPositions()) rename(table, role, Role::Skip);
   }
   table.labelsStock = labelsStock(table);
 }

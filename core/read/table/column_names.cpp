@@ -74,7 +74,7 @@ std::string spaced(std::string_view name) {
 /// Leaves at least one word.
 bool removeAll(Words& words, Term term) {
   const auto is = [&](const std::string& word) { return means(word, term); };
-  return !std::all_of(words.begin(), words.end(), is) && std::erase_if(words, is) > 0;
+  return !allOf(words, is) && std::erase_if(words, is) > 0;
 }
 
 /// "in" is a unit only as the last word: "Width in mm", "Width (in)".

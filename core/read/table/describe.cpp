@@ -21,24 +21,20 @@ TableReading describe(const Table& table, bool settled) {
     return roles[i] == Role::Skip && !table.columns[i].known &&
            (table.sample.size() < 3 || !table.countsUp(i));
   };
-  // A side is more often the larger of two numbers, and a count or a thickness the smaller.
-  const auto sumOf = [&](std::size_t i) {
-    double sum = 0;
-    for (const Row& row : table.sample) sum += isFree(i) ? valueIn(row.cell(i)) : 0;
-    return sum;
-  };
   if (!settled) {
-    std::vector<double> sums;
-    for (std::size_t i = 0; i < roles.size(); ++i) sums.push_back(sumOf(i));
+    // A side is more often the larger of two numbers, and a count or a thickness the smaller.
+    std::vector<double> sums(roles.size());
+    for (std::size_t i = 0; i < roles.size(); ++i) {
+      for (const Row& row : table.sample) sums[i] += isFree(i) ? valueIn(row.cell(i)) : 0;
+    }
     if (!contains(roles, Role::Width))
       give(Role::Size, [&](std::size_t i) { return isFree(i) && table.mostly(i, holdsSize); });
     if (!contains(roles, Role::Size)) {
       for (const Role side : {Role::Height, Role::Width})
         give(side, [&](std::size_t i) { return roles[i] == Role::Length || roles[i] == Role::Depth; });
-      const int missing = contains(roles, Role::Width) || contains(roles, Role::Height) ? 1 : 2;
+      const std::size_t missing = contains(roles, Role::Width) || contains(roles, Role::Height) ? 1 : 2;
       const auto isLarge = [&](std::size_t i) {
-        return isFree(i) && sums[i] > 0 &&
-               std::count_if(sums.begin(), sums.end(), [&](double sum) { return sum > sums[i]; }) < missing;
+        return isFree(i) && sums[i] > 0 && countIf(sums, [&](double sum) { return sum > sums[i]; }) < missing;
       };
       for (const Role side : {Role::Width, Role::Height}) give(side, isLarge);
     }

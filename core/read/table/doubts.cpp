@@ -27,9 +27,8 @@ class UnknownColumn {
   /// To take every part once, when a column says how often, would be the worst of misreads.
   bool mayBeQuantity() const {
     const Column& named = table_.columns[column_];
-    const bool repeats = values_.size() < table_.filled(column_);
-    const bool open = !named.known || (named.mayCount && (column_ > 0 || repeats) &&
-                                       (named.role == Role::Skip || repeats || isBareNumber()));
+    const bool open = !named.known || (named.mayCount && (column_ > 0 || repeats()) &&
+                                       (named.role == Role::Skip || repeats() || isBareNumber()));
     return open && !table_.find(Role::Quantity) && table_.mostly(column_, holdsCount) && !isIndex() &&
            table_.count(column_, [](std::string_view cell) { return cell == "1"; }) < table_.sample.size();
   }
@@ -42,9 +41,8 @@ class UnknownColumn {
     if (table_.mostly(column_, holdsSize)) return "hold the sizes to cut";
     if (!table_.mostly(column_, holdsNumber)) {
       // Words that never repeat are names, unless a header gives the names another column.
-      const bool repeats = values_.size() < table_.filled(column_);
       const bool likely = table_.holdsMaterials(column_) ||
-                          (hasFewValues() && (repeats || (hasLabel() && table_.header && column_ > 0)));
+                          (hasFewValues() && (repeats() || (hasLabel() && table_.header && column_ > 0)));
       return varies && likely && !table_.find(Role::Material) ? "name materials" : "";
     }
     constexpr double kMostAllowance = 1.15;
@@ -74,6 +72,7 @@ class UnknownColumn {
   /// "No.", where "Part no." is more likely a label.
   bool isBareNumber() const { return wordsIn(table_.columns[column_].name).size() <= 1; }
   bool isIndex() const { return table_.countsUp(column_) && (column_ == 0 || table_.sample.size() > 3); }
+  bool repeats() const { return values_.size() < table_.filled(column_); }
   bool hasFewValues() const { return values_.size() <= std::max<std::size_t>(3, table_.sample.size() / 2); }
   bool hasLabel() const {
     const std::optional<std::size_t> label = table_.find(Role::Label);
@@ -92,18 +91,15 @@ class UnknownColumn {
     const auto isAnswer = [](const std::string& word) {
       constexpr std::array kAnswers = {Term::Yes,      Term::No,      Term::MayTurn,  Term::MayNotTurn,
                                        Term::AsTheJob, Term::NoGrain, Term::Direction};
-      return word.empty() ||
-             std::any_of(kAnswers.begin(), kAnswers.end(), [&](Term term) { return means(word, term); });
+      return word.empty() || anyOf(kAnswers, [&](Term term) { return means(word, term); });
     };
     const bool idleCount = values_ == std::set<std::string>{"1"} && !table_.find(Role::Quantity);
-    return !idleCount && values_ != std::set<std::string>{""} &&
-           std::all_of(values_.begin(), values_.end(), isAnswer);
+    return !idleCount && values_ != std::set<std::string>{""} && allOf(values_, isAnswer);
   }
 
   /// Whether every number passes a test with the shorter and the longer side of its row.
-  template <typename Test>
-  bool always(const Test& test) const {
-    return std::all_of(table_.sample.begin(), table_.sample.end(), [&](const Row& row) {
+  bool always(const auto& test) const {
+    return allOf(table_.sample, [&](const Row& row) {
       const auto [shorter, longer] = sidesIn(table_, row);
       return !holdsNumber(row.cell(column_)) || test(valueIn(row.cell(column_)), shorter, longer);
     });

@@ -31,7 +31,7 @@ std::vector<Column> columnsOf(const Row& header) {
   columns.reserve(header.cells.size());
   for (const std::string& name : header.cells) columns.push_back({columnNamed(name), name});
   const auto measuresPart = [](const Column& c) { return isSide(c.role) || c.role == Role::Size; };
-  if (std::any_of(columns.begin(), columns.end(), measuresPart)) return columns;
+  if (anyOf(columns, measuresPart)) return columns;
   for (Column& column : columns) {
     if (column.stockSide != Role::Skip) column.role = column.stockSide;
   }
@@ -67,8 +67,7 @@ bool standsLikeHeader(const Row& row, const Row& first, char separator) {
     const Role role = columnNamed(name).role;
     return isSide(role) || role == Role::Quantity;
   };
-  const bool isTitle =
-      separator == ' ' && row.any(isTitleWord) && std::none_of(row.cells.begin(), row.cells.end(), isName);
+  const bool isTitle = separator == ' ' && row.any(isTitleWord) && !row.any(isName);
   const bool overSizes = first.count(holdsSize) > 0 && row.filledCells() > 1 &&
                          row.cells.size() == first.cells.size() && row.count(holdsSize) == 0;
   return (named >= 2 || (named == 1 && overSizes)) && !isTitle;
@@ -105,7 +104,7 @@ std::optional<Table> sizesBelowHeader(const Rows& rows) {
   const auto inColumns = [&](const Row& row) {
     return row.count(holdsSize) > 0 && row.cells.size() == sample.front().cells.size();
   };
-  if (sample.empty() || !std::all_of(sample.begin(), sample.end(), inColumns)) return std::nullopt;
+  if (sample.empty() || !allOf(sample, inColumns)) return std::nullopt;
   Table table = unnamedTable(rows, sample.front());
   return table.header ? std::optional(std::move(table)) : std::nullopt;
 }
@@ -163,12 +162,11 @@ std::optional<Table> findNamedTable(std::string_view text) {
     // A sentence may name both sides too: "Width and height in mm".
     const auto isName = [](const Column& column) { return column.known || column.countsIfWhole; };
     const std::vector<Column>& columns = table->columns;
-    const auto names = static_cast<std::size_t>(std::count_if(columns.begin(), columns.end(), isName));
     if (separator == ' ') {
       const std::vector<Row> sample = sampleOf(table->body);
       const bool aligned = !sample.empty() && sample.front().cells.size() == columns.size();
       const bool joinsNames = table->find(Role::X) && linesWithSize(text) > 0;
-      if (joinsNames || ((names < columns.size() || table->sides() < 2) && !aligned)) continue;
+      if (joinsNames || ((!allOf(columns, isName) || table->sides() < 2) && !aligned)) continue;
     }
     // With no row that fits, a clear header still gives a better error than none.
     const bool clear =
@@ -180,7 +178,7 @@ std::optional<Table> findNamedTable(std::string_view text) {
 }
 
 std::optional<Table> findUnnamedTable(std::string_view text, const ReadOptions& options) {
-  const bool sizeInCell = !options.columns.empty() && contains(rolesNamed(options.columns), Role::Size);
+  const bool sizeInCell = contains(rolesNamed(options.columns), Role::Size);
   const std::size_t typedLines = sizeInCell ? 0 : linesWithSize(text);
   char chosen = 0;
   std::vector<Row> best;
@@ -194,9 +192,8 @@ std::optional<Table> findUnnamedTable(std::string_view text, const ReadOptions& 
       // Split at its commas, 12,5x18,5 is two numbers and a size.
       return row.count(holdsNumber) < 2 || (separator == ',' && row.count(holdsSize) > 0);
     });
-    const bool onlyNumbers = std::all_of(sample.begin(), sample.end(), [](const Row& row) {
-      return row.count(holdsNumber) == row.cells.size();
-    });
+    const bool onlyNumbers =
+        allOf(sample, [](const Row& row) { return row.count(holdsNumber) == row.cells.size(); });
     // Commas in rows of numbers that are parted by spaces are decimal commas.
     const bool beatsCommas = separator == ' ' && chosen == ',' && onlyNumbers && sample.size() == best.size();
     const bool typed = separator == ' ' ? typedLines * 2 >= sample.size() : typedLines > sample.size();
@@ -215,8 +212,7 @@ std::optional<Table> findTableAmong(const Rows& rows, const ReadOptions& options
   Row first;
   if (!body.next(first)) return std::nullopt;
   if (first.count(holdsNumber) == 0 && first.count(holdsSize) == 0) return tableBelow(first, body);
-  const bool typed = mentionsSize(first.joined('\t')) &&
-                     (options.columns.empty() || !contains(rolesNamed(options.columns), Role::Size));
+  const bool typed = mentionsSize(first.joined('\t')) && !contains(rolesNamed(options.columns), Role::Size);
   return typed ? std::nullopt : std::optional(Table{rows});
 }
 

@@ -37,8 +37,7 @@ constexpr std::array<RoleName, 17> kNames = {{
 }};
 
 RoleName namesOf(Role role) {
-  const auto known =
-      std::find_if(kNames.begin(), kNames.end(), [&](const RoleName& r) { return r.role == role; });
+  const auto known = findIf(kNames, [&](const RoleName& r) { return r.role == role; });
   // Only a header gives the roles of banding, and "skip" leaves it its say.
   return known != kNames.end() ? *known : RoleName{Role::Skip, isOfBanding(role) ? "skip" : "ignore"};
 }
@@ -47,15 +46,15 @@ RoleName namesOf(Role role) {
 
 std::vector<Role> rolesNamed(const std::vector<std::string>& names) {
   std::vector<Role> roles;
+  if (names.empty()) return roles;
   for (const std::string& name : names) {
     const std::string word = trim(name).empty() ? "skip" : foldWords(name);
     if (isOneOf(word, "skip|ignore")) {
       roles.push_back(Role::Skip);
       continue;
     }
-    const auto known = std::find_if(kNames.begin(), kNames.end(), [&](const RoleName& r) {
-      return word == foldWords(r.keyword) || isOneOf(word, r.alias);
-    });
+    const auto known = findIf(
+        kNames, [&](const RoleName& r) { return word == foldWords(r.keyword) || isOneOf(word, r.alias); });
     if (known == kNames.end()) {
       throw InputError(
           quote(name) +
@@ -71,6 +70,12 @@ std::vector<Role> rolesNamed(const std::vector<std::string>& names) {
     throw InputError("The columns must include a width and a height, or else one size or a length.");
   }
   return roles;
+}
+
+bool putsHeightFirst(std::vector<Role> roles) {
+  std::erase_if(roles, [](Role role) { return !isSide(role); });
+  return roles.size() > 1 && (roles[0] == Role::Height || roles[0] == Role::Length) &&
+         roles[1] == Role::Width;
 }
 
 std::string keywordOf(Role role) {

@@ -45,8 +45,10 @@ constexpr bool isSide(Role role) {
   return role == Role::Width || role == Role::Height || role == Role::Length || role == Role::Depth;
 }
 
-/// The roles that the user has named. Throws InputError unless they say where the sizes are.
+/// The roles that the user has named, if any. Throws InputError unless they say where the sizes are.
 std::vector<Role> rolesNamed(const std::vector<std::string>& names);
+
+bool putsHeightFirst(std::vector<Role> roles);
 
 /// The name that `rolesNamed` takes.
 std::string keywordOf(Role role);

@@ -87,7 +87,7 @@ void checkAlignment(const Row& row, const Table& table) {
   }
   // An empty last cell would hide the shift that 1,250 without quotes causes.
   const auto asLong = [&](const Row& other) { return other.cells.size() >= row.cells.size(); };
-  if (separator != ',' || std::all_of(table.sample.begin(), table.sample.end(), asLong)) return;
+  if (separator != ',' || allOf(table.sample, asLong)) return;
   for (std::size_t i = 0; i + 1 < named; ++i) {
     const bool isSize = table.columns[i].role == Role::Width || table.columns[i].role == Role::Height;
     if (isSize && row.cells[i].size() == 1 && row.cells[i + 1].size() == 3 && wholeIn(row.cells[i + 1])) {

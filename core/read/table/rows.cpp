@@ -103,11 +103,7 @@ void Rows::splitAtSeparators(Row& row) {
     while (consume(rest_, " ")) continue;
     std::string cell;
     if (!takeQuoted(cell)) {
-      const auto end =
-          std::find_if(rest_.begin(), rest_.end(), [&](char c) { return c == separator_ || c == '\n'; });
-      const auto length = static_cast<std::size_t>(end - rest_.begin());
-      cell = trim(rest_.substr(0, length));
-      rest_.remove_prefix(length);
+      cell = trim(takeWhile(rest_, [&](char c) { return c != separator_ && c != '\n'; }));
     }
     addCell(row, std::move(cell));
     more = rest_.starts_with(separator_);

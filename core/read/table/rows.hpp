@@ -1,11 +1,11 @@
 #pragma once
 
-#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "../text/place.hpp"
+#include "../text/text.hpp"
 
 namespace snugpack::read {
 
@@ -23,10 +23,8 @@ struct Row {
     return column < cells.size() ? cells[column] : std::string_view();
   }
   Place place(std::size_t column) const { return {line, static_cast<int>(column) + 1}; }
-  std::size_t count(const auto& test) const {
-    return static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), test));
-  }
-  bool any(const auto& test) const { return std::any_of(cells.begin(), cells.end(), test); }
+  std::size_t count(const auto& test) const { return countIf(cells, test); }
+  bool any(const auto& test) const { return anyOf(cells, test); }
   std::size_t filledCells() const {
     return count([](const std::string& cell) { return !cell.empty(); });
   }

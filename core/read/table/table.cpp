@@ -28,8 +28,7 @@ std::optional<Measure> Table::measureAt(const Row& row, std::size_t column) cons
 }
 
 std::size_t Table::sides() const {
-  return static_cast<std::size_t>(
-      std::count_if(columns.begin(), columns.end(), [](const Column& c) { return isSide(c.role); }));
+  return countIf(columns, [](const Column& c) { return isSide(c.role); });
 }
 
 bool Table::fits(const Row& row) const {

@@ -48,15 +48,12 @@ struct Table {
   [[noreturn]] void askColumns(const std::string& cause) const;
 
   /// How many cells of the sample pass a test.
-  template <typename Test>
-  std::size_t count(std::size_t column, const Test& test) const {
-    return static_cast<std::size_t>(
-        std::count_if(sample.begin(), sample.end(), [&](const Row& row) { return test(row.cell(column)); }));
+  std::size_t count(std::size_t column, const auto& test) const {
+    return countIf(sample, [&](const Row& row) { return test(row.cell(column)); });
   }
   std::size_t filled(std::size_t column) const;
   /// One faulty cell does not change what a column is.
-  template <typename Test>
-  bool mostly(std::size_t column, const Test& test) const {
+  bool mostly(std::size_t column, const auto& test) const {
     const std::size_t passed = count(column, test);
     return passed > 0 && passed * 2 >= filled(column);
   }

@@ -9,12 +9,6 @@
 namespace snugpack::read {
 namespace {
 
-bool putsHeightFirst(std::vector<Role> sides) {
-  std::erase(sides, Role::Thickness);
-  return sides.size() > 1 && (sides[0] == Role::Height || sides[0] == Role::Length) &&
-         sides[1] == Role::Width;
-}
-
 /// "2 (left and right)" is two, but "2 (pairs)" is not.
 std::string_view withoutRemark(std::string_view count) {
   const auto [number, remark] = splitRemark(count);
@@ -277,8 +271,7 @@ std::string TableReader::format() const {
 
 PointHabit TableReader::habit() const {
   if (table_.body.separator() == ',') return PointHabit::Decimal;
-  const bool groups = std::any_of(table_.columns.begin(), table_.columns.end(),
-                                  [](const Column& c) { return c.groupsWithPoint; });
+  const bool groups = anyOf(table_.columns, [](const Column& c) { return c.groupsWithPoint; });
   return groups || table_.body.separator() == ';' ? PointHabit::MayGroupThousands : PointHabit::Unknown;
 }
 

@@ -99,10 +99,7 @@ std::string fromWide(std::string_view bytes, WideEncoding encoding) {
 }
 
 void refuseKnownBinary(std::string_view bytes) {
-  struct Kind {
-    std::string_view start;
-    const char* message;
-  };
+  using Kind = std::pair<std::string_view, const char*>;
   constexpr std::array kKinds = {
       Kind{"PK\3\4",
            "This is a workbook or a zip archive. Save the sheet as CSV, or open an .xlsx in the page."},
@@ -113,8 +110,8 @@ void refuseKnownBinary(std::string_view bytes) {
       Kind{"\xFF\xD8\xFF", "This is a picture, not a list of sizes."},
       Kind{"{\\rtf", "This is a rich text file. Save it as plain text."},
   };
-  for (const Kind& kind : kKinds) {
-    if (bytes.starts_with(kind.start)) throw InputError(kind.message, "unknown-format");
+  for (const auto& [start, message] : kKinds) {
+    if (bytes.starts_with(start)) throw InputError(message, "unknown-format");
   }
 }
 

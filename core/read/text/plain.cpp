@@ -141,8 +141,7 @@ std::string_view takeBarredLines(std::string_view& text) {
 
 std::string_view withoutBullet(std::string_view line) {
   line = trim(line);
-  std::string_view rest = line.substr(std::min(line.find_first_not_of("0123456789"), line.size()));
-  if (rest.size() < line.size())
+  if (std::string_view rest = line; !takeWhile(rest, isDigit).empty())
     return consume(rest, ". ") || consume(rest, ") ") || consume(rest, ".\t") ? trim(rest) : line;
   for (const std::string_view bullet : {"- ", "* ", "+ ", "•", "– ", "·", "・"}) {
     if (consume(line, bullet)) break;

@@ -33,7 +33,7 @@ std::string_view takeLine(std::string_view& text) {
 bool isComment(std::string_view line) {
   if (!line.starts_with('#')) return line.starts_with("//");
   const std::string_view word = line.substr(0, line.find_first_of(" \t,;|"));
-  const bool capitals = std::none_of(word.begin(), word.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+  const bool capitals = !anyOf(word, [](char c) { return c >= 'a' && c <= 'z'; });
   // A number that is too wide for its column is copied as ####.
   const bool hashes = word.size() > 2 && word.find_first_not_of('#') == std::string_view::npos &&
                       word.size() < line.size() && line[word.size()] != ' ';
@@ -43,11 +43,11 @@ bool isComment(std::string_view line) {
 }
 
 bool hasContent(std::string_view text) {
-  return std::any_of(text.begin(), text.end(), [](char c) { return isDigit(c) || isLetter(c); });
+  return anyOf(text, [](char c) { return isDigit(c) || isLetter(c); });
 }
 
 bool hasDigit(std::string_view text) {
-  return std::any_of(text.begin(), text.end(), isDigit);
+  return anyOf(text, isDigit);
 }
 
 std::optional<std::int64_t> wholeIn(std::string_view text) {

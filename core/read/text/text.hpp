@@ -26,8 +26,20 @@ constexpr char lowerCase(char c) {
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
 
-template <typename Range, typename Value>
-bool contains(const Range& range, const Value& value) {
+// In place of std::ranges, which Emscripten 3 lacks.
+auto findIf(auto& range, const auto& test) {
+  return std::find_if(range.begin(), range.end(), test);
+}
+std::size_t countIf(const auto& range, const auto& test) {
+  return static_cast<std::size_t>(std::count_if(range.begin(), range.end(), test));
+}
+bool anyOf(const auto& range, const auto& test) {
+  return std::any_of(range.begin(), range.end(), test);
+}
+bool allOf(const auto& range, const auto& test) {
+  return std::all_of(range.begin(), range.end(), test);
+}
+bool contains(const auto& range, const auto& value) {
   return std::find(std::begin(range), std::end(range), value) != std::end(range);
 }
 
@@ -42,6 +54,14 @@ std::string_view trim(std::string_view text);
 
 /// Takes `prefix` off the front of `text`, if it is there.
 bool consume(std::string_view& text, std::string_view prefix);
+
+/// Takes the bytes that pass a test off the front of `text`.
+std::string_view takeWhile(std::string_view& text, const auto& test) {
+  const std::string_view taken =
+      text.substr(0, std::find_if_not(text.begin(), text.end(), test) - text.begin());
+  text.remove_prefix(taken.size());
+  return taken;
+}
 
 /// Takes the next line off the front of `text`, and gives it without its line break.
 std::string_view takeLine(std::string_view& text);
@@ -78,7 +98,6 @@ std::string counted(std::size_t count, std::string_view noun);
 class Mentions {
  public:
   void add(std::string_view name);
-  void addLine(int line) { add(std::to_string(line)); }
   bool empty() const { return count_ == 0; }
 
   /// "a, b and 7 more".

@@ -129,7 +129,7 @@ Words wordsIn(std::string_view text) {
 }
 
 bool anyMeans(const Words& words, Term term) {
-  return std::any_of(words.begin(), words.end(), [&](const std::string& word) { return means(word, term); });
+  return anyOf(words, [&](const std::string& word) { return means(word, term); });
 }
 
 bool startsWithPhrase(std::string_view text, Term term) {

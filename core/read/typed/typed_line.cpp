@@ -1,7 +1,6 @@
 #include "typed_line.hpp"
 
 #include "../../problem/limits.hpp"
-#include "../table/role.hpp"
 #include "../text/plain.hpp"
 #include "chain.hpp"
 
@@ -123,13 +122,6 @@ TextBeside textBeside(std::string_view text) {
   return words;
 }
 
-bool isHeightFirst(const ReadOptions& options) {
-  if (options.columns.empty()) return false;
-  const std::vector<Role> told = rolesNamed(options.columns);
-  return contains(told, Role::Width) &&
-         std::find(told.begin(), told.end(), Role::Height) < std::find(told.begin(), told.end(), Role::Width);
-}
-
 /// What follows a size, without the same size in another unit: 610 x 305 mm (24" x 12").
 std::string_view withoutConversion(const Chain& chain) {
   std::string_view rest = trim(chain.after);
@@ -144,7 +136,7 @@ class LineReader {
  public:
   LineReader(std::string_view text, int line, const Chain& chain) : text_(text), line_(line), chain_(chain) {}
 
-  TypedLine read(const ReadOptions& options) {
+  TypedLine read(const std::vector<Role>& told) {
     if (!endsHere(chain_.after) && !chain_.after.starts_with(')') && !chain_.after.starts_with('(') &&
         !chain_.after.starts_with('"')) {
       fail(chain_.after, quote(trim(chain_.after)) +
@@ -155,8 +147,8 @@ class LineReader {
     if (before.ends_with('(') && consume(after, ")")) before.remove_suffix(1);
     const TextBeside left = textBeside(withoutVerb(before));
     const TextBeside right = textBeside(after);
-    readSize(options, left.first || right.first || (left.last && left.last->marked) ||
-                          (right.last && right.last->marked));
+    readSize(told, left.first || right.first || (left.last && left.last->marked) ||
+                       (right.last && right.last->marked));
     readWords(left, right,
               before.size() - trimFront(before).size() + trimBoth(before).size() + 1 < before.size() ||
                   !before.ends_with(' '));
@@ -208,9 +200,7 @@ class LineReader {
     typed_.part.quantity = written(count);
   }
 
-  ChainRoles rolesAsTold(const ReadOptions& options) const {
-    const std::vector<Role> told =
-        options.columns.empty() ? std::vector<Role>() : rolesNamed(options.columns);
+  ChainRoles rolesAsTold(const std::vector<Role>& told) const {
     if (told.size() != chain_.numbers.size() || contains(told, Role::Size)) {
       std::vector<std::string_view> cells;
       for (const Measure& number : chain_.numbers) cells.push_back(number.text);
@@ -232,11 +222,10 @@ class LineReader {
     return roles;
   }
 
-  void readSize(const ReadOptions& options, bool counted) {
-    const std::optional<ChainRoles> found =
-        rolesOf(chain_, counted, options.columns.size() == chain_.numbers.size());
-    ChainRoles roles = found ? *found : rolesAsTold(options);
-    if (found && !chain_.lettered && isHeightFirst(options)) std::swap(roles.w, roles.h);
+  void readSize(const std::vector<Role>& told, bool counted) {
+    const std::optional<ChainRoles> found = rolesOf(chain_, counted, told.size() == chain_.numbers.size());
+    ChainRoles roles = found ? *found : rolesAsTold(told);
+    if (found && !chain_.lettered && putsHeightFirst(told)) std::swap(roles.w, roles.h);
     Size size{chain_.numbers[roles.w], chain_.numbers[roles.h]};
     if (roles.thickness) size.thickness = chain_.numbers[*roles.thickness];
     size.shareUnit();
@@ -323,14 +312,14 @@ std::optional<Measure> takeCountFrom(std::string_view& label) {
   return count->number;
 }
 
-std::optional<TypedLine> readTypedLine(std::string_view text, int line, const ReadOptions& options) {
+std::optional<TypedLine> readTypedLine(std::string_view text, int line, const std::vector<Role>& told) {
   std::optional<Chain> chain = findChain(withoutBullet(text));
   if (!chain) return std::nullopt;
   chain->after = withoutConversion(*chain);
   if (chain->numbers.size() == 2 && mentionsSize(chain->after)) {
     failAt({line, 1}, "The line has two sizes. Write each on a line of its own, or reword the label.");
   }
-  return LineReader(text, line, *chain).read(options);
+  return LineReader(text, line, *chain).read(told);
 }
 
 }  // namespace snugpack::read

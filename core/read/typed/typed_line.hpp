@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "../size/part_list.hpp"
+#include "../table/role.hpp"
 
 namespace snugpack::read {
 
@@ -22,7 +23,7 @@ std::optional<Measure> takeCountFrom(std::string_view& label);
 /// Whether something like 30x20 stands anywhere in a text.
 bool mentionsSize(std::string_view text);
 
-/// Reads a line such as "4 x 30x20 poster". Nothing if it has no size. `options.columns` settles 30x20x3.
-std::optional<TypedLine> readTypedLine(std::string_view text, int line, const ReadOptions& options);
+/// Reads a line such as "4 x 30x20 poster". Nothing if it has no size. `told` settles 30x20x3.
+std::optional<TypedLine> readTypedLine(std::string_view text, int line, const std::vector<Role>& told);
 
 }  // namespace snugpack::read

@@ -2,17 +2,15 @@
 
 #include <utility>
 
-#include "../table/cells.hpp"
-#include "../table/column_names.hpp"
+#include "../table/table.hpp"
 
 namespace snugpack::read {
 namespace {
 
 constexpr std::size_t kLongestTitle = 100;
-constexpr std::size_t kSampleLines = 200;
 
 /// The order that a title such as "Qty x Length x Width" gives, as roles of columns; else none.
-std::vector<std::string> orderIn(std::string_view title) {
+std::vector<Role> orderIn(std::string_view title) {
   Words words = wordsIn(title);
   // "In mm" in Russian or French starts with the name of a side in another language.
   std::erase_if(words,
@@ -24,12 +22,8 @@ std::vector<std::string> orderIn(std::string_view title) {
   std::replace(roles.begin(), roles.end(), Role::Length,
                contains(roles, Role::Width) ? Role::Height : Role::Width);
   const auto repeats = [&](Role role) { return std::count(roles.begin(), roles.end(), role) > 1; };
-  if (!contains(roles, Role::Width) || !contains(roles, Role::Height) ||
-      std::any_of(roles.begin(), roles.end(), repeats))
-    return {};
-  std::vector<std::string> names;
-  std::transform(roles.begin(), roles.end(), std::back_inserter(names), nameOf);
-  return names;
+  const bool hasSides = contains(roles, Role::Width) && contains(roles, Role::Height);
+  return hasSides && !anyOf(roles, repeats) ? roles : std::vector<Role>();
 }
 
 /// With a decimal point, 30x20,4 is a size and a count.
@@ -38,8 +32,7 @@ std::string withCommasApart(std::string_view text) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     apart += text[at];
     if (text[at] != ',') continue;
-    const std::string_view next = text.substr(at + 1, 4);
-    if (std::min(next.find_first_not_of("0123456789"), next.size()) != 3) apart += ' ';
+    if (std::string_view next = text.substr(at + 1, 4); takeWhile(next, isDigit).size() != 3) apart += ' ';
   }
   return apart;
 }
@@ -47,14 +40,14 @@ std::string withCommasApart(std::string_view text) {
 }  // namespace
 
 TypedList::TypedList(Listing& listing, std::string_view title)
-    : listing_(listing), options_(listing.options) {
-  if (options_.columns.empty()) options_.columns = orderIn(title.substr(0, kLongestTitle));
+    : listing_(listing), told_(rolesNamed(listing.options.columns)) {
+  if (told_.empty()) told_ = orderIn(title.substr(0, kLongestTitle));
 }
 
 void TypedList::survey(std::string_view text, int line) {
   std::optional<TypedLine> typed;
   try {
-    if (parts_ < kSampleLines) typed = readTypedLine(text, line, options_);
+    if (parts_ < kSampleRows) typed = readTypedLine(text, line, told_);
   } catch (const InputError&) {
     // It is refused, or kept as a fault, when it is read.
     ++parts_;
@@ -62,11 +55,7 @@ void TypedList::survey(std::string_view text, int line) {
   if (!typed) return;
   const WrittenPart& part = typed->part;
   ++parts_;
-  if (parts_ == 1) {
-    firstHeightPlace_ = part.h.place;
-    firstHeight_ = part.h.measure.text;
-    firstHasLabelFirst_ = typed->labelFirst;
-  }
+  if (parts_ == 1) first_ = typed;
   labelsFirst_ += typed->labelFirst ? 1U : 0U;
   countsLengths_ = countsLengths_ && typed->mayCountLength;
   if (parts_ <= kPreviewRows) addToPreview({part.w.measure.text, part.h.measure.text}, preview_);
@@ -79,24 +68,24 @@ void TypedList::survey(std::string_view text, int line) {
 
 void TypedList::raiseDoubts() {
   std::vector<std::string>& notes = listing_.draft.notes;
-  if (commaEndsEverySize_ && !firstHeight_.empty() && parts_ > 1 && !options_.decimalMark) {
-    ask("needs-decimal-mark", firstHeightPlace_,
-        quote(firstHeight_) +
+  if (commaEndsEverySize_ && first_ && parts_ > 1 && !listing_.options.decimalMark) {
+    ask("needs-decimal-mark", first_->part.h.place,
+        quote(first_->part.h.measure.text) +
             " is ambiguous: one number with a decimal comma, or a size and a count. Say whether the decimal "
             "mark is a point or a comma.",
         {".", ","});
   }
-  if (countsLengths_ && preview_.size() > 1 && options_.columns.empty() && !listing_.takesLengths())
-    ask("needs-columns", firstHeightPlace_,
+  if (countsLengths_ && preview_.size() > 1 && told_.empty() && !listing_.takesLengths())
+    ask("needs-columns", first_ ? first_->part.h.place : Place(),
         "Each line may be a count and a length, with no width. If so, add a line such as \"Bar length: "
         "6000\". If they are two sides, confirm the columns.",
         {}, preview_);
-  if (countsCountUp_ && !firstHeight_.empty() && parts_ > 2)
+  if (countsCountUp_ && first_ && parts_ > 2)
     notes.emplace_back(
         "The numbers 1, 2, 3 ... that start the lines were taken as counts. To number lines, write 1. or "
         "1).");
-  if (firstHasLabelFirst_ && labelsFirst_ == 1 && parts_ > 1)
-    notes.push_back("Line " + std::to_string(firstHeightPlace_.line) +
+  if (first_ && first_->labelFirst && labelsFirst_ == 1 && parts_ > 1)
+    notes.push_back("Line " + std::to_string(first_->part.h.place.line) +
                     " was taken as a part. If it is a title, put # before it.");
 }
 
@@ -104,7 +93,7 @@ void TypedList::raiseDoubts() {
 bool TypedList::takesAsLength(const TypedLine& typed) const {
   const WrittenPart& part = typed.part;
   if (part.quantity || part.shape != Shape::Panel) return false;
-  if (options_.columns.size() == 2) return !contains(rolesNamed(options_.columns), Role::Width);
+  if (told_.size() == 2) return !contains(told_, Role::Width);
   if (typed.mayCountLength && (countsSizes_ || listing_.takesLengths())) return true;
   // With no stock but bars, so are "1140 x 3" and "3 x 1.2 m".
   const auto counts = [](const Measure& count, const Measure& length) {
@@ -116,9 +105,9 @@ bool TypedList::takesAsLength(const TypedLine& typed) const {
 }
 
 void TypedList::read(std::string_view text, int line, const std::string& heading) {
-  const bool commaStartsCount = commaEndsEverySize_ && options_.decimalMark == '.';
+  const bool commaStartsCount = commaEndsEverySize_ && listing_.options.decimalMark == '.';
   const std::string apart = commaStartsCount ? withCommasApart(text) : "";
-  std::optional<TypedLine> typed = readTypedLine(commaStartsCount ? apart : text, line, options_);
+  std::optional<TypedLine> typed = readTypedLine(commaStartsCount ? apart : text, line, told_);
   if (!typed) return;
   WrittenPart& part = typed->part;
   if (takesAsLength(*typed)) {
@@ -133,8 +122,7 @@ void TypedList::read(std::string_view text, int line, const std::string& heading
 }
 
 std::string TypedList::format() const {
-  return "a typed list (" +
-         (options_.columns.empty() ? "width x height" : describe(rolesNamed(options_.columns))) + ")";
+  return "a typed list (" + (told_.empty() ? "width x height" : describe(told_)) + ")";
 }
 
 void checkHeading(std::string_view words, int line, bool amongParts, bool namesMaterial) {

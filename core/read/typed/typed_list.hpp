@@ -24,7 +24,7 @@ class TypedList {
   bool takesAsLength(const TypedLine& typed) const;
 
   Listing& listing_;
-  ReadOptions options_;
+  std::vector<Role> told_;  ///< By the user, or else by the title.
   std::size_t parts_ = 0;
   std::size_t labelsFirst_ = 0;
   bool commaEndsEverySize_ = true;
@@ -32,9 +32,7 @@ class TypedList {
   bool countsSizes_ = false;
   bool countsLengths_ = true;
   Preview preview_;
-  Place firstHeightPlace_;
-  std::string firstHeight_;
-  bool firstHasLabelFirst_ = false;
+  std::optional<TypedLine> first_;
 };
 
 /// Refuses a line with no size that looks like a part with a slip in it.
