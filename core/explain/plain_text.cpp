@@ -41,8 +41,10 @@ void addFigures(std::string& text, const Job& job, const Summary& summary) {
   addLine(text,
           "Material used: " + withPlaces(std::floor(1000 * summary.shareUsed + kFloatNoise) / 10, 1) + '%');
   if (job.cuts == Cuts::Guillotine) {
-    addLine(text, "At the saw: " + counted(summary.cuts, "cut") + " of " + lengthIn(job, summary.cutLength) +
-                      " in all, " + counted(summary.settings, "setting") + " of the fence");
+    const std::string length =
+        summary.cutLength > Decimal() ? " of " + lengthIn(job, summary.cutLength) + " in all" : "";
+    addLine(text, "At the saw: " + counted(summary.cuts, "cut") + length + ", " +
+                      counted(summary.settings, "setting") + " of the fence");
   }
   if (const std::optional<Offcut>& largest = summary.largestOffcut) {
     addLine(text, "Offcuts: " + std::to_string(summary.offcuts) + ", the largest " +
@@ -83,7 +85,8 @@ std::string describeStep(const Job& job, StockKind kind, const SawStep& step) {
   for (const Placement& piece : step.pieces)
     append(text, std::exchange(joint, " and "), titleOfPart(job, piece.part));
   for (const Offcut& offcut : step.offcuts)
-    append(text, std::exchange(joint, " and "), "an offcut of ", sidesOf(offcut.w, offcut.h, job.unit));
+    append(text, std::exchange(joint, " and "), "an offcut of ",
+           kind == StockKind::Bar ? lengthIn(job, offcut.h) : sidesOf(offcut.w, offcut.h, job.unit));
   return text + '.';
 }
 

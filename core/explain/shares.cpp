@@ -24,14 +24,16 @@ std::optional<Cost> costOfAnySheet(const std::vector<Stock>& stock, const std::s
 class ShareCounter {
  public:
   ShareCounter(const Job& job, const std::vector<Stock>& stock, const std::string& material)
-      : job_(job), stock_(stock), isOfBars_(isBars(job, material)) {}
+      : job_(job), stock_(stock), isOfBars_(isBars(job, material)), isPriced_(isPriced(job)) {}
 
   void add(const StockLayout& layout) {
     const Stock& entry = stock_[layout.stock];
     addStock(layout, entry);
     addPieces(layout);
-    for (const Cut& cut : layout.cuts)
-      share_.cutLength = share_.cutLength + (cut.to - cut.from) * layout.repeat;
+    // A bar's width may be only nominal.
+    for (const Cut& cut : layout.cuts) {
+      if (!isOfBars_) share_.cutLength = share_.cutLength + (cut.to - cut.from) * layout.repeat;
+    }
     if (!entry.fromRoll) addOffcuts(layout);
   }
 
@@ -66,7 +68,8 @@ class ShareCounter {
     use.count += layout.repeat;
     use.length = use.length + layout.h * layout.repeat;
     if (entry.cut) use.alreadyCut += layout.repeat;
-    if (entry.cost) use.price = use.price.value_or(Cost()) + costOf(entry, layout.h) * layout.repeat;
+    if (entry.cost && isPriced_)
+      use.price = use.price.value_or(Cost()) + costOf(entry, layout.h) * layout.repeat;
     if (!entry.h) share_.strips += layout.repeat;
     if (use.kind != StockKind::RollLength) return;
     Decimal reach;
@@ -99,6 +102,7 @@ class ShareCounter {
   const Job& job_;
   const std::vector<Stock>& stock_;
   bool isOfBars_;
+  bool isPriced_;
   MaterialShare share_;
   std::map<std::int32_t, Decimal> banded_;
 };

@@ -76,7 +76,7 @@ export const stages = {
     checks: () =>
       catch2Suites()
         .map((suite) => catch2("sanitize", suite))
-        .map((check) => ({ ...check, command: inBackground(check.command) })),
+        .map((check) => ({ ...check, command: inBackground([...check.command, "~[figures]"]) })),
   },
   core: { builds: ["native"], checks: () => catch2Suites().map((suite) => catch2("native", suite)) },
   cli: {

@@ -131,7 +131,7 @@ TEST_CASE("threads share their plans round a defect, and end on the proof") {
 }
 
 TEST_CASE("property: any mix of a workshop's rules gives a valid plan, which going on never makes worse") {
-  for (int seed = 0; seed < testing::rounds(150); ++seed) {
+  for (int seed = 0; seed < testing::searchRounds(150); ++seed) {
     CAPTURE(seed);
     Job job = testing::WorkshopJobs(seed).next();
     if (seed % 5 == 0) job = inThirds(job);
@@ -163,7 +163,7 @@ TEST_CASE("property: the slices of a run and the order of the stock's rows chang
   }
 }
 
-TEST_CASE("The shared workshop jobs reach their figures") {
+TEST_CASE("The shared workshop jobs reach their figures", "[figures]") {
   const std::filesystem::path folder = SNUGPACK_ROOT "/../shared/jobs-workshop";
   if (!std::filesystem::exists(folder)) {
     WARN("Skipped: ../shared/jobs-workshop is absent.");

@@ -81,7 +81,7 @@ TEST_CASE("one of many equal sheets takes the missing piece") {
 
 TEST_CASE("property: pieces taken out of a plan go back at once, and the rest moves only for a gain") {
   int refilled = 0;
-  for (int seed = 0; seed < testing::rounds(100); ++seed) {
+  for (int seed = 0; seed < testing::searchRounds(100); ++seed) {
     CAPTURE(seed);
     const Job job = testing::WorkshopJobs(seed).next();
     const Plan whole = pack(job, {.work = 1000});
@@ -111,7 +111,7 @@ TEST_CASE("property: pieces taken out of a plan go back at once, and the rest mo
       ++index;
     }
   }
-  CHECK(refilled > 20);
+  CHECK(refilled > testing::searchRounds(100) / 5);
 }
 
 }  // namespace snugpack

@@ -83,7 +83,7 @@ TEST_CASE("property: bounds with a workshop's rules hold against brute force, an
   int solved = 0;
   int reached = 0;
   int proved = 0;
-  for (int seed = 0; seed < testing::rounds(300); ++seed) {
+  for (int seed = 0; seed < testing::searchRounds(300); ++seed) {
     CAPTURE(seed);
     const Job job = testing::WorkshopJobs(seed, {1_d, 3, 6, 3, 1, 4, 2, 1}).next();
     EveryPlan every(job);
@@ -96,7 +96,7 @@ TEST_CASE("property: bounds with a workshop's rules hold against brute force, an
     reached += plan.unplaced.empty() && plan.cost == *least ? 1 : 0;
     proved += plan.optimal() ? 1 : 0;
   }
-  CHECK(solved > 100);
+  CHECK(solved > testing::searchRounds(300) / 3);
   CHECK(reached >= solved * 98 / 100);
   CHECK(proved >= solved / 2);
 }

@@ -20,6 +20,14 @@ inline int rounds(int usual) {
   return factor == nullptr ? usual : usual * std::stoi(factor);
 }
 
+/// For rounds that are whole searches, which the sanitizers make twenty times slower.
+inline int searchRounds(int usual) {
+#ifdef __SANITIZE_ADDRESS__
+  usual /= 5;
+#endif
+  return rounds(usual);
+}
+
 inline std::string describe(const Instance& instance) {
   std::ostringstream text;
   text << "width " << instance.width;

@@ -127,8 +127,8 @@ export function figures({ job, plan, notation }: Planned): Figure[] {
     found.push(
       ["Cuts", summary.cuts.toLocaleString("en")],
       ["Fence settings", summary.settings.toLocaleString("en")],
-      ["Length of cuts", longLength(summary.cutLength, notation)],
     );
+  if (summary.cutLength > 0) found.push(["Length of cuts", longLength(summary.cutLength, notation)]);
   const { offcuts, largestOffcut } = summary;
   if (largestOffcut && !strip) {
     if (offcuts > 1) found.push(["Offcuts", offcuts.toLocaleString("en")]);
