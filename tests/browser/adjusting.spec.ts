@@ -132,7 +132,11 @@ test("a defect is typed, and the page says that its sheet has left the price", a
   await packer.button("Adjust by hand").click();
   await packer.button("Type a defect").press("Enter");
   await expect(page.getByLabel("From the left (x)")).toBeFocused();
-  await page.keyboard.type("0\t90 cm\t50\t40\n");
+  for (const typed of ["0", "90 cm", "50"]) {
+    await page.keyboard.type(typed);
+    await page.keyboard.press("Tab");
+  }
+  await page.keyboard.type("40\n");
   await expect(packer.button(/^Remove: Defect of 50.*40.* at 0, 900/)).toBeVisible();
   await expect(page.getByText("now counts as one that you own")).toBeVisible();
   await expect(packer.button("Type a defect")).toBeFocused();

@@ -1,22 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import {
-  merged,
-  withCut,
-  withCutAsIn,
-  withOffcuts,
-  withoutCut,
-  withoutOffcut,
-} from "../../web/src/rack/changes.ts";
+import { withCut, withCutAsIn, withOffcuts, withoutCut, withoutOffcut } from "../../web/src/rack/changes.ts";
 import { withDefects, withDefectsInside } from "../../web/src/rack/defects.ts";
-import {
-  EMPTY_RACK,
-  type Rack,
-  rackFile,
-  readRackFile,
-  withCounted,
-} from "../../web/src/storage/rack-records.ts";
+import { merged, rackFile, readRackFile } from "../../web/src/rack/file.ts";
+import { EMPTY_RACK, type Rack, withCounted } from "../../web/src/storage/rack-records.ts";
 
 const offcut = (id: string, material = "Oak") => ({ id, w: "400", h: "900.5", unit: "mm", material });
 const idsOf = (rack: Rack) => rack.offcuts.map(({ id }) => id);

@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
 import { planned, shownLayout } from "../drawing/viewing.ts";
 import type { Viewport } from "../drawing/viewport.ts";
-import { notify } from "../notices/notices.ts";
+import { notify, notifyFailure } from "../notices/notices.ts";
 import { type Rectangle, stockAt } from "../plan/planned.ts";
 import { partTitle } from "../plan/wording.ts";
 import { IconButton } from "../shared/Icon.tsx";
+import { onDemand } from "../shared/on-demand.ts";
 import { sides, size } from "../shared/sizes.ts";
 import { chosen, clearDefect, cutChosenAgain, isDrawingDefect, togglePin } from "./adjusting.ts";
-import { DefectDialog } from "./DefectDialog.tsx";
 import { drawnDefect, drop, refusal, target, turn } from "./moving.ts";
 import "./adjusting.css";
 
@@ -47,18 +47,25 @@ const Tool = ({ label, run, isOff }: { label: string; run: () => void; isOff: bo
   </button>
 );
 
+const dialogCode = onDemand(() => import("./DefectDialog.tsx"));
+
 function TypeDefect() {
+  const DefectDialog = dialogCode.code.value?.DefectDialog;
   const [layout, setLayout] = useState<number | undefined>(undefined);
   function open(): void {
     const meant = shownLayout.value ?? chosen.value?.at.layout;
-    setLayout(meant);
     if (meant === undefined)
       notify({ topic: "adjusting", tone: "info", title: "First choose the sheet, or a piece on it." });
+    else
+      dialogCode.load().then(
+        () => setLayout(meant),
+        (error) => notifyFailure("adjusting", "No defect was added", error),
+      );
   }
   return (
     <>
       <Tool label="Type a defect" run={open} isOff={false} />
-      {layout !== undefined && (
+      {DefectDialog && layout !== undefined && (
         <DefectDialog
           layout={layout}
           unit={planned.value?.job.unit ?? ""}

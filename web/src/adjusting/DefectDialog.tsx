@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { isPlainNumber, plainSize } from "../job/units.ts";
 import { useModal } from "../shared/modal.ts";
 import { markDefect } from "./adjusting.ts";
+import "./defect-dialog.css";
 
 const FIELDS = { x: "From the left (x)", y: "From the bottom (y)", w: "Width", h: "Height" };
 

@@ -3,8 +3,7 @@ import { batchPlace } from "../batch/place.ts";
 import { JobForm } from "../job-form/JobForm.tsx";
 import { Announcer } from "../notices/NoticeList.tsx";
 import { PartsEditor } from "../parts/PartsEditor.tsx";
-import { isRackOpen } from "../rack/marking.ts";
-import { RackDialog } from "../rack/RackDialog.tsx";
+import { isRackOpen, rackDialogCode } from "../rack/opening.ts";
 import { QuestionDialog } from "../reading/QuestionDialog.tsx";
 import { ResultPanel } from "../result/ResultPanel.tsx";
 import { SearchControls } from "../search/SearchControls.tsx";
@@ -31,6 +30,11 @@ function Main() {
   );
 }
 
+function Rack() {
+  const RackDialog = rackDialogCode.code.value?.RackDialog;
+  return isRackOpen.value && RackDialog ? <RackDialog /> : null;
+}
+
 export const App = () => (
   <>
     <Header />
@@ -39,7 +43,7 @@ export const App = () => (
       Your job stays in this browser. <a href="./NOTICES.txt">Licences</a>
     </footer>
     <QuestionDialog />
-    {isRackOpen.value && <RackDialog />}
+    <Rack />
     <DropZone />
     <Announcer />
   </>

@@ -8,8 +8,7 @@ import { draft, edit } from "../open-job/open-job.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { SelectField } from "../shared/SelectField.tsx";
 import { count } from "../shared/words.ts";
-import { addBanding, chooseAll, chooseNone, chosenRows, commonEdge, isEditingEdges } from "./edges.ts";
-import "./edges.css";
+import { addBanding, chooseAll, chooseNone, chosenRows, commonEdge } from "./edges.ts";
 
 function BandingRow({ index }: { index: number }) {
   const field = (name: "name" | "thickness", title: string) => {
@@ -80,7 +79,6 @@ function RunButtons() {
 const reveal = (panel: HTMLElement | null) => panel?.scrollIntoView({ block: "nearest" });
 
 export function EdgesPanel() {
-  if (!isEditingEdges.value) return null;
   const { banding = [] } = draft.value;
   const { size } = chosenRows.value;
   return (

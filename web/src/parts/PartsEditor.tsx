@@ -1,13 +1,16 @@
+import { useEffect } from "preact/hooks";
 import { survey, typingIn } from "../editing/editing.ts";
 import { rowCount } from "../job/draft.ts";
+import { notifyFailure } from "../notices/notices.ts";
 import { wantedCell } from "../open-job/cursor.ts";
 import { canRedo, canUndo, draft, redo, undo } from "../open-job/open-job.ts";
 import { PicturesBar } from "../pictures/PicturesBar.tsx";
 import { Icon, IconButton } from "../shared/Icon.tsx";
+import { onDemand } from "../shared/on-demand.ts";
 import { count } from "../shared/words.ts";
-import { EdgesPanel } from "./EdgesPanel.tsx";
 import { hasEdges, isEditingEdges, wantsEdges } from "./edges.ts";
 import { PartsTable } from "./PartsTable.tsx";
+import "./edges.css";
 
 function FaultSummary() {
   const first = survey.value?.firstFault;
@@ -43,6 +46,16 @@ function EdgesButton() {
   );
 }
 
+const panelCode = onDemand(() => import("./EdgesPanel.tsx"));
+
+function Edges() {
+  useEffect(() => {
+    panelCode.load().catch((error) => notifyFailure("opening", "Edges and grain cannot be shown", error));
+  }, []);
+  const EdgesPanel = panelCode.code.value?.EdgesPanel;
+  return EdgesPanel ? <EdgesPanel /> : null;
+}
+
 export const PartsEditor = () => (
   <>
     <div class="parts-bar">
@@ -56,6 +69,6 @@ export const PartsEditor = () => (
     <PartsTable />
     <FaultSummary />
     <Excess />
-    <EdgesPanel />
+    {isEditingEdges.value && <Edges />}
   </>
 );

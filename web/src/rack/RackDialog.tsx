@@ -6,22 +6,21 @@ import { saveFile } from "../open-job/downloads.ts";
 import { draft } from "../open-job/open-job.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { useModal } from "../shared/modal.ts";
-import { sides, size } from "../shared/sizes.ts";
+import { size } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
 import { changeRack, rack, readRack } from "../storage/rack.ts";
-import { type Offcut, offcutOf, rackFile, readRackFile } from "../storage/rack-records.ts";
+import { type Offcut, offcutOf } from "../storage/rack-records.ts";
 import { newKey } from "../storage/versions.ts";
-import { merged, withOffcuts, withoutOffcut } from "./changes.ts";
+import { withOffcuts, withoutOffcut } from "./changes.ts";
 import { withDefectsInside } from "./defects.ts";
-import { isRackOpen } from "./marking.ts";
+import { merged, rackFile, readRackFile } from "./file.ts";
+import { isRackOpen } from "./opening.ts";
+import { notationOf, offcutSize } from "./rows.ts";
 import "./rack.css";
 
 const MOST_FILE_BYTES = 16 * 2 ** 20;
 
 const status = signal<{ text: string; isFault?: boolean; undo?: () => void } | undefined>(undefined);
-
-const notationOf = (unit: string) => ({ unit, fractions: draft.value.fractions });
-export const offcutSize = ({ w, h, unit }: Offcut) => sides(Number(w), Number(h), notationOf(unit));
 
 async function attempt(act: () => Promise<unknown>): Promise<void> {
   status.value = undefined;

@@ -1,7 +1,7 @@
 /** What can happen to a rack. Doing any of it twice is the same as doing it once. */
 import { type CutEvent, cutThatTook, type Offcut, offcutOf, type Rack } from "../storage/rack-records.ts";
 
-const without = (offcuts: Offcut[], ids: (string | undefined)[]) =>
+export const without = (offcuts: Offcut[], ids: (string | undefined)[]) =>
   offcuts.filter(({ id }) => !ids.includes(id));
 
 export const cutOf = ({ cuts }: Rack, id: string) => cuts.find((cut) => cut.id === id);
@@ -62,21 +62,4 @@ export function withoutCut(rack: Rack, id: string): Rack {
     thrownAwayIds: [...new Set([...rack.thrownAwayIds, ...cut.leftoverIds])],
     undoneCuts: [...(rack.undoneCuts ?? []), { id, at: cut.at }],
   };
-}
-
-/** A sheet that was marked again later stays marked. */
-const withoutUndone = (rack: Rack, { undoneCuts = [] }: Rack) =>
-  rack.cuts
-    .filter((cut) => undoneCuts.some(({ id, at }) => id === cut.id && at >= cut.at))
-    .reduceRight((left, { id }) => withoutCut(left, id), rack);
-
-/** The offcuts of both, but for those that either knows to be cut up. Where both have one, `own`'s counts. */
-export function merged(own: Rack, saved: Rack): Rack {
-  const [rack, other] = [withoutUndone(own, saved), withoutUndone(saved, own)];
-  const cuts = [...rack.cuts, ...other.cuts.filter(({ id }) => !cutOf(rack, id))];
-  const left = without(
-    rack.offcuts,
-    cuts.map(({ takenId }) => takenId),
-  );
-  return withOffcuts({ ...rack, offcuts: left, cuts }, [...other.offcuts, ...left]);
 }

@@ -1,5 +1,4 @@
 /** Marking a sheet as cut: the one event that takes its stock off the rack and puts its leftovers on. */
-import { signal } from "@preact/signals";
 import { type JobColumns, markCut, type PlanColumns, type SharedPlan, undoCut } from "snugpack/unstable";
 import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
 import { adopt, currentResult, forgetHistory } from "../open-job/open-job.ts";
@@ -11,10 +10,9 @@ import { changeRack } from "../storage/rack.ts";
 import { type Rack, wasCounted } from "../storage/rack-records.ts";
 import { newKey } from "../storage/versions.ts";
 import { cutOf, withCut, withCutAsIn, withoutCut } from "./changes.ts";
+import { openRack } from "./opening.ts";
 
 type Planned = SharedPlan<JobColumns, PlanColumns>;
-
-export const isRackOpen = signal(false);
 
 /** Jobs of an earlier release took offcuts from the rack by their size alone. */
 function countedOffcutLike(rack: Rack, from: Planned, layout: number): string | undefined {
@@ -104,7 +102,7 @@ async function mark(from: Planned, layout: number, name: string, before = from):
     });
   } else {
     const text = leftovers.length > 0 ? `${count(leftovers.length, "offcut")} went on the rack.` : undefined;
-    notify({ ...notice, text, action: { label: "See the rack", run: () => (isRackOpen.value = true) } });
+    notify({ ...notice, text, action: { label: "See the rack", run: openRack } });
   }
   return marked.layout;
 }

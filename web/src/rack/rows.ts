@@ -6,7 +6,7 @@ import { plainSize } from "../job/units.ts";
 import { announcement, notify } from "../notices/notices.ts";
 import { draft, edit } from "../open-job/open-job.ts";
 import { enqueue } from "../shared/queue.ts";
-import { isRealUnit } from "../shared/sizes.ts";
+import { isRealUnit, sides } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
 import { readRack } from "../storage/rack.ts";
 import { isGone, type Offcut, offcutOf, type Rack } from "../storage/rack-records.ts";
@@ -14,6 +14,9 @@ import { areSameDefects, defectsIn } from "./defects.ts";
 
 /** Its edges are sawn already, so it needs no trimming. */
 export const OFFCUT_ROW: StockRow = { ...BLANK_SHEET, quantity: "1", owned: true, margin: "0" };
+
+export const notationOf = (unit: string) => ({ unit, fractions: draft.value.fractions });
+export const offcutSize = ({ w, h, unit }: Offcut) => sides(Number(w), Number(h), notationOf(unit));
 
 /** What the rack says of an offcut is changed there. */
 export const isOfRack = ({ id }: StockRow, field: string) =>

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { TableRole } from "snugpack/unstable";
-import { RARER_ROLES, USUAL_ROLES } from "./column-roles.ts";
+import { RARER_ROLES, roleName, USUAL_ROLES } from "./column-roles.ts";
 import type { Fields, Form } from "./form.ts";
 
 const optionsOf = (roles: Record<string, string>) =>
@@ -17,7 +17,9 @@ const Columns: Fields = ({ asked: { table, preview = [], options, refusal } }) =
   const roles = useSignal(Array.from({ length }, (_, column): TableRole => given[column] ?? "ignore"));
   // No two columns have one role, so choosing it takes it from the other.
   const choose = (column: number, role: TableRole) => {
-    roles.value = roles.value.map((old, other) => (other === column ? role : old === role ? "ignore" : old));
+    roles.value = roles.value.map((old, other) =>
+      other === column ? role : old === role && role !== "skip" ? "ignore" : old,
+    );
   };
   const classOf = (role: TableRole) => (role === "ignore" ? "left-out" : undefined);
   return (
@@ -34,6 +36,7 @@ const Columns: Fields = ({ asked: { table, preview = [], options, refusal } }) =
                   value={role}
                   onChange={(event) => choose(column, event.currentTarget.value as TableRole)}
                 >
+                  {given[column] === "skip" && optionsOf({ skip: roleName("skip") })}
                   {optionsOf(USUAL_ROLES)}
                   {table && <optgroup label="More">{optionsOf(RARER_ROLES)}</optgroup>}
                 </select>

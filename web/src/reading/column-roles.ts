@@ -1,7 +1,5 @@
 import type { TableRole } from "snugpack/unstable";
 
-export type Role = Exclude<TableRole, "skip">;
-
 export const USUAL_ROLES = {
   ignore: "Leave out",
   w: "Width",
@@ -26,6 +24,6 @@ export const RARER_ROLES = {
   turned: "Placed turned",
 };
 
-const ROLES: Record<Role, string> = { ...USUAL_ROLES, ...RARER_ROLES };
+const ROLES: Record<TableRole, string> = { ...USUAL_ROLES, ...RARER_ROLES, skip: "As its header says" };
 
-export const roleName = (role: TableRole) => ROLES[role === "skip" ? "ignore" : role];
+export const roleName = (role: TableRole) => ROLES[role];

@@ -5,9 +5,8 @@ import { hasSizes, plainSize } from "../job/units.ts";
 import { USUAL_SHEETS, type UsualSheet } from "../job/usual-sheets.ts";
 import { wantedSlot } from "../open-job/cursor.ts";
 import { currentResult, draft, edit } from "../open-job/open-job.ts";
-import { isRackOpen } from "../rack/marking.ts";
-import { offcutSize } from "../rack/RackDialog.tsx";
-import { addOffcuts, canServe, OFFCUT_ROW } from "../rack/rows.ts";
+import { openRack } from "../rack/opening.ts";
+import { addOffcuts, canServe, OFFCUT_ROW, offcutSize } from "../rack/rows.ts";
 import { Menu, MenuItem } from "../shared/Menu.tsx";
 import { enqueue } from "../shared/queue.ts";
 import { isImperial, isRealUnit, sides } from "../shared/sizes.ts";
@@ -56,7 +55,7 @@ function FromTheRack() {
       <MenuItem
         title="The rack"
         about={`See and edit the offcuts that you keep (${offcuts.length})`}
-        run={() => (isRackOpen.value = true)}
+        run={openRack}
       />
       {serving.length > 1 && (isOneMaterial || showsMaterials(draft.value)) && (
         <MenuItem
