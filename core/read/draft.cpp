@@ -52,17 +52,11 @@ void ask(const std::string& code, Place place, const std::string& question, std:
 }
 
 void checkPartCount(std::size_t parts, Place place) {
-  if (std::cmp_greater(parts, kMaxPieces)) {
-    failAt(place, "The file holds more pieces than the limit of " + std::to_string(kMaxPieces) + ".",
-           "limit");
-  }
+  checkLimit(parts, kMaxPieces, place, "The file holds more", "piece");
 }
 
 void checkStockCount(std::size_t kinds, Place place) {
-  if (kinds > kMaxStockKinds)
-    failAt(place,
-           "The file has more kinds of stock than the limit of " + std::to_string(kMaxStockKinds) + ".",
-           "limit");
+  checkLimit(kinds, kMaxStockKinds, place, "The file has more stock", "kind");
 }
 
 }  // namespace snugpack::read

@@ -22,10 +22,8 @@ void checkLines(std::string_view text) {
   constexpr std::size_t kLongestLine = 65'536;
   constexpr std::size_t kMostLines = 4 * kMaxPieces;
   for (int line = 1; !text.empty(); ++line) {
-    if (std::cmp_greater(line, kMostLines))
-      failAt({line}, "The file is longer than the limit of " + counted(kMostLines, "line") + ".", "limit");
-    if (takeLine(text).size() > kLongestLine)
-      failAt({line}, "The line is longer than the limit of " + counted(kLongestLine, "byte") + ".", "limit");
+    checkLimit(line, kMostLines, {line}, "The file is longer", "line");
+    checkLimit(takeLine(text).size(), kLongestLine, {line}, "The line is longer", "byte");
   }
 }
 

@@ -3,7 +3,6 @@
 #include <array>
 
 #include "../table/role.hpp"
-#include "number_lines.hpp"
 
 namespace snugpack::read {
 namespace {

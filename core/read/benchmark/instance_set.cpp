@@ -2,7 +2,6 @@
 #include "../typed/chain.hpp"
 #include "../typed/typed_line.hpp"
 #include "benchmark.hpp"
-#include "number_lines.hpp"
 
 namespace snugpack::read {
 namespace {
@@ -33,8 +32,7 @@ NumberLine headLine(NumberLines& lines, const NumberLine& before, std::size_t nu
 std::vector<Member> findMembers(NumberLines lines, NumberLine line) {
   std::vector<Member> members;
   for (bool more = true; more;) {
-    if (members.size() == kMostInstances)
-      failAt({line.line}, "The file holds more than " + counted(kMostInstances, "instance") + ".", "limit");
+    checkLimit(members.size() + 1, kMostInstances, {line.line}, "The file holds more", "instance");
     const NumberLine count = headLine(lines, line, 1, "the number of items");
     const NumberLine number = headLine(lines, count, 2, "the instance's relative and absolute number");
     const NumberLine bin = headLine(lines, number, 2, "the bin's height and width");

@@ -13,15 +13,7 @@ constexpr std::size_t kMaxDepth = 32;
 constexpr std::size_t kMaxKeys = 10'000;
 
 /// Tells how far the parser has read, which its SAX interface does not.
-struct Cursor {
-  // NOLINTBEGIN(readability-identifier-naming): the names that std::iterator_traits looks for.
-  using iterator_category = std::input_iterator_tag;
-  using value_type = char;
-  using difference_type = std::ptrdiff_t;
-  using pointer = const char*;
-  using reference = const char&;
-  // NOLINTEND(readability-identifier-naming)
-
+struct Cursor : std::iterator_traits<std::istream_iterator<char>> {
   const char* document;
   std::size_t* offset;
 
@@ -53,7 +45,7 @@ class Json::Builder {
 
   void run(std::size_t begin, std::size_t end) {
     read_ = tokenEnd_ = begin;
-    nlohmann::json::sax_parse(Cursor{document_.data(), &read_}, Cursor{document_.data(), &end}, this);
+    nlohmann::json::sax_parse(Cursor{{}, document_.data(), &read_}, Cursor{{}, document_.data(), &end}, this);
   }
 
   // NOLINTBEGIN(readability-identifier-naming, readability-named-parameter): the parser's SAX interface.

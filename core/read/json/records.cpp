@@ -63,8 +63,7 @@ class Records {
     const std::string name = hasContent(key) ? excerpt(key) : "#";
     const auto column = static_cast<std::size_t>(std::find(header_.cells.begin(), header_.cells.end(), name) -
                                                  header_.cells.begin());
-    if (column == kMostColumns)
-      throw InputError("The records have more than " + counted(kMostColumns, "key") + ".", "limit");
+    checkLimit(column + 1, kMostColumns, {}, "The records have more", "key");
     if (column == header_.cells.size()) header_.cells.push_back(name);
     cells.resize(std::max(cells.size(), column + 1));
     cells[column] = '"';

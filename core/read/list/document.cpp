@@ -173,8 +173,7 @@ class Splitter {
   }
 
   void open(const Table& table, int line, bool onlyTable) {
-    if (document_.tables.size() == kMostTables)
-      failAt({line}, "The file has more than " + counted(kMostTables, "table") + ".", "limit");
+    checkLimit(document_.tables.size() + 1, kMostTables, {line}, "The file has more", "table");
     document_.tables.push_back({table, headings_.topic(), std::exchange(headed_, false), onlyTable});
     document_.tables.back().ofOffcuts = headings_.ofOffcuts();
     // So that a table with no rows has its place too.

@@ -31,9 +31,7 @@ std::uint8_t bandingIn(std::string_view cell, Place place, Job& job) {
   if (word.empty() || word == "null" || means(word, Term::No) || means(word, Term::NotApplicable)) return 0;
   const std::string_view name = means(word, Term::Yes) ? "Banding" : cell;
   if (bandingNumber(job.banding, name) == 0) {
-    if (job.banding.size() == kMaxBandings)
-      failAt(place, "The list has more bandings than the limit of " + std::to_string(kMaxBandings) + ".",
-             "limit");
+    checkLimit(job.banding.size() + 1, kMaxBandings, place, "The list has more", "banding");
     job.banding.push_back({std::string(name)});
   }
   return bandingNumber(job.banding, name);

@@ -6,7 +6,6 @@
 #include "banding.hpp"
 
 namespace snugpack::read {
-
 namespace {
 
 /// "Door, grain vertical", but not "no grain" or "End grain board".
@@ -43,8 +42,7 @@ void Listing::add(WrittenPart part, Material material, const std::string& headin
   }
   if (const std::string_view remark = splitRemark(part.label).second;
       material.name.empty() && !remark.empty()) {
-    const Material named = materialIn(remark);
-    if (!named.name.empty()) material.name = named.toString();
+    if (const Material named = materialIn(remark); !named.name.empty()) material.name = named.toString();
   }
   if (material.name.empty()) material.name = heading;
   if (!part.rotate && givesGrain(part.label)) {

@@ -46,8 +46,7 @@ std::set<std::string> substanceOf(const Material& material) {
 std::optional<std::size_t> Materials::take(const Material& material, int line) {
   constexpr std::size_t kMostSeen = 10 * kMaxMaterials;
   const auto [known, isNew] = numbers_.try_emplace(keyOf(material), seen_.size());
-  if (isNew && seen_.size() == kMostSeen)
-    failAt({line}, "The list has more than " + counted(kMostSeen, "material") + ".", "limit");
+  checkLimit(numbers_.size(), kMostSeen, {line}, "The list has more", "material");
   if (isNew) seen_.push_back({material, line, isWanted(material)});
   Seen& seen = seen_[known->second];
   // Thicknesses are told apart by their numbers.

@@ -149,7 +149,7 @@ void assignByNames(Table& table, std::vector<std::string>& notes) {
   for (std::size_t i = 0; i < table.columns.size(); ++i) {
     Column& column = table.columns[i];
     // Words make a better label than a number does.
-    if (column.role == Role::Label && table.holdsWholes(i)) column.rank /= 2;
+    if (column.role == Role::Label && table.mostly(i, wholeIn)) column.rank /= 2;
     if (column.role == Role::Size && holdsTimes(table, i + 1)) spreadSize(table, i);
     if (column.role == Role::Size && !table.mostly(i, holdsSizeAmongWords)) {
       // "Width / Length" over single numbers is one side, however the part is seen.
@@ -202,7 +202,7 @@ void assignByCells(Table& table, std::vector<std::string>& notes) {
   }
   if (numbers.size() == 3 && withUnit.size() == 2) {
     const std::size_t plain = *findIf(numbers, [&](std::size_t i) { return !contains(withUnit, i); });
-    if (table.holdsWholes(plain) && (plain > 0 || !table.countsUp(plain))) {
+    if (table.mostly(plain, wholeIn) && (plain > 0 || !table.countsUp(plain))) {
       table.columns[plain].role = Role::Quantity;
       numbers = withUnit;
     }

@@ -20,7 +20,7 @@ std::string meaningIn(std::string_view name, const std::string& cell) {
 
 }  // namespace
 
-SizeAmongWords splitSizeCell(std::string_view cell) {
+std::pair<std::string_view, std::string_view> splitSizeCell(std::string_view cell) {
   const std::optional<Chain> chain = holdsSize(cell) ? std::nullopt : findChain(cell);
   if (!chain || hasDigit(chain->before) || hasDigit(chain->after) ||
       !(chain->after.empty() || chain->after.starts_with(' ')))
@@ -30,7 +30,7 @@ SizeAmongWords splitSizeCell(std::string_view cell) {
 }
 
 bool holdsSizeAmongWords(std::string_view cell) {
-  return holdsSize(cell) || holdsSize(splitSizeCell(cell).size);
+  return holdsSize(cell) || holdsSize(splitSizeCell(cell).first);
 }
 
 bool holdsCount(std::string_view cell) {
@@ -56,13 +56,6 @@ bool holdsNothing(std::string_view cell) {
 bool holdsTotal(std::string_view cell) {
   constexpr std::size_t kLongest = 20;
   return cell.size() <= kLongest && !startsWithDigit(cell) && means(foldWords(cell), Term::Total);
-}
-
-bool startsWithTotal(std::string_view text) {
-  const std::size_t firstEnd = text.find_first_of(" :\t");
-  return holdsTotal(text.substr(0, firstEnd)) ||
-         (firstEnd != std::string_view::npos &&
-          holdsTotal(text.substr(0, text.find_first_of(" :\t", firstEnd + 1))));
 }
 
 std::optional<bool> yesOrNoIn(std::string_view cell, Place place) {

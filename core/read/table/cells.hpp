@@ -5,6 +5,7 @@
 
 #include "../size/measure.hpp"
 #include "../text/place.hpp"
+#include "../text/words.hpp"
 #include "role.hpp"
 
 namespace snugpack::read {
@@ -19,12 +20,9 @@ inline bool holdsSize(std::string_view cell) {
   return parseSize(cell).has_value();
 }
 
-/// A cell such as "about 30 x 20 oak", in a column that is named as the size.
-struct SizeAmongWords {
-  std::string_view size;
-  std::string_view after;
-};
-SizeAmongWords splitSizeCell(std::string_view cell);
+/// The size and the words after it, of a cell such as "about 30 x 20 oak" in a column that is named as the
+/// size.
+std::pair<std::string_view, std::string_view> splitSizeCell(std::string_view cell);
 bool holdsSizeAmongWords(std::string_view cell);
 
 /// Whether a cell could be a quantity: "4", "4.00", "1,200" or "4 pcs".
@@ -35,7 +33,9 @@ bool holdsNothing(std::string_view cell);
 
 /// Whether a cell is "Total" or the like, and nothing else.
 bool holdsTotal(std::string_view cell);
-bool startsWithTotal(std::string_view text);
+inline bool startsWithTotal(std::string_view text) {
+  return startsWithPhrase(text, Term::Total);
+}
 
 /// Whether a text has numbers side by side, as in "Door;600;400".
 bool holdsSeveralNumbers(std::string_view cell);

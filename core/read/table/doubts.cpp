@@ -76,7 +76,7 @@ class UnknownColumn {
   bool hasFewValues() const { return values_.size() <= std::max<std::size_t>(3, table_.sample.size() / 2); }
   bool hasLabel() const {
     const std::optional<std::size_t> label = table_.find(Role::Label);
-    return label && !table_.holdsWholes(*label);
+    return label && !table_.mostly(*label, wholeIn);
   }
   /// Beside Length and Width a Height is the thickness, so beside one of them it may be too.
   bool hasPlainSides() const {

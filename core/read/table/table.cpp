@@ -51,10 +51,6 @@ std::size_t Table::filled(std::size_t column) const {
   return count(column, [](std::string_view cell) { return !cell.empty(); });
 }
 
-bool Table::holdsWholes(std::size_t column) const {
-  return mostly(column, [](std::string_view cell) { return wholeIn(cell).has_value(); });
-}
-
 bool Table::holdsUnits(std::size_t column) const {
   return mostly(column, [](std::string_view cell) { return unitNamed(cell) != Unit::None; });
 }

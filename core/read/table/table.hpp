@@ -49,7 +49,7 @@ struct Table {
 
   /// How many cells of the sample pass a test.
   std::size_t count(std::size_t column, const auto& test) const {
-    return countIf(sample, [&](const Row& row) { return test(row.cell(column)); });
+    return countIf(sample, [&](const Row& row) { return static_cast<bool>(test(row.cell(column))); });
   }
   std::size_t filled(std::size_t column) const;
   /// One faulty cell does not change what a column is.
@@ -57,7 +57,6 @@ struct Table {
     const std::size_t passed = count(column, test);
     return passed > 0 && passed * 2 >= filled(column);
   }
-  bool holdsWholes(std::size_t column) const;
   bool holdsUnits(std::size_t column) const;
   bool holdsMaterials(std::size_t column) const;
   /// Whether a column numbers the rows, from 0 or 1.

@@ -38,11 +38,8 @@ Material TableReader::materialOf(const Row& row) const {
     return std::string(holdsNothing(table_.cell(row, role)) ? "" : table_.cell(row, role));
   };
   Material material{text(Role::Material), text(Role::Thickness)};
-  if (material.name.empty()) {
-    const std::string_view words =
-        table_.find(Role::Size) ? splitSizeCell(table_.cell(row, Role::Size)).after : "";
-    if (!words.empty() && anyMeans(wordsIn(words), Term::Substance)) material.name = words;
-  }
+  const std::string_view words = splitSizeCell(table_.cell(row, Role::Size)).second;
+  if (material.name.empty() && anyMeans(wordsIn(words), Term::Substance)) material.name = words;
   if (hasSections())
     return {std::string(trim(material.name + ' ' + std::string(table_.cell(row, Role::Size))))};
   std::optional<Measure> thickness = parseMeasure(material.thickness);
@@ -55,7 +52,7 @@ Material TableReader::materialOf(const Row& row) const {
 
 Size TableReader::sizeCell(const Row& row) const {
   const std::size_t column = table_.find(Role::Size).value_or(0);
-  const std::string_view cell = splitSizeCell(row.cell(column)).size;
+  const std::string_view cell = splitSizeCell(row.cell(column)).first;
   if (cell != row.cell(column)) listing_.draft.noteOnce("Left out: the words beside a size.");
   std::optional<Size> size = parseSize(cell);
   if (!size) failAt(row.place(column), quote(cell) + " is not a size. Write it like 30 x 20.");

@@ -32,4 +32,8 @@ void failAt(Place place, const std::string& cause, const std::string& code) {
   throw errorAt(place, cause, code);
 }
 
+void checkLimit(std::size_t count, std::size_t most, Place place, const char* lead, const char* noun) {
+  if (count > most) failAt(place, lead + (" than the limit of " + counted(most, noun)) + ".", "limit");
+}
+
 }  // namespace snugpack::read

@@ -22,4 +22,8 @@ std::string withPlace(Place place, const std::string& cause);
 PlacedError errorAt(Place place, const std::string& cause, const std::string& code = "invalid");
 [[noreturn]] void failAt(Place place, const std::string& cause, const std::string& code = "invalid");
 
+/// Refuses a count above `most`: "The line is longer" and "byte" make "The line is longer than the limit of 9
+/// bytes."
+void checkLimit(std::size_t count, std::size_t most, Place place, const char* lead, const char* noun);
+
 }  // namespace snugpack::read

@@ -29,8 +29,8 @@ Chain scanChain(std::string_view& text) {
       const bool before = isBlank(sign.front());
       chain.gaps.push_back(isBlank(sign.back()) ? (before ? Gap::Both : Gap::After)
                                                 : (before ? Gap::Before : Gap::None));
+      trueSigns.push_back(sign.find("×") != std::string_view::npos);
     }
-    if (!sign.empty()) trueSigns.push_back(sign.find("×") != std::string_view::npos);
     chain.numbers.push_back(*number);
     text = rest;
     if (!scanTimes(rest)) break;

@@ -282,9 +282,7 @@ class LineReader {
                                   chain_.gaps[0] == Chain::Gap::Both),
           "The first number was taken as a count");
     // Now, since a file of such lines is slow to read to its end.
-    if (label.size() > kMaxTextBytes)
-      failAt({line_, 1}, "The label is longer than the limit of " + counted(kMaxTextBytes, "byte") + ".",
-             "limit");
+    checkLimit(label.size(), kMaxTextBytes, {line_, 1}, "The label is longer", "byte");
     typed_.part.label = label;
   }
 
