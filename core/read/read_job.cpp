@@ -64,24 +64,18 @@ void findFaultyParts(Draft& draft) {
   }
 }
 
-template <typename Error>
-[[noreturn]] void failWithIndex(std::size_t index, Place place, const InputError& cause) {
-  Error error(index, withPlace(place, cause.what()), cause.code);
-  error.line = place.line;
-  error.column = place.column;
-  throw Error(std::move(error));
-}
-
 void validateWithPlace(const ReadOptions& options, Draft& draft) {
   try {
     validate(draft.job);
   } catch (const PartError& error) {
     if (options.keepFaultyRows) findFaultyParts(draft);
     if (draft.faults.size() == draft.job.parts.size()) throw InputError(draft.faults.front().error);
-    if (draft.faults.empty()) failWithIndex<PartError>(error.part, draft.placeOfPart(error.part), error);
+    if (draft.faults.empty())
+      failWithIndex<PartError>(error.part, errorAt(draft.placeOfPart(error.part), error.what(), error.code));
   } catch (const StockError& error) {
     if (error.stock >= draft.placesOfStock.size()) throw;
-    failWithIndex<StockError>(error.stock, draft.placesOfStock[error.stock], error);
+    failWithIndex<StockError>(error.stock,
+                              errorAt(draft.placesOfStock[error.stock], error.what(), error.code));
   }
 }
 
@@ -90,6 +84,21 @@ void verifyAnswer(Draft& draft) {
   if (draft.plan) fault = findPlanFault(draft.job, *draft.plan);
   if (draft.solution && !fault) fault = findFault(draft.job, *draft.solution);
   if (fault) draft.leaveOutAnswer("is not valid: " + *fault);
+}
+
+/// A wrong guess of the code page garbles the names of columns, so it may be the cause of any error.
+void addWhatWasRead(InputError& error, Draft& draft) {
+  if (draft.encoding.guessed) {
+    static_cast<std::runtime_error&>(error) =
+        std::runtime_error(error.what() + (" The file's encoding was guessed to be " + draft.encoding.name) +
+                           ". If that is wrong, name it with --encoding, or the option \"encoding\".");
+  }
+  auto* question = dynamic_cast<OpenQuestion*>(&error);
+  if (question == nullptr) return;
+  draft.finishNotes();
+  question->table = std::move(draft.table);
+  question->encoding = draft.encoding;
+  if (question->preview.empty()) question->preview = std::move(draft.preview);
 }
 
 }  // namespace
@@ -106,8 +115,9 @@ Reading readJob(std::string_view bytes, const ReadOptions& options) {
   // Only a file that holds a layout too may be larger than a job's limit, and it starts with a brace.
   checkFileSize(bytes.size(), bytes.starts_with('{') ? kMaxSolutionBytes : kMaxFileBytes);
   Draft draft;
-  std::string text = decode(bytes, options, draft);
+  std::string text;
   try {
+    text = decode(bytes, options, draft);
     if (Json::startsLikeJson(text)) {
       readJson(text, options, draft);
     } else {
@@ -116,14 +126,11 @@ Reading readJob(std::string_view bytes, const ReadOptions& options) {
     }
     draft.finishNotes();
     applyOptions(options, draft);
-  } catch (OpenQuestion& question) {
-    draft.finishNotes();
-    question.table = std::move(draft.table);
-    question.encoding = draft.encoding;
-    if (question.preview.empty()) question.preview = std::move(draft.preview);
+    validateWithPlace(options, draft);
+  } catch (InputError& error) {
+    addWhatWasRead(error, draft);
     throw;
   }
-  validateWithPlace(options, draft);
   if (!draft.faults.empty()) draft.leaveOutAnswer("is for a job with faults");
   if (const auto note = draft.faults.empty() ? noteOnNearMiss(draft.job) : std::nullopt)
     draft.notes.push_back(*note);

@@ -6,6 +6,19 @@
 #include "../text/text.hpp"
 
 namespace snugpack::read {
+namespace {
+
+/// Reads an element, whose faults are those of the part or the stock with this index.
+template <typename Error>
+auto readAt(std::size_t index, const Json& element, const auto& read) {
+  try {
+    return read(element);
+  } catch (const InputError& error) {
+    failWithIndex<Error>(index, error);
+  }
+}
+
+}  // namespace
 
 void readJson(std::string_view text, const ReadOptions& options, Draft& draft) {
   const Json root = Json::parse(text);
@@ -31,7 +44,7 @@ void readParts(const Json& list, Draft& draft, const std::function<Part(const Js
   checkPartCount(list.size());
   std::vector<std::size_t> offsets;
   list.forEach([&](const Json& element) {
-    draft.job.parts.push_back(partOf(element));
+    draft.job.parts.push_back(readAt<PartError>(offsets.size(), element, partOf));
     // Only now, so that a long list of something else costs nothing.
     if (offsets.empty()) draft.job.parts.reserve(list.size());
     offsets.push_back(element.offset());
@@ -43,8 +56,10 @@ void readParts(const Json& list, Draft& draft, const std::function<Part(const Js
 
 void readStock(const Json& list, Draft& draft, const std::function<Stock(const Json&)>& entryOf) {
   checkStockCount(list.size());
-  draft.job.stock = listOf(&list, entryOf);
-  draft.placesOfStock = listOf(&list, [](const Json& entry) { return entry.place(); });
+  list.forEach([&](const Json& element) {
+    draft.job.stock.push_back(readAt<StockError>(draft.job.stock.size(), element, entryOf));
+    draft.placesOfStock.push_back(element.place());
+  });
 }
 
 void checkFormat(const Json& root, std::string_view format, int newestVersion) {

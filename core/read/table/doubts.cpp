@@ -119,6 +119,8 @@ void checkOtherColumns(Table& table, std::vector<std::string>& notes) {
     if ((column.role != Role::Skip && !(column.role == Role::Label && column.mayCount)) ||
         table.filled(i) == 0)
       continue;
+    // Our own list of placed pieces numbers their parts and their layouts.
+    if (table.hasPositions() && isOneOf(column.name, "number|layout")) continue;
     const UnknownColumn unknown(table, i);
     if (unknown.mayBeQuantity())
       table.askColumns("No column is named as the quantity, and the column " + table.nameOf(i) +

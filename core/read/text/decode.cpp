@@ -46,9 +46,7 @@ std::string fromNarrow(std::string_view bytes, const ReadOptions& options, Encod
   if (const std::optional<std::string> text = toUtf8(bytes, name))
     return utf8::replace_invalid(std::string_view(*text));
   if (encoding.guessed)
-    throw InputError(
-        "The file is not UTF-8, and its code page is unclear. Name its encoding, or save it as UTF-8.",
-        "encoding");
+    throw InputError("The file is not UTF-8, and its code page is unclear. Save it as UTF-8.", "encoding");
   if (isOneOf(name, "utf-8|utf8") || toUtf8("a   ", name))
     throw InputError("The file is not valid as " + excerpt(name) + ". Choose another encoding.", "encoding");
   throw InputError(

@@ -43,6 +43,40 @@ TEST_CASE("A part that does not fit is refused with its index and its place") {
       Catch::Predicate<PartError>([](const PartError& error) { return error.part == 1 && error.line == 3; }));
 }
 
+TEST_CASE("A faulty part or stock of JSON is refused with its index and its place") {
+  const auto second = [](const auto& error, std::size_t index) { return index == 1 && error.line == 2; };
+  for (const std::string part :
+       {R"({"w": 3})", R"({"w": 3, "h": "x"})", R"({"w": 3, "h": 2, "quantity": 1.5})",
+        R"({"w": 3, "h": 2, "edges": {"top": "Oak"}})"}) {
+    CHECK_THROWS_MATCHES(
+        readJob("{\"version\": 3, \"width\": 9, \"parts\": [{\"w\": 3, \"h\": 2},\n" + part + "]}"),
+        PartError,
+        Catch::Predicate<PartError>([&](const PartError& error) { return second(error, error.part); }));
+  }
+  CHECK_THROWS_MATCHES(
+      readJob("{\"parts\": [], \"stock\": [{\"w\": 9},\n{\"h\": 9}]}"), StockError,
+      Catch::Predicate<StockError>([&](const StockError& error) { return second(error, error.stock); }));
+}
+
+TEST_CASE("An error names a code page that was guessed") {
+  ReadOptions options = wide();
+  options.guessEncoding = [](std::string_view) { return "windows-1251"; };
+  for (const std::string_view file :
+       {"Name;L\xE4nge;Breite\nA;3;2", "Name;W;H\nT\xFCr;3;x", "Name;W;H\nT\xFCr;300000;2"})
+    CHECK_THAT(remarks(file, options),
+               Catch::Contains("guessed to be windows-1251") && Catch::Contains("--encoding"));
+  CHECK(questionOf("Name;L\xE4nge;Breite\nA;3;2", options).code == "needs-columns");
+  options.encoding = "windows-1252";
+  CHECK_THAT(remarks("Name;W;H\nT\xFCr;3;x", options), !Catch::Contains("guessed"));
+}
+
+TEST_CASE("The numbers in our own list of placed pieces are no quantities") {
+  CHECK(outcome("label,part,x,y,w,h,rotated,number\nA,0,0,0,3,2,false,1\nB,1,3,0,5,4,false,2\nA,0,8,0,3,2,"
+                "false,1") == "3x2*2 A; 5x4 B");
+  CHECK(outcome("label,part,x,y,w,h,rotated,sheet,layout,material,number\nA,0,0,0,3,2,false,1,1,,1\nB,1,0,0,"
+                "5,4,false,2,2,,2\nB,1,0,0,5,4,false,3,2,,2") == "3x2 A; 5x4*2 B");
+}
+
 TEST_CASE("A question, a list with no good row, and too many faults are still refused") {
   const ReadOptions options{.width = Decimal(100), .keepFaultyRows = true};
   std::string many = "W,H\n3,2\n";
