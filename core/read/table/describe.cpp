@@ -43,7 +43,7 @@ TableReading describe(const Table& table, bool settled) {
          [&](std::size_t i) { return isFree(i) && table.filled(i) > 0 && !table.mostly(i, holdsNumber); });
   }
   for (std::size_t i = 0; i < roles.size(); ++i) {
-    reading.roles.push_back(keywordOf(roles[i]));
+    reading.roles.emplace_back(namesOf(roles[i]).keyword);
     if (reading.roles.back() == "ignore" && table.filled(i) > 0)
       reading.columnsLeftOut.push_back(static_cast<int>(i));
   }

@@ -9,13 +9,6 @@
 namespace snugpack::read {
 namespace {
 
-struct RoleName {
-  Role role;
-  std::string_view keyword;
-  std::string_view inWords{};
-  std::string_view alias{};
-};
-
 constexpr std::array<RoleName, 17> kNames = {{
     {Role::Width, "w", "width", "width"},
     {Role::Height, "h", "height", "height|length"},
@@ -36,13 +29,13 @@ constexpr std::array<RoleName, 17> kNames = {{
     {Role::Kind, "type"},
 }};
 
+}  // namespace
+
 RoleName namesOf(Role role) {
   const auto known = findIf(kNames, [&](const RoleName& r) { return r.role == role; });
   // Only a header gives the roles of banding, and "skip" leaves it its say.
   return known != kNames.end() ? *known : RoleName{Role::Skip, isOfBanding(role) ? "skip" : "ignore"};
 }
-
-}  // namespace
 
 std::vector<Role> rolesNamed(const std::vector<std::string>& names) {
   std::vector<Role> roles;
@@ -78,18 +71,10 @@ bool putsHeightFirst(std::vector<Role> roles) {
          roles[1] == Role::Width;
 }
 
-std::string keywordOf(Role role) {
-  return std::string(namesOf(role).keyword);
-}
-
-std::string nameOf(Role role) {
-  return std::string(namesOf(role).inWords);
-}
-
 std::string describe(const std::vector<Role>& roles) {
   std::string words;
   for (const Role role : roles)
-    words.append(words.empty() ? "" : ", ").append(role == Role::Skip ? "skip" : nameOf(role));
+    words.append(words.empty() ? "" : ", ").append(role == Role::Skip ? "skip" : namesOf(role).inWords);
   return words;
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace snugpack::read {
@@ -50,11 +51,13 @@ std::vector<Role> rolesNamed(const std::vector<std::string>& names);
 
 bool putsHeightFirst(std::vector<Role> roles);
 
-/// The name that `rolesNamed` takes.
-std::string keywordOf(Role role);
-
-/// The role in words, or nothing for one that a user need not hear of.
-std::string nameOf(Role role);
+struct RoleName {
+  Role role;
+  std::string_view keyword;    ///< The name that `rolesNamed` takes.
+  std::string_view inWords{};  ///< Empty for a role that a user need not hear of.
+  std::string_view alias{};
+};
+RoleName namesOf(Role role);
 
 /// "width, height, quantity".
 std::string describe(const std::vector<Role>& roles);

@@ -258,7 +258,7 @@ std::string TableReader::format() const {
                                                  : quote({&separator, 1});
   std::string roles;
   for (std::size_t i = 0; i < table_.columns.size(); ++i) {
-    const std::string role = nameOf(table_.columns[i].role);
+    const std::string role(namesOf(table_.columns[i].role).inWords);
     if (role.empty()) continue;
     roles += (roles.empty() ? "" : ", ") + role +
              (table_.columns[i].name.empty() ? " from column " : " from ") + table_.nameOf(i);

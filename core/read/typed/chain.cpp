@@ -18,7 +18,12 @@ bool mayStartAt(std::string_view text, std::size_t at) {
   return contains(std::string_view(" \t;:|(=@\""), previous);
 }
 
-Chain scanChain(std::string_view& text) {
+bool startsWithSquare(std::string_view text) {
+  return text.starts_with(' ') &&
+         means(foldWords(text.substr(0, text.find_first_of(" ,;:(.", 1))), Term::Square);
+}
+
+std::optional<Chain> numbersAt(std::string_view start, std::string_view text) {
   Chain chain;
   std::vector<bool> trueSigns;
   for (std::string_view rest = text; chain.numbers.size() < kLongestChain;) {
@@ -35,45 +40,38 @@ Chain scanChain(std::string_view& text) {
     text = rest;
     if (!scanTimes(rest)) break;
   }
+  if (chain.numbers.size() < 2) return std::nullopt;
+  chain.before = start;
+  chain.after = text;
   // In "4 x 30 × 20" the true sign binds as tightly as no space does.
   if (trueSigns.size() == 2 && trueSigns[0] != trueSigns[1] && chain.gaps[0] == Gap::Both &&
       chain.gaps[1] == Gap::Both) {
     chain.gaps[trueSigns[0] ? 0 : 1] = Gap::None;
   }
+  // 8 x 5" squares
+  if (chain.numbers.size() == 2 && chain.numbers[0].unit == Unit::None &&
+      chain.numbers[1].unit != Unit::None && chain.numbers[0].value != chain.numbers[1].value &&
+      startsWithSquare(text)) {
+    chain.numbers.push_back(chain.numbers.back());
+    chain.gaps = {Gap::Both, Gap::None};
+  }
   return chain;
 }
 
-std::optional<Chain> findLettered(std::string_view text) {
-  // Every pair of side names has one of these letters.
-  if (text.find_first_of("hHlL") == std::string_view::npos) return std::nullopt;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    std::string_view rest = text.substr(at);
-    const std::optional<Size> size =
-        mayStartAt(text, at) ? scanLetteredSize(rest, Spaces::PartNumbers) : std::nullopt;
-    if (size) return Chain{{size->w, size->h}, {Gap::None}, text.substr(0, at), rest, true};
-  }
-  return std::nullopt;
-}
-
-bool startsWithSquare(std::string_view text) {
-  return text.starts_with(' ') &&
-         means(foldWords(text.substr(0, text.find_first_of(" ,;:(.", 1))), Term::Square);
+std::optional<Chain> letteredAt(std::string_view before, std::string_view rest) {
+  const std::optional<Size> size = scanLetteredSize(rest, Spaces::PartNumbers);
+  return size ? std::optional(Chain{{size->w, size->h}, {Gap::None}, before, rest, true}) : std::nullopt;
 }
 
 /// The one side of `2" x WOF` or `(8) 5" squares`. A square without a unit needs a count, since "8 squares"
 /// has no size.
-std::optional<Chain> findOneSide(std::string_view text) {
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    std::string_view rest = text.substr(at);
-    const std::optional<Measure> side =
-        mayStartAt(text, at) ? scanMeasure(rest, Spaces::PartNumbers) : std::nullopt;
-    const std::string_view before = text.substr(0, at);
-    if (side && startsWithSquare(rest) && (side->unit != Unit::None || before.ends_with(") ")))
-      return Chain{{*side, *side}, {Gap::None}, before, rest};
-    if (side && scanTimes(rest) &&
-        (consume(rest, "WOF") || consume(rest, "wof") || consume(rest, "width of fabric")))
-      return Chain{{*side, *side}, {Gap::None}, before, rest, true, true};
-  }
+std::optional<Chain> oneSideAt(std::string_view before, std::string_view rest) {
+  const std::optional<Measure> side = scanMeasure(rest, Spaces::PartNumbers);
+  if (side && startsWithSquare(rest) && (side->unit != Unit::None || before.ends_with(") ")))
+    return Chain{{*side, *side}, {Gap::None}, before, rest};
+  if (side && scanTimes(rest) &&
+      (consume(rest, "WOF") || consume(rest, "wof") || consume(rest, "width of fabric")))
+    return Chain{{*side, *side}, {Gap::None}, before, rest, true, true};
   return std::nullopt;
 }
 
@@ -125,24 +123,15 @@ BoardLikeness boardLikeness(Measure bare, const Measure& side, Measure thin) {
 }  // namespace
 
 std::optional<Chain> findChain(std::string_view text) {
-  if (std::optional<Chain> lettered = findLettered(text)) return lettered;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (!mayStartAt(text, at)) continue;
-    std::string_view rest = text.substr(at);
-    Chain chain = scanChain(rest);
-    if (chain.numbers.size() < 2) continue;
-    chain.before = text.substr(0, at);
-    chain.after = rest;
-    // 8 x 5" squares
-    if (chain.numbers.size() == 2 && chain.numbers[0].unit == Unit::None &&
-        chain.numbers[1].unit != Unit::None && chain.numbers[0].value != chain.numbers[1].value &&
-        startsWithSquare(rest)) {
-      chain.numbers.push_back(chain.numbers.back());
-      chain.gaps = {Gap::Both, Gap::None};
+  for (const auto chainAt : {letteredAt, numbersAt, oneSideAt}) {
+    // Every pair of side names has one of these letters.
+    if (chainAt == letteredAt && text.find_first_of("hHlL") == std::string_view::npos) continue;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+      if (!mayStartAt(text, at)) continue;
+      if (std::optional<Chain> chain = chainAt(text.substr(0, at), text.substr(at))) return chain;
     }
-    return chain;
   }
-  return findOneSide(text);
+  return std::nullopt;
 }
 
 std::optional<ChainRoles> rolesOf(const Chain& chain, bool counted, bool told) {
