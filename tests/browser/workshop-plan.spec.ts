@@ -102,16 +102,14 @@ test("a sheet's last step offers to mark it as cut, and the steps then pass it b
   await packer.button("Step through the cuts").click();
   const cuts = page.getByRole("region", { name: "Cuts" });
   const mark = cuts.getByRole("button", { name: "Mark as cut" });
-  for (const left of [2, 1, 0]) {
+  for (const marked of [2, 3]) {
     await expect(cuts).toContainText("Before the first cut");
     await expect(cuts.getByRole("button", { name: "Back" })).toHaveAttribute("aria-disabled", "true");
     await expect(mark).toHaveCount(0);
     await packer.button("Next cut").click();
     await packer.button("Next cut").click();
     await mark.click();
-    await expect(page.getByLabel("Layout shown").getByRole("option", { name: /Cut · / })).toHaveCount(
-      3 - left,
-    );
+    await expect(page.getByLabel("Layout shown").getByRole("option", { name: /Cut · / })).toHaveCount(marked);
   }
   await expect(cuts).toHaveCount(0);
 });

@@ -40,7 +40,7 @@ Object.assign(globalThis, {
 });
 const { changeRack, readRack } = await import("../../web/src/storage/rack.ts");
 const { OFFCUT_ROW, spareRowsFor, stockAsOnRack } = await import("../../web/src/rack/rows.ts");
-const { markSheetAsCut } = await import("../../web/src/rack/marking.ts");
+const { markLayoutAsCut, markSheetAsCut } = await import("../../web/src/rack/marking.ts");
 const { watchRack } = await import("../../web/src/rack/watching.ts");
 
 const offcut = (id: string, material: string) => ({ id, w: "400", h: "900", unit: "mm", material });
@@ -103,4 +103,24 @@ test("an edit while a cut is written leaves both the rack and the job unmarked",
   assert.equal(await markSheetAsCut(0), undefined);
   assert.match(notices.value.at(-1)?.text ?? "", /changed meanwhile/);
   assert.deepEqual([storage.rack.offcuts, storage.rack.cuts], [rack.offcuts, []]);
+});
+
+test("equal sheets that were cut together are all marked, and no other", async () => {
+  const parts = [
+    { w: 60, h: 70, quantity: 3 },
+    { w: 55, h: 55 },
+    { w: 80, h: 80 },
+  ];
+  const file = { format: "snugpack-job", version: 3, cuts: "guillotine", stock: [{ w: 100, h: 100 }], parts };
+  const { job } = await openFile(JSON.stringify(file));
+  const plan = await pack(job, { work: 1, workers: 1 });
+  draft.value = toDraft(job);
+  result.value = { job, plan, draft: draft.value };
+  Object.assign(storage, { rack, onWrite: () => {} });
+  await markLayoutAsCut(plan.layouts.repeat.indexOf(3));
+  assert.deepEqual(
+    draft.value.stock.flatMap(({ cut, pinned }) => (cut ? pinned?.[0]?.part : [])),
+    [0, 0, 0],
+  );
+  assert.equal(storage.rack.cuts.length, 3);
 });

@@ -32,7 +32,7 @@ function Main() {
 
 function Rack() {
   const RackDialog = rackDialogCode.code.value?.RackDialog;
-  return isRackOpen.value && RackDialog ? <RackDialog /> : null;
+  return isRackOpen.value && RackDialog ? <RackDialog close={() => (isRackOpen.value = false)} /> : null;
 }
 
 export const App = () => (

@@ -1,9 +1,10 @@
 /** The job's unit: how it is settled and changed, and what is offered where the numbers may mean another. */
 import { computed, signal } from "@preact/signals";
+import { withNamedThicknesses } from "../job/banding.ts";
 import { converted, roundedDown } from "../job/conversion.ts";
 import type { Draft } from "../job/draft.ts";
 import { hasSizes, plainSize, unitIn } from "../job/units.ts";
-import { announcement } from "../notices/notices.ts";
+import { announcement, notify } from "../notices/notices.ts";
 import { arrival, draft, edit } from "../open-job/open-job.ts";
 import { withUnit } from "../pictures/rows.ts";
 import { isRealUnit } from "../shared/sizes.ts";
@@ -27,7 +28,13 @@ export function changeUnit(unit: string): void {
   // Arrow keys pass through other units on their way.
   const from = relabelled.value?.draft === draft.value ? relabelled.value.from : draft.value.unit;
   const { cells } = draft.value;
-  edit(withUnit(draft.value, unit), "unit");
+  const named = withUnit(draft.value, unit);
+  const next = isRealUnit(from) ? named : withNamedThicknesses(named, draft.value.unit);
+  edit(next, "unit");
+  if (next !== named && isRealUnit(unit)) {
+    const text = "The sizes are taken as finished, so parts are cut smaller by it. See Edges, grain.";
+    notify({ topic: "opening", tone: "info", title: "Each banding now has the thickness in its name", text });
+  }
   const areKept = draft.value.cells === cells && hasSizes(draft.value);
   relabelled.value = areKept ? { draft: draft.value, from } : undefined;
   // A picture's printed size is not a number that the user chose.

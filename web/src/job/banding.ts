@@ -1,6 +1,7 @@
 /** Edge banding. A part's `edges` cell is "" or, for each of `SIDES`, a place in the draft's banding from 1, or 0. */
 
 import { type TextColumn, textColumn } from "snugpack/unstable";
+import { inUnit, isRealUnit } from "../shared/sizes.ts";
 import { type Draft, type Row, SIDES, type Side, textsOf } from "./draft.ts";
 
 export const edgesIn = (cell: string) => (cell ? cell.split(",").map(Number) : [0, 0, 0, 0]);
@@ -38,4 +39,23 @@ export function withEdge(draft: Draft, rows: ReadonlySet<number>, side: Side, pl
 export function withoutBanding(draft: Draft, place: number): Draft {
   const edges = renumberedEdges(draft.cells.edges, (old) => (old === place ? 0 : old - Number(old > place)));
   return { ...draft, banding: draft.banding?.toSpliced(place - 1, 1), cells: { ...draft.cells, edges } };
+}
+
+/** As for the reader: a larger measure in a name is the banding's width. */
+const THICKEST_MM = 5;
+
+function thicknessNamed(name: string, unit: string): string {
+  const measures = [...name.matchAll(/(\d+(?:[.,]\d+)?) ?mm/gi)].map(([, mm = ""]) => +mm.replace(",", "."));
+  const mm = measures.find((measure) => measure <= THICKEST_MM);
+  return mm && isRealUnit(unit) ? String(+inUnit(mm, "mm", unit).toFixed(7)) : "0";
+}
+
+/** For a list that was read with no unit, and whose unit was `from`. A thickness that was typed stays. */
+export function withNamedThicknesses(draft: Draft, from: string): Draft {
+  const banding = draft.banding?.map(({ name, thickness }) => ({
+    name,
+    thickness: +thickness === +thicknessNamed(name, from) ? thicknessNamed(name, draft.unit) : thickness,
+  }));
+  const isSame = banding?.every(({ thickness }, index) => thickness === draft.banding?.[index]?.thickness);
+  return isSame === false ? { ...draft, banding } : draft;
 }

@@ -2,10 +2,7 @@
 import { textColumn } from "snugpack/unstable";
 import { inUnit } from "../shared/sizes.ts";
 import { type Draft, type StockRow, textsOf } from "./draft.ts";
-import { BLANK_SHEET, materialsOf, stockOf } from "./stock.ts";
-
-/** As in `isBars` of the core, which has such a material drawn and listed as bars. */
-const WIDTHS_PER_BAR = 5;
+import { BLANK_SHEET, isSlender, materialsOf, stockOf } from "./stock.ts";
 
 const hasNoSideMargins = ({ margin }: StockRow) =>
   typeof margin === "string" ? Number(margin) === 0 : margin && !Number(margin.left) && !Number(margin.right);
@@ -13,7 +10,7 @@ const hasNoSideMargins = ({ margin }: StockRow) =>
 /** By material, for those that are bought as bars. */
 export function barWidthsOf(draft: Draft): Map<string, string> {
   const stock = stockOf(draft);
-  const isBar = (row: StockRow) => !row.owned && hasNoSideMargins(row) && +row.h >= WIDTHS_PER_BAR * +row.w;
+  const isBar = (row: StockRow) => !row.owned && (row.isBar || hasNoSideMargins(row)) && isSlender(row);
   const isAlone = (bar: StockRow) =>
     stock.every(({ material, w }) => material !== bar.material || w === bar.w);
   return new Map(
@@ -39,7 +36,7 @@ export function withBars(draft: Draft): Draft {
   for (let number = 2; taken.includes(material); number++) material = `Bars ${number}`;
   const w = String(Number((inUnit(40, "mm", draft.unit) || 1).toPrecision(1)));
   const others = stockOf(draft).filter((row) => row.w);
-  const stock = [...others, { ...BLANK_SHEET, w, material, margin: "0" }];
+  const stock = [...others, { ...BLANK_SHEET, w, material, isBar: true }];
   return {
     ...draft,
     cutFrom: "sheets",

@@ -33,6 +33,8 @@ export type Row = Record<Field, string>;
 export interface StockRow extends Record<StockField, string>, Omit<Stock<string>, StockField> {
   /** An offcut of an earlier release, which costs its area for as long as the job has no prices. */
   countsArea?: boolean;
+  /** It came as bars, so the job's margins trim only its ends. */
+  isBar?: boolean;
 }
 export type StockField = "w" | "h" | "quantity" | "cost" | "material" | "label";
 export const ENDLESS = "roll";

@@ -4,7 +4,7 @@ import { count } from "../shared/words.ts";
 import { bySide, type Draft, ENDLESS, marginsOf, SIDES, type StockField, type StockRow } from "./draft.ts";
 import { sharesUnnamedStock } from "./materials.ts";
 import { bandingSlot, jobSlot, marginSlot, offcutSlot, type Slot, sheetSlot } from "./slots.ts";
-import { isBlankSheet, openStockOf, stockOf } from "./stock.ts";
+import { isBlankSheet, openStockOf, ownMarginOf, stockOf } from "./stock.ts";
 import { isPlainNumber } from "./units.ts";
 
 /** As in core/problem/limits.hpp. */
@@ -29,8 +29,9 @@ function spaceFault(text: string, name: string): string | undefined {
 }
 
 /** What the margins leave of a sheet or a roll. A side that is not a size yet is NaN. */
-export function roomOf(draft: Draft, { w, h, margin, cut }: StockRow): { w: number; h: number } {
-  const own = margin ?? cut?.margin ?? marginsOf(draft);
+export function roomOf(draft: Draft, row: StockRow): { w: number; h: number } {
+  const { w, h, cut } = row;
+  const own = ownMarginOf(draft, row) ?? cut?.margin ?? marginsOf(draft);
   const { left = 0, right = 0, bottom = 0, top = 0 } = typeof own === "string" ? bySide(() => own) : own;
   const side = (text: string) => (sizeFault(text) ? Number.NaN : Number(text));
   return {

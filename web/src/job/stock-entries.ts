@@ -1,8 +1,8 @@
 /** Between a draft's roll or table of sheets and the stock that the engine takes. */
 import type { JobColumns, Stock } from "snugpack/unstable";
 import { productOf } from "./decimals.ts";
-import { type Draft, ENDLESS, type StockRow } from "./draft.ts";
-import { stockOf } from "./stock.ts";
+import { bySide, type Draft, ENDLESS, SIDES, type StockRow, textsOf } from "./draft.ts";
+import { endsOnly, isSlender, ownMarginOf, stockOf } from "./stock.ts";
 
 /** Without the fields that say nothing, so that equal things are written alike. */
 export const stated = <Fields extends object>(fields: Fields) =>
@@ -19,7 +19,10 @@ function toRow(entry: Stock<string>, isPriced: boolean): StockRow {
   return rest.owned && !isPriced && cost === productOf(w, h) ? { ...row, cost: "", countsArea: true } : row;
 }
 
-function toEntry({ w, h, quantity, cost, countsArea, ...rest }: StockRow, isPriced: boolean): Stock<string> {
+function toEntry(
+  { w, h, quantity, cost, countsArea, isBar, ...rest }: StockRow,
+  isPriced: boolean,
+): Stock<string> {
   const price = cost || (countsArea && !isPriced ? productOf(w, h) : "");
   return { w, ...stated({ h: h === ENDLESS ? "" : h, quantity: Number(quantity), cost: price, ...rest }) };
 }
@@ -28,11 +31,29 @@ function toEntry({ w, h, quantity, cost, countsArea, ...rest }: StockRow, isPric
 const isRoll = ({ h, fromRoll, quantity, cost, material, label, owned }: StockRow) =>
   (h === ENDLESS ? !label : fromRoll) && !(quantity || cost || material || owned);
 
+/** Whether its parts take its whole width, and its margin is just what the job's gives a bar. */
+function isBarOf(job: JobColumns, entry: Stock<string>): boolean {
+  const { w, margin, material, owned, cut, fromRoll } = entry;
+  if (owned || cut || fromRoll || !isSlender(entry) || typeof margin === "string") return false;
+  const ends = endsOnly(job.margins ?? bySide(() => job.margin));
+  if (ends && margin ? SIDES.some((side) => +ends[side] !== Number(margin[side] ?? 0)) : ends || margin)
+    return false;
+  const materials = material && job.parts.material ? textsOf(job.parts.material) : undefined;
+  return textsOf(job.parts.w).every(
+    (width, part) => +width === +w || (materials && materials[part] !== material),
+  );
+}
+
 /** The fields of a draft that say what the job is cut from. */
 export function cutFromOf(job: JobColumns): Partial<Draft> {
   const entries = job.stock?.length ? job.stock : [{ w: job.width }];
   const isPriced = hasPrices(entries);
-  const stock = entries.map((entry) => toRow(entry, isPriced));
+  const stock = entries.map(
+    (entry): StockRow =>
+      isBarOf(job, entry)
+        ? { ...toRow({ ...entry, margin: undefined }, isPriced), isBar: true }
+        : toRow(entry, isPriced),
+  );
   const [only, second] = stock.filter(({ cut }) => !cut);
   if (!only || second || !isRoll(only)) return { cutFrom: "sheets", stock };
   const { w, h, id, margin, defects, pinned } = only;
@@ -46,7 +67,7 @@ export function cutFromOf(job: JobColumns): Partial<Draft> {
 export function entriesOf(draft: Draft): Pick<JobColumns, "width" | "stock"> {
   const rows = stockOf(draft);
   const isPriced = hasPrices(rows);
-  const stock = rows.map((row) => toEntry(row, isPriced));
+  const stock = rows.map((row) => toEntry({ ...row, margin: ownMarginOf(draft, row) }, isPriced));
   const [only, second] = stock;
   return only && !second && Object.keys(only).length === 1 ? { width: only.w } : { width: "", stock };
 }

@@ -1,9 +1,25 @@
 /** What a draft is cut from: its roll or its table of sheets, and the materials that tie parts to them. */
-import type { TextColumn } from "snugpack/unstable";
-import { type Draft, ENDLESS, type Field, type StockRow, textsOf } from "./draft.ts";
+import type { Margins, TextColumn } from "snugpack/unstable";
+import { type Draft, ENDLESS, type Field, marginsOf, type StockRow, textsOf } from "./draft.ts";
 
 export const BLANK_SHEET: StockRow = { w: "", h: "", quantity: "", cost: "", material: "", label: "" };
 export const isBlankSheet = ({ w, h, quantity, cost }: StockRow) => !(w || h || quantity || cost);
+
+/** As in `isBars` of the core, which has such a material drawn and listed as bars. */
+const WIDTHS_PER_BAR = 5;
+
+export const isSlender = ({ w, h = "" }: { w: string; h?: string }) => +h >= WIDTHS_PER_BAR * +w;
+export const isBarRow = (row: StockRow) => row.isBar === true && (!row.h || isSlender(row));
+
+/** The margin of a bar under these of the job, or nothing if it needs none of its own. */
+export const endsOnly = ({ left, right, bottom, top }: Margins<string>) =>
+  Number(left) || Number(right)
+    ? { left: "0", right: "0", bottom: bottom || "0", top: top || "0" }
+    : undefined;
+
+/** In place of the job's. */
+export const ownMarginOf = (draft: Draft, row: StockRow) =>
+  isBarRow(row) ? endsOnly(marginsOf(draft)) : row.margin;
 
 /** With this label, a job on lengths of a roll is still written as version 2. */
 const ROLL_LABEL = "Roll";

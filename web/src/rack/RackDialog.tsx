@@ -14,7 +14,6 @@ import { newKey } from "../storage/versions.ts";
 import { withOffcuts, withoutOffcut } from "./changes.ts";
 import { withDefectsInside } from "./defects.ts";
 import { merged, rackFile, readRackFile } from "./file.ts";
-import { isRackOpen } from "./opening.ts";
 import { notationOf, offcutSize } from "./rows.ts";
 import "./rack.css";
 
@@ -75,7 +74,6 @@ async function open(input: HTMLInputElement): Promise<void> {
 }
 
 const save = () => saveFile(new Blob([rackFile(rack.value)], { type: "application/json" }), "rack.json");
-const close = () => (isRackOpen.value = false);
 
 const FIELDS = [
   ["w", "Width"],
@@ -125,7 +123,7 @@ function Status() {
   );
 }
 
-export function RackDialog() {
+export function RackDialog({ close }: { close: () => void }) {
   const dialog = useModal();
   useLayoutEffect(() => void attempt(readRack), []);
   const { offcuts } = rack.value;

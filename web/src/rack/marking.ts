@@ -74,7 +74,13 @@ function settle(edited: Planned): void {
 }
 
 /** A cut's identity comes of `name` and the sheet, so that the same plan has the same cuts wherever it is opened. */
-async function mark(from: Planned, layout: number, name: string, before = from): Promise<number | undefined> {
+async function mark(
+  from: Planned,
+  layout: number,
+  name: string,
+  before = from,
+  nth = 1,
+): Promise<number | undefined> {
   const marked = await markCut(from, layout, name);
   const { cutId: id, offcuts } = marked;
   const { unit } = from.job;
@@ -90,7 +96,8 @@ async function mark(from: Planned, layout: number, name: string, before = from):
     );
   settle(marked);
 
-  const notice = { topic: "offcuts", tone: "info", title: "The sheet is marked as cut." } as const;
+  const title = `${nth > 1 ? `${nth} sheets are` : "The sheet is"} marked as cut.`;
+  const notice = { topic: "offcuts", tone: "info", title } as const;
   if (cut.at !== at) {
     const again = (shown: Planned) => markAsAnother(shown, marked);
     notify({
@@ -101,7 +108,10 @@ async function mark(from: Planned, layout: number, name: string, before = from):
         : { label: "This is another sheet: add them again", run: () => change(NOT_MARKED, again) },
     });
   } else {
-    const text = leftovers.length > 0 ? `${count(leftovers.length, "offcut")} went on the rack.` : undefined;
+    const text =
+      leftovers.length > 0
+        ? `${count(leftovers.length, "offcut")} went on the rack${nth > 1 ? " from each" : ""}.`
+        : undefined;
     notify({ ...notice, text, action: { label: "See the rack", run: openRack } });
   }
   return marked.layout;
@@ -118,6 +128,18 @@ const NOT_MARKED = "The sheet is not marked as cut";
 
 export const markSheetAsCut = (layout: number) =>
   change(NOT_MARKED, (from) => mark(from, layout, from.job.name));
+
+/** All the equal sheets of a layout. The core leaves the others right after the one that it sets apart. */
+export const markLayoutAsCut = (layout: number) =>
+  change(NOT_MARKED, async (first) => {
+    let [from, last] = [first, layout - 1];
+    for (let nth = 1; nth <= (first.plan.layouts.repeat[layout] ?? 1); nth++) {
+      last = (await mark(from, last + 1, from.job.name, from, nth)) ?? last;
+      const { job, plan } = currentResult.value ?? from;
+      from = { job, plan };
+    }
+    return last;
+  });
 
 export const unmarkSheet = (layout: number) =>
   change("The sheet stays marked as cut", async (from) => {

@@ -7,7 +7,7 @@ import { notifyFailure } from "../notices/notices.ts";
 import { notation } from "../open-job/open-job.ts";
 import { isCut, type Planned } from "../plan/planned.ts";
 import { preparation } from "../plan/step-words.ts";
-import { markSheetAsCut } from "../rack/marking.ts";
+import { markLayoutAsCut } from "../rack/marking.ts";
 import { canStep, isCutting, stepNumber, stopCutting } from "./cutting.ts";
 import { recallPlace, rememberPlace } from "./place.ts";
 import { overlayOf } from "./step-overlay.ts";
@@ -88,12 +88,12 @@ export const mayMark = computed(() => {
   return shown !== undefined && !shown.sheet.alreadyCut && stepNumber.value === shown.cuts.length;
 });
 
-/** Marks one sheet of the layout on screen, and goes on with the next that is still to be cut. */
+/** Marks the sheets that were stepped through together, and goes on with the next that is still to be cut. */
 export async function markAndGoOn(): Promise<void> {
   const layout = shownLayout.value;
   if (layout === undefined) return;
   finishCutting();
-  const marked = await markSheetAsCut(layout);
+  const marked = await markLayoutAsCut(layout);
   if (marked === undefined) return goToStep(Number.POSITIVE_INFINITY, layout);
   const of = planned.value;
   const next = of && (uncutFrom(of, layout, 1) ?? uncutFrom(of, 0, 1));

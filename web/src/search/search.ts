@@ -92,6 +92,15 @@ async function keepUntouchedLayouts(edited: Draft): Promise<boolean> {
   const kept = await carriedTo(edited, earlierResults());
   if (!kept || draft.value !== edited) return false;
   adopt(kept);
+  const outdated = kept.job.parts.quantity
+    .subarray(edited.cells.w.ends.length)
+    .reduce((sum, n) => sum + n, 0);
+  if (outdated > 0) {
+    const title = `The edit does not apply to ${count(outdated, "piece")} already cut`;
+    const text =
+      "They stay in a row marked “(cut)”, and a changed part is planned again in full. To use them, lower its quantity.";
+    notify({ topic: "offcuts", tone: "warning", title, text });
+  }
   return layoutCount(kept.plan) > 0;
 }
 

@@ -3,7 +3,7 @@ import { Faults, SlotInput, shownFault } from "../editing/SlotInput.tsx";
 import { isWholePart } from "../job/block.ts";
 import { ENDLESS, type StockRow } from "../job/draft.ts";
 import { isSheetKey, sheetSlot } from "../job/slots.ts";
-import { BLANK_SHEET } from "../job/stock.ts";
+import { BLANK_SHEET, isBarRow } from "../job/stock.ts";
 import { refusedDraft, wantedSlot } from "../open-job/cursor.ts";
 import { draft, editWith } from "../open-job/open-job.ts";
 import { listed } from "../plan/wording.ts";
@@ -93,7 +93,7 @@ function SheetRow({ sheet, row }: { sheet: StockRow; row: number }) {
     material: "any",
     cost: sheet.owned ? "0" : "",
   };
-  const tag = tagOf(sheet);
+  const tag = listed(isBarRow(sheet) && "Bars", tagOf(sheet));
   return (
     <tr onFocusIn={() => (focusedSheet.value = row)} onFocusOut={() => (focusedSheet.value = undefined)}>
       {COLUMNS.map(({ field, name }, column) => {
