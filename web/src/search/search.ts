@@ -11,7 +11,7 @@ import {
   pack,
   prepare,
 } from "snugpack/unstable";
-import { sameProblem, toJob } from "../job/columns.ts";
+import { sameProblem, toJob, withEdits } from "../job/columns.ts";
 import { type Draft, ENDLESS } from "../job/draft.ts";
 import { stockOf } from "../job/stock.ts";
 import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
@@ -23,6 +23,7 @@ import {
   currentResult,
   draft,
   earlierResults,
+  edit,
   notation,
   offerPlan,
   result,
@@ -84,13 +85,19 @@ const isLarge = (plan: PlanColumns) => plan.placements.part.length > QUICK_LINK_
 
 /**
  * After an edit, the layouts that it has not touched become the plan on screen, with the pins and the sheets that
- * are cut. Tells whether there are any for the search to start from.
+ * are cut. Gives the draft to search, and whether the search has such layouts to start from.
  */
-async function keepUntouchedLayouts(edited: Draft): Promise<boolean> {
+async function keepUntouchedLayouts(edited: Draft): Promise<[Draft, boolean]> {
   await retryUnreadLayout();
-  if (currentResult.value) return false;
+  if (currentResult.value) return [edited, false];
   const kept = await carriedTo(edited, earlierResults());
-  if (!kept || draft.value !== edited) return false;
+  if (!kept || draft.value !== edited) return [edited, false];
+  if (layoutCount(kept.plan) === 0) {
+    // The edit has left no layout, and so no pin either.
+    const unpinned = withEdits(edited, kept.job);
+    if (unpinned !== edited) edit(unpinned);
+    return [draft.value, false];
+  }
   adopt(kept);
   const outdated = kept.job.parts.quantity
     .subarray(edited.cells.w.ends.length)
@@ -101,7 +108,7 @@ async function keepUntouchedLayouts(edited: Draft): Promise<boolean> {
       "They stay in a row marked “(cut)”, and a changed part is planned again in full. To use them, lower its quantity.";
     notify({ topic: "offcuts", tone: "warning", title, text });
   }
-  return layoutCount(kept.plan) > 0;
+  return [draft.value, true];
 }
 
 /** A plan from before an edit may still be valid, as when pieces have been allowed to turn. */
@@ -224,10 +231,9 @@ async function start(request: Request): Promise<void> {
     await followRack();
     const checked = await checkedDraft();
     if (!checked) return;
-    const continues = (await keepUntouchedLayouts(checked)) || request.continues;
+    const [asked, hasKept] = await keepUntouchedLayouts(checked);
     const algorithms: Algorithm[] = canUseRsra.value ? request.algorithms : ["auto"];
-    const asked = currentResult.value ? draft.value : checked;
-    await carryOut({ ...request, algorithms, continues, stopper }, asked);
+    await carryOut({ ...request, algorithms, continues: hasKept || request.continues, stopper }, asked);
   } catch (error) {
     notifyFailure("search", "No layout was made", error);
     pointAtFault(error);

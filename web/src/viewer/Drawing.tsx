@@ -139,6 +139,9 @@ const tallness = computed(() => {
 
 const ViewTools = () => (
   <div class="view-tools">
+    {isPlainStrip.value && (
+      <IconButton icon="move" label="Adjust by hand" disabled={!canAdjust.value} onClick={toggleAdjusting} />
+    )}
     <IconButton icon="plus" label="Zoom in (+)" onClick={() => viewport.zoom(ZOOM_STEP)} />
     <IconButton icon="minus" label="Zoom out (−)" onClick={() => viewport.zoom(1 / ZOOM_STEP)} />
     <IconButton icon="fit" label="Fit to view (0)" onClick={() => viewport.fit()} />
@@ -148,9 +151,6 @@ const ViewTools = () => (
       aria-pressed={viewport.sideways.value}
       onClick={() => viewport.turn()}
     />
-    {isPlainStrip.value && (
-      <IconButton icon="move" label="Adjust by hand" disabled={!canAdjust.value} onClick={toggleAdjusting} />
-    )}
   </div>
 );
 
