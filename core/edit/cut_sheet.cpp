@@ -7,6 +7,7 @@
 #include "edit/plan_editor.hpp"
 #include "problem/limits.hpp"
 #include "problem/pinned.hpp"
+#include "run/carry/cut_rows.hpp"
 
 namespace snugpack {
 namespace {
@@ -140,6 +141,7 @@ EditedWithRack markCut(JobAndPlan from, std::size_t layout, const std::string& n
 EditedWithRack undoCut(JobAndPlan from, std::size_t layout) {
   PlanEditor editor(std::move(from));
   if (!editor.entryOf(layout).cut) PlanEditor::refuse("This sheet is not marked as cut.");
+  const std::vector<Placement> pieces = editor.layoutAt(layout).placements;
   RackChange rack = rackChangeOf(editor.entryOf(layout), editor.layoutAt(layout));
   for (std::size_t index = editor.job.stock.size(); index-- > 0 && !rack.cutId.empty();) {
     const Stock& other = editor.job.stock[index];
@@ -160,7 +162,10 @@ EditedWithRack undoCut(JobAndPlan from, std::size_t layout) {
   }
   editor.boundsHold = false;
   const std::size_t joined = editor.rejoin(layout);
-  return {std::move(editor).finish(joined), std::move(rack)};
+  Edited undone = std::move(editor).finish(joined);
+  if (Job job = undone.job; carry::releaseFromCutRows(job, pieces))
+    undone = {editJob(undone, std::move(job))};
+  return {std::move(undone), std::move(rack)};
 }
 
 }  // namespace snugpack

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "problem/validation.hpp"
+#include "run/carry/cut_rows.hpp"
 #include "run/carry/kept_pins.hpp"
 #include "run/carry/settle.hpp"
 
@@ -142,6 +143,9 @@ JobAndPlan editJob(const JobAndPlan& before, Job edited, std::span<const std::in
   if (isConverted) validate(edited);
   validation::checkBanding(edited);
   for (std::size_t part = 0; part < edited.parts.size(); ++part) validation::checkEdges(edited, part);
+  const auto isCut = [](const Stock& entry) { return entry.cut.has_value(); };
+  if (!isConverted && rows.empty() && std::any_of(before.job.stock.begin(), before.job.stock.end(), isCut))
+    carry::mergeCutRows(edited);
   const Matching matching = carry::matchParts(before.job, edited, rows);
   if (!before.job.stock.empty()) edited.stock = stockOf(edited);
   const std::vector<std::string> notes =

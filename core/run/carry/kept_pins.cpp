@@ -6,6 +6,7 @@
 
 #include "problem/limits.hpp"
 #include "problem/pinned.hpp"
+#include "run/carry/cut_rows.hpp"
 
 namespace snugpack::carry {
 namespace {
@@ -99,8 +100,7 @@ class CutParts {
     const Part& part = before_.parts[old];
     const Pieces& pieces = parts_.at(old);
     const auto [w, h] = cutSizeOf(before_, part);
-    std::string label =
-        part.label.ends_with("(cut)") ? part.label : part.label + (part.label.empty() ? "(cut)" : " (cut)");
+    std::string label = cutLabelOf(part.label);
     if (label.size() > kMaxTextBytes) label = part.label;
     return {w,
             h,

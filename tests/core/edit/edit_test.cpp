@@ -127,6 +127,13 @@ TEST_CASE("cut pieces of a part that is resized keep a row of their own") {
   const JobAndPlan after = afterEdit(markCut(doorsAndShelf(), 0), [](Job& job) { job.parts[0].w = 41_d; });
   CHECK(after.job.parts.back() == Part{40_d, 70_d, 2, "Door (cut)"});
   CHECK(after.plan.unplaced == std::vector<UnplacedPart>{{0, 6}});
+
+  const JobAndPlan back = afterEdit(after, [](Job& job) { job.parts[0].w = 40_d; });
+  CHECK(back.job.parts == doorsAndShelf().job.parts);
+  CHECK(back.plan.unplaced == std::vector<UnplacedPart>{{0, 4}});
+  const EditedWithRack undone = undoCut(after, 0);
+  CHECK(undone.job.parts.size() == 2);
+  CHECK(undone.plan.unplaced == std::vector<UnplacedPart>{{0, 6}});
 }
 
 TEST_CASE("equal sheets give offcuts with ids of their own, and undoing gives back the job and the plan") {
