@@ -168,5 +168,17 @@ export const clearDefect = (stock: number, defect: number) =>
     "The defect stays",
     "The defect is removed.",
     (from) => removeDefect(from, stock, defect),
-    (from, edited) => tellRack(from, edited, stock),
+    (from, edited) => {
+      const { id, owned, defects } = stockAt(edited.job, stock);
+      if (owned && !id && !defects?.length) {
+        const text = "To buy it instead, remove its row from the sheets.";
+        notify({
+          topic: "adjusting",
+          tone: "info",
+          title: "The sheet still counts as one that you own",
+          text,
+        });
+      }
+      return tellRack(from, edited, stock);
+    },
   );

@@ -1,11 +1,12 @@
+import { useEffect } from "preact/hooks";
 import { foldsDetails, planned, showsDetails, wantsDetails } from "../drawing/viewing.ts";
 import { currentResult, traces } from "../open-job/open-job.ts";
 import { type Planned, soleStrip } from "../plan/planned.ts";
 import { gapWords, objectiveOf } from "../plan/verdict-words.ts";
 import { canUseRsra, compareAlgorithms, isSearching, keepSearching } from "../search/search.ts";
 import { Icon } from "../shared/Icon.tsx";
+import { onDemand } from "../shared/on-demand.ts";
 import { seconds } from "../shared/words.ts";
-import { Chart } from "./Chart.tsx";
 import { boundFigures, Figures } from "./ResultBar.tsx";
 
 const Comparison = ({ name, lowerBound, format }: ReturnType<typeof objectiveOf>) => (
@@ -36,16 +37,23 @@ const Comparison = ({ name, lowerBound, format }: ReturnType<typeof objectiveOf>
   </table>
 );
 
+const chartCode = onDemand(() => import("./Chart.tsx"));
+
 function Details({ of, isIdle }: { of: Planned; isIdle: boolean }) {
   const objective = objectiveOf(of);
+  const Chart = chartCode.code.value?.Chart;
+  // Offline, the figures stand without it.
+  useEffect(() => void chartCode.load().catch(() => {}), []);
   return (
     <div class="search-details" id="search-details">
       {foldsDetails.value && <Figures of={boundFigures(of)} />}
-      {traces.value.length > 0 ? (
+      {Chart && traces.value.length > 0 ? (
         <Chart traces={traces.value} {...objective} />
       ) : (
         <p class="chart no-chart">
-          {isIdle && "This layout was found elsewhere, and has been checked here."}
+          {isIdle &&
+            traces.value.length === 0 &&
+            "This layout was found elsewhere, and has been checked here."}
         </p>
       )}
       {traces.value.length > 1 && <Comparison {...objective} />}
