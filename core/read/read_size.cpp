@@ -26,9 +26,14 @@ Decimal readSize(std::string_view text, std::string_view unit) {
 }
 
 Decimal readPrice(std::string_view text) {
-  const std::optional<Decimal> price = read::priceIn(read::withPlainCharacters(text), '.');
+  const std::string plain = read::withPlainCharacters(text);
+  const std::optional<Decimal> price = read::priceIn(plain, '.');
   if (!price || *price < Decimal() || *price > Decimal(kMaxSize))
     throw InputError(read::quote(text) + " is not a price. Write a number such as 52.50.");
+  if (read::priceIn(plain, 0) != price) {
+    throw InputError(read::quote(text) + " is ambiguous. Write " + price->toString() +
+                     (read::isWhole(*price * 100) ? "" : "0") + " or " + (*price * 1000).toString() + ".");
+  }
   return *price;
 }
 

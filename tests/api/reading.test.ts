@@ -92,8 +92,9 @@ test("a file of several instances names them all", async () => {
 });
 
 test("a price is read as people type it", async () => {
-  const prices = await Promise.all(["1,250.00", "45 kr", "1.250,50 €", "$.50", "1.125"].map(parsePrice));
-  assert.deepEqual(prices, ["1250", "45", "1250.5", "0.5", "1.125"]);
+  const prices = await Promise.all(["1,250.00", "45 kr", "1.250,50 €", "$.50", "0.125"].map(parsePrice));
+  assert.deepEqual(prices, ["1250", "45", "1250.5", "0.5", "0.125"]);
+  await assert.rejects(parsePrice("1.250"), /Write 1.25 or 1250/);
   for (const text of ["free", "$-5", "3 or 4"]) await assert.rejects(parsePrice(text), /is not a price/);
 });
 

@@ -126,9 +126,16 @@ bool chooseParts(Document& document, const ReadOptions& options, Draft& draft) {
     if (hasSizes(table)) table.use = Use::Stock;
     document.hasBars = document.hasBars || table.ofLengths;
   }
-  for (const Block& block : document.blocks)
-    document.hasBars =
-        document.hasBars || (block.kind == Block::Kind::Stock && !barsIn(block.text, block.line).empty());
+  for (const Block& block : document.blocks) {
+    if (block.kind == Block::Kind::Stock && !barsIn(block.text, block.line).empty()) document.hasBars = true;
+    if (block.kind != Block::Kind::Rows || tables[block.table].use != Use::Stock) continue;
+    // Among sheets, a bar is a row with an empty width.
+    const Table& table = tables[block.table];
+    Rows rows = table.body.over(block.text, block.line);
+    for (Row row; table.find(Role::Width) && !document.hasBars && rows.next(row);)
+      document.hasBars =
+          table.cell(row, Role::Width).empty() && holdsNumber(table.cell(row, Role::Length)) && !row.comment;
+  }
   const bool takesLengths = document.hasBars || anyOf(document.settings, [](const Setting& s) {
                               return s.kind == Setting::Kind::PartWidth;
                             });

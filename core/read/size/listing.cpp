@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "../list/headings.hpp"
+#include "../typed/typed_line.hpp"
 #include "banding.hpp"
 
 namespace snugpack::read {
@@ -14,6 +15,14 @@ bool givesGrain(std::string_view label) {
   const Words words = wordsIn(label);
   return anyMeans(words, Term::Grain) && anyMeans(words, Term::Direction) &&
          !anyMeans(words, Term::NoGrain) && !anyMeans(words, Term::No);
+}
+
+/// "Rail (pair)" or "Two doors".
+bool spellsCount(std::string_view label) {
+  return label.find(' ') != std::string_view::npos && anyOf(wordsIn(label), [](const std::string& word) {
+           return isOneOf(
+               word, "pair|pairs|paar|paire|both|dozen|two|three|four|five|six|seven|eight|nine|ten|twelve");
+         });
 }
 
 }  // namespace
@@ -49,6 +58,8 @@ void Listing::add(WrittenPart part, Material material, const std::string& headin
     part.rotate = false;
     draft.noteLine("Not turned, since the label gives a grain", line);
   }
+  if ((!part.quantity || part.quantity->measure.value == Decimal(1)) && spellsCount(part.label))
+    draft.noteLine("Taken once, though the label may mean several", line);
   const std::optional<std::size_t> number = materials_.take(material, line);
   const bool toCut = part.toCut;
   if (!number || !parts.add(std::move(part))) return;
@@ -56,12 +67,19 @@ void Listing::add(WrittenPart part, Material material, const std::string& headin
   toCut_.push_back(toCut);
 }
 
-void Listing::readRow(std::string_view text, int line, const std::function<void()>& step) {
+void Listing::readRow(std::string_view text, int line, const std::function<void()>& step,
+                      std::optional<std::string_view> count) {
   try {
     step();
   } catch (const PlacedError& error) {
     if (!options.keepFaultyRows || error.code != "invalid" || error.line != line) throw;
-    parts.add({.w = {{}, {line}}, .h = {}, .label = std::string(trim(text)), .error = error});
+    std::string_view label = trim(text);
+    // A count that cannot be told from the rest of the line is one more cell to mend.
+    if (const std::optional<Measure> taken = count ? std::nullopt : takeCountFrom(label)) count = taken->text;
+    if (!count) count = label.find(' ') == std::string_view::npos ? "" : "?";
+    WrittenPart part{.w = {{}, {line}}, .h = {}, .label = std::string(label), .error = error};
+    if (!count->empty()) part.quantity = quantityIn(*count, {line});
+    if (!parts.add(std::move(part))) return;
     materialOfPart_.push_back(SIZE_MAX);
     toCut_.push_back(false);
   }
@@ -94,7 +112,8 @@ std::string_view Listing::assign(WrittenStock& stock) {
   if (!served.empty()) stock.serves = served;
   // Sheets can be bought, but of an offcut there is one.
   if (!stock.sheet.quantity && stock.owned) stock.sheet.quantity = {{Decimal(1)}, stock.sheet.w.place};
-  if (stock.sheet.label.empty()) stock.sheet.label = named.name;
+  if (stock.sheet.label.empty() && !stock.serves.front().starts_with(named.name))
+    stock.sheet.label = named.name;
   return {};
 }
 

@@ -16,7 +16,8 @@ class Listing {
   bool takesSheets() const { return !options.width && options.stock.empty(); }
   bool takesLengths() const { return hasBars || !partWidths.empty(); }
   /// Runs the step that reads a row. If it fails, the row is kept as a fault or refused, as the user wishes.
-  void readRow(std::string_view text, int line, const std::function<void()>& step);
+  void readRow(std::string_view text, int line, const std::function<void()>& step,
+               std::optional<std::string_view> count = {});
   /// Gives the parts their materials, and the materials their stock.
   void finish(PointHabit habit);
 

@@ -170,9 +170,10 @@ bool scanPiecesWord(std::string_view& text) {
 }
 
 void Size::shareUnit() {
-  if (h.unit == Unit::None) h.unit = w.unit;
+  if (h.unit == Unit::None && w.unit != Unit::None) h.followsUnit = true;
+  if (h.unit == Unit::None && h.value <= w.value * 5) h.unit = w.unit;
   if (h.unit == Unit::None && thickness) h.unit = thickness->unit;
-  if (w.unit == Unit::None) w.unit = h.unit;
+  if (w.unit == Unit::None && (h.unit != Unit::M || w.value <= h.value * 100)) w.unit = h.unit;
 }
 
 std::optional<Size> scanSize(std::string_view& text, Spaces spaces) {
@@ -200,9 +201,9 @@ std::optional<Size> scanLetteredSize(std::string_view& text, Spaces spaces) {
   const std::optional<NamedSide> second = scanNamedSide(rest, spaces, nameFirst);
   if (!second || second->side == first->side) return std::nullopt;
   text = rest;
-  Size size = first->side == 'h' || second->side == 'w' ? Size{second->measure, first->measure}
-                                                        : Size{first->measure, second->measure};
+  Size size{first->measure, second->measure};
   size.shareUnit();
+  if (first->side == 'h' || second->side == 'w') std::swap(size.w, size.h);
   return size;
 }
 

@@ -18,6 +18,7 @@ struct Measure {
   /// The decimal mark that this number shows its writer to use, if it does.
   char provenMark = 0;
   std::string_view text{};
+  bool followsUnit = false;  ///< It was written with no unit, after a side that has one.
 };
 
 constexpr bool isWhole(Decimal value) {
@@ -71,7 +72,7 @@ struct Size {
   Measure h;
   std::optional<Measure> thickness{};
 
-  /// A unit that is written once holds for both sides.
+  /// A unit that is written once holds for both sides, but not in "1.2 m x 800" or "800 x 1.2 m".
   void shareUnit();
 };
 

@@ -84,6 +84,7 @@ bool PartList::add(WrittenPart part) {
   }
   if (part.shape == Shape::Spanning) draft_.spanning.push_back(origins_.size());
   giveSectionUnit(part);
+  sawHalfBare_ = sawHalfBare_ || (part.w.measure.unit == Unit::None) != (part.h.measure.unit == Unit::None);
   take(part.w, Field::W);
   take(part.h, Field::H);
   if (part.quantity) take(*part.quantity, Field::Quantity);
@@ -166,6 +167,8 @@ void PartList::take(const WrittenNumber& number, Field field) {
     doubts_.push_back({origins_.size(), field, measure.doubtfulMark, measure.value, number.place});
   }
   if (field == Field::Quantity) return;
+  if (measure.followsUnit && measure.unit != Unit::None)
+    draft_.noteLine("A second side with no unit was taken as " + symbolOf(measure.unit), number.place.line);
   if (measure.doubtfulMark == 0 && partCount_ == 0)
     leastSureSize_ = std::min(leastSureSize_.value_or(measure.value), measure.value);
   if (measure.unit == Unit::None) {
@@ -290,11 +293,11 @@ void PartList::settleUnits(bool partsHaveUnit) {
   for (const Unit unit : units_) found.add(symbols.emplace_back(symbolOf(unit)));
 
   if (firstWithoutUnit_ && plainUnit_ == Unit::None) {
-    // Sheets of 4 x 8 feet say nothing of the unit of parts of 12 x 30.
-    const bool onlyOfSheets =
-        !partsHaveUnit && contains(std::array{Unit::M, Unit::Ft, Unit::Yd}, units_.front());
-    if (onlyOfSheets) symbols.insert(symbols.begin(), units_.front() == Unit::M ? "mm" : "in");
-    plainUnit_ = units_.size() == 1 && !onlyOfSheets ? units_.front() : asked;
+    // Sheets of 4 x 8 feet say nothing of the unit of parts of 12 x 30, nor "1.2 m x 800" of its 800.
+    const bool tooCoarse =
+        (!partsHaveUnit || sawHalfBare_) && contains(std::array{Unit::M, Unit::Ft, Unit::Yd}, units_.front());
+    if (tooCoarse) symbols.insert(symbols.begin(), units_.front() == Unit::M ? "mm" : "in");
+    plainUnit_ = units_.size() == 1 && !tooCoarse ? units_.front() : asked;
     if (plainUnit_ == Unit::None) {
       ask("needs-unit", *firstWithoutUnit_,
           "This size has no unit, and others are in " + found.toString() + ". Give the job's unit.", symbols);

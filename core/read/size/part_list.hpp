@@ -114,6 +114,7 @@ class PartList {
   std::vector<Doubt> doubts_;
   bool sawDecimalPoint_ = false;
   bool sawDecimalComma_ = false;
+  bool sawHalfBare_ = false;  ///< A part with a unit on one side only.
   std::optional<Decimal> leastSureSize_;
   std::vector<Unit> units_;
   Unit plainUnit_ = Unit::None;

@@ -22,10 +22,12 @@ void TableReader::read(Rows rows, const std::string& heading) {
   for (Row row; rows.next(row);) {
     std::string_view reason;
     const bool ofStock = isStock(row, table_);
-    listing_.readRow(row.source, row.line, [&] {
+    const auto step = [&] {
       reason = reasonToLeaveOut(row, table_);
       if (reason.empty() && !ofStock) readPart(row, heading);
-    });
+    };
+    const bool shifted = row.cells.size() > table_.columns.size() && table_.find(Role::Quantity);
+    listing_.readRow(row.source, row.line, step, shifted ? "?" : table_.cell(row, Role::Quantity));
     if (reason.empty() && ofStock) readStock(row, heading);
     if (!reason.empty()) listing_.draft.leaveOut(reason, row.line);
     if (reason == kNoSizes && ++remarks_ > kMostRemarks)

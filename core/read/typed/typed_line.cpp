@@ -224,11 +224,11 @@ class LineReader {
 
   void readSize(const std::vector<Role>& told, bool counted) {
     const std::optional<ChainRoles> found = rolesOf(chain_, counted, told.size() == chain_.numbers.size());
-    ChainRoles roles = found ? *found : rolesAsTold(told);
-    if (found && !chain_.lettered && putsHeightFirst(told)) std::swap(roles.w, roles.h);
+    const ChainRoles roles = found ? *found : rolesAsTold(told);
     Size size{chain_.numbers[roles.w], chain_.numbers[roles.h]};
     if (roles.thickness) size.thickness = chain_.numbers[*roles.thickness];
     size.shareUnit();
+    if (found && !chain_.lettered && putsHeightFirst(told)) std::swap(size.w, size.h);
     typed_.part.w = written(size.w);
     typed_.part.h = written(size.h);
     if (chain_.spansStock) typed_.part.shape = Shape::Spanning;

@@ -27,8 +27,15 @@ TEST_CASE("A faulty row can stay in its place") {
   CHECK(withFaults("W (cm),H (mm)\n1,2\n3,x") == "mm: 10x2; 30x0 | 1@3 invalid 'x'");
   CHECK(withFaults("W,H\n3,2\n29,7,10,5") == "3x2; 0x0 29,7,10,5 | 1@3 invalid '' ''");
   CHECK(withFaults("3x2\n30x2O\n30 20\n4x5") ==
-        "3x2; 0x0 30x2O; 0x0 30 20; 4x5 | 1@2 invalid '' '' | 2@3 invalid '' ''");
+        "3x2; 0x0 30x2O; 0x0 30 20; 4x5 | 1@2 invalid '' '' | 2@3 invalid '' '' '?'");
   CHECK(withFaults(R"([{"w": 3, "h": 2}, {"w": 300, "h": 2}])") == "3x2; 300x2 | 1@1 too-wide");
+}
+
+TEST_CASE("A row that cannot be read keeps its count, or has that cell marked too") {
+  CHECK(withFaults("3x2\n10 x A3 posters") == "3x2; 0x0*10 A3 posters | 1@2 invalid '' ''");
+  CHECK(withFaults("3x2\n4 x 30x2O") == "3x2; 0x0 4 x 30x2O | 1@2 invalid '' '' '?'");
+  CHECK(withFaults("Size,Qty\n3x2,1\nA3,10") == "3x2; 0x0*10 A3,10 | 1@3 invalid '' ''");
+  CHECK(withFaults("W,H,Qty\n3,2,1\n29,7,10,5") == "3x2; 0x0 29,7,10,5 | 1@3 invalid '' '' '?'");
 }
 
 TEST_CASE("A fault gives its cause apart from its place") {

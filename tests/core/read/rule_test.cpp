@@ -135,3 +135,46 @@ TEST_CASE("What fits in one unit fits in another") {
     CHECK(job.parts.at(0).w * 3 + job.spacing * 2 <= job.width);
   }
 }
+
+TEST_CASE("Converted pieces that fill a roll get no note on a near miss") {
+  CHECK_THAT(remarks("Roll width: 1200 mm\nw (mm),h (mm),qty\n400,500,3\n100,100,12", {.unit = "in"}),
+             Contains("converted to in") && !Contains("miss"));
+}
+
+TEST_CASE("The unit of one side does not pass to the other in silence") {
+  const ReadOptions inMm{.width = Decimal(2500), .unit = "mm"};
+  checkAll({{"1.2m x 800", "mm: 1200x800"},
+            {"800 x 1.2m", "mm: 800x1200"},
+            {"1.2m H x 800 W", "mm: 800x1200"},
+            {"Size,Qty\n1.2m x 800,1", "mm: 1200x800"},
+            {"1.2m x 2.4", "mm: 1200x2400"}},
+           inMm);
+  CHECK_THAT(remarks("1.2m x 800", inMm), Contains("no unit were taken as mm"));
+  CHECK_THAT(remarks("60cm x 90\n600 x 400mm"), Contains("no unit was taken as cm: line 1"));
+  CHECK(questionOf("Banner 1.2m x 800").code == "needs-unit");
+  CHECK(questionOf("Banner 1.2m x 800\nSign 600 x 400mm").code == "needs-unit");
+}
+
+TEST_CASE("A count in words is named, and so is a setting") {
+  CHECK_THAT(remarks("Name,W,H,Qty\nRail (pair),3,2,1\nTwo doors,3,2,\nTwo legs,3,2,2"),
+             Contains("may mean several: lines 2 and 3."));
+  for (const std::string name : {"Blade ", "Blade: ", "Gap "})
+    CHECK(readJob(name + "3mm\nTrim: 10 mm\n600 x 400", wide()).job.spacing == Decimal(3));
+  CHECK(outcome("Trim: 10 mm\nSheet size 2440 x 1220\n2 @ 600 x 400", {}) == "600x400*2");
+}
+
+TEST_CASE("A typed price that may be a thousand times as much is refused") {
+  CHECK_THROWS_WITH(readPrice("1.250 kr"), Contains("Write 1.25 or 1250."));
+  CHECK_THROWS_WITH(readPrice("1.125"), Contains("Write 1.1250 or 1125."));
+  CHECK(readPrice("1.1250").toString() == "1.125");
+  CHECK(readPrice("0.125").toString() == "0.125");
+}
+
+TEST_CASE("Sheets and bars share a table, and their material is not their label too") {
+  const std::string file =
+      "Name,Length,Width,Material\nDoor,700,500,Oak\nRail,900,,Ash\n\n"
+      "Stock\nMaterial,Length,Width\nOak,2440,1220\nAsh,2400,";
+  CHECK(stockIn(file) == "1220x2440 <Oak>; 100x2400 <Ash>");
+  const Job job = readJob(file).job;
+  for (const Stock& entry : job.stock) CHECK(entry.label.empty());
+}
