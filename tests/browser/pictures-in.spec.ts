@@ -59,7 +59,7 @@ Image.new("RGBA", (5, 5)).save("void.png", dpi=(300, 300))`);
     "300 dpi",
   ]);
   const numberOf = (row: Element) => getComputedStyle(row, "::before").content;
-  expect(await packer.page.locator('[data-row="1"]').evaluate(numberOf)).toBe('"2"');
+  expect(await packer.page.locator('[data-row="1"]').evaluate(numberOf)).toBe('"#2"');
   await expect(report(packer)).toContainText("No resolution is given in plain.webp, so 300 dpi is assumed.");
   await expect(packer.alert).toContainText("cut.jpg and broken.svg: It is damaged");
   await expect(packer.alert).toContainText("vast.png: It has 10000 × 9000 pixels. The most is 80 megapixels");
