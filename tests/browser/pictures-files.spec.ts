@@ -48,6 +48,37 @@ for name, options in ("plain", {}), ("progressive", {"progressive": True}):
   await packer.choose([textFile("job.json", '{ "parts": ['), block("more.svg", "blue")]);
   await packer.totals("5 parts · 5 pieces");
   await expect(packer.page.getByText("It did not open as a job")).toBeVisible();
+  await expect(packer.alert.filter({ hasText: "Could not use 7 files" })).toContainText("master.ai");
+  await expect(report(packer)).toContainText("Read more.svg");
+  await expect(report(packer)).toContainText("so 72 px to the inch is assumed");
+
+  // Both drops come in one task, so the second waits while the first is read and starts a job.
+  await packer.pick("Examples", /./);
+  await expect(report(packer)).toBeHidden();
+  await packer.page.locator("input[type=file]").evaluate(
+    (input: HTMLInputElement, drops) => {
+      for (const drop of drops) {
+        const transfer = new DataTransfer();
+        for (const [name, text] of Object.entries(drop)) transfer.items.add(new File([text], name));
+        input.files = transfer.files;
+        input.dispatchEvent(new Event("change", { bubbles: true }));
+      }
+    },
+    [
+      { "art.svg": String(drawing.buffer), "cut.png": "?" },
+      { "more.svg": String(block("more.svg", "blue").buffer) },
+    ] as Record<string, string>[],
+  );
+  await packer.totals("2 parts · 2 pieces");
+  await expect(report(packer)).toContainText("Read more.svg");
+  await expect(report(packer)).toContainText("so 72 px to the inch is assumed");
+  await expect(packer.alert).toContainText("Could not use cut.png");
+
+  await packer.alert.getByRole("button", { name: "Dismiss" }).click();
+  await packer.button("Hide how it was read").click();
+  await packer.choose([textFile("torn.png", "?"), block("last.svg", "green")]);
+  await expect(packer.alert).toContainText("Could not use torn.png");
+  await expect(report(packer)).toHaveText("Read last.svg as SVG.");
 });
 
 test("a dropped folder is read, with the folders in it", async ({ packer, page }, testInfo) => {
@@ -89,6 +120,14 @@ test("a new version replaces the old one if asked, each time, and can be undone"
   await packer.button("Undo").click();
   await packer.totals("2 parts · 8 pieces");
   await expect(packer.cell("Height", 1)).toHaveValue("2");
+
+  // Two pictures of the job now came under this name.
+  await packer.choose(block("logo.svg", "green", 'width="4in" height="5in"'));
+  await expect(packer.page.getByText("this replaces #1 logo.")).toBeVisible();
+  await packer.button("Replace the old one").click();
+  await packer.totals("2 parts · 8 pieces");
+  await expect(packer.cell("Height", 1)).toHaveValue("5");
+  await expect(packer.cell("Height", 2)).toHaveValue("6");
 });
 
 test("a link knows its pictures and their trim, and finds those of this browser", async ({

@@ -3,20 +3,21 @@
 import { batch } from "@preact/signals";
 import { openBatch, openFile } from "../files/files.ts";
 import { BLANK_DRAFT, type Draft, rowCount } from "../job/draft.ts";
-import { announcement, dismiss, notify } from "../notices/notices.ts";
-import { draft, edit, identity, readingReport } from "../open-job/open-job.ts";
+import { dismiss } from "../notices/notices.ts";
+import { draft, edit, identity } from "../open-job/open-job.ts";
 import { openDraft } from "../opening/opening.ts";
-import { count, enumerated, inNameOrder } from "../shared/words.ts";
+import { enumerated, inNameOrder } from "../shared/words.ts";
 import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
 import { withoutParts } from "./copies.ts";
-import { type Fault, isExampleArtwork } from "./kinds.ts";
+import { isExampleArtwork } from "./kinds.ts";
 import { addPictures, namesInUse, pictures, picturesInUse, picturesKept, readLibrary } from "./library.ts";
 import { matchPictures } from "./matching.ts";
 import { freeName, unnumbered } from "./names.ts";
 import { wantedIn, wasMadeWithBorders, withPictures } from "./new-rows.ts";
 import { notesOn, notesOnRepeats } from "./notes.ts";
 import { LIMITS, type Named } from "./picture.ts";
+import { addToReport, MOST_NAMED, reportFaults, reportNames, reportPictures } from "./reporting.ts";
 import { usualRules } from "./rows.ts";
 import { type Sorted, sortFiles } from "./sorting.ts";
 import { inchesIn } from "./units.ts";
@@ -25,8 +26,6 @@ import { offerVersions } from "./versions.ts";
 interface Arrived extends Omit<Sorted, "pictures"> {
   read: Named[];
 }
-
-const MOST_FAULTS_NAMED = 20;
 
 async function readAll(files: File[], watch: Watch): Promise<Arrived> {
   const { pictures: all, ...sorted } = await sortFiles(files, watch);
@@ -44,22 +43,6 @@ async function readAll(files: File[], watch: Watch): Promise<Arrived> {
   return { ...sorted, read };
 }
 
-function reportFaults(faults: Fault[]): void {
-  const [first, second] = faults;
-  if (!first) return;
-  const names = new Map<string, string[]>();
-  for (const [name, reason] of faults) names.set(reason, [...(names.get(reason) ?? []), name]);
-  const all = [...names].map(([reason, some]) => `${enumerated(some, MOST_FAULTS_NAMED)}: ${reason}`);
-  const title = `Could not use ${second ? count(faults.length, "file") : first[0]}`;
-  notify({ topic: "pictures", tone: "error", title, text: second ? all.join(" ") : first[1] });
-}
-
-function reportNames(names: string[]): void {
-  if (names.length === 0) return;
-  const text = `These were not in UTF-8, and were read as code page 437: ${enumerated(names, MOST_FAULTS_NAMED)}. If they are wrong, unpack the .zip and drop its files.`;
-  notify({ topic: "names", tone: "warning", title: "Names in the .zip may be garbled", text });
-}
-
 const checksumsInUse = () => new Set(picturesInUse.value.map(([, { checksum }]) => checksum));
 
 /** Gives the job on screen the pictures that it names and lacks. Tells which it took, and which are left. */
@@ -74,7 +57,7 @@ function supply(read: Named[], keepBorders?: boolean) {
   if (withBorders && !draft.value.keepBorders) edit({ ...draft.value, keepBorders: true });
   // Whoever drops a whole folder for a missing picture wants no second row of the others.
   const used = supplied.length > 0 ? checksumsInUse() : new Set();
-  const doubts = matches.flatMap(({ doubt }) => doubt ?? []).slice(0, MOST_FAULTS_NAMED);
+  const doubts = matches.flatMap(({ doubt }) => doubt ?? []).slice(0, MOST_NAMED);
   return { supplied, doubts, left: read.filter(([, { checksum }]) => !used.has(checksum)) };
 }
 
@@ -97,14 +80,6 @@ function namedApart(read: Named[], held: Iterable<Named>, awaited: string[] = []
   });
 }
 
-function report(added: Named[], verb: string, remarks: string[]): void {
-  const source = added.length === 1 ? (added[0]?.[0] ?? "") : count(added.length, "picture");
-  const format = enumerated([...new Set(added.map(([, picture]) => picture.format))]);
-  const notes = [...remarks, ...notesOn(added, draft.value.unit, verb === "Added")];
-  readingReport.value = { source, format, notes };
-  announcement.value = [`${verb} ${source}.`, ...notes].join(" ");
-}
-
 function append(read: Named[], doubts: string[] = []): void {
   const [named, held] = [namedApart(read, pictures.value, namesInUse.value), picturesInUse.value];
   const hasUnit = inchesIn(draft.value.unit) !== undefined;
@@ -112,7 +87,7 @@ function append(read: Named[], doubts: string[] = []): void {
     addPictures(named);
     edit(withPictures(hasUnit ? draft.value : { ...draft.value, unit: "in" }, named));
   });
-  report(named, "Added", [...doubts, ...notesOnRepeats(named, held)]);
+  reportPictures(named, "Added", doubts, notesOnRepeats(named, held));
   offerVersions(named, held);
 }
 
@@ -135,12 +110,9 @@ function joinJob({ read, keepBorders }: Arrived): void {
     append(left);
     return;
   }
-  const notes = [...doubts, ...notesOn(supplied, draft.value.unit, false)];
   const unused = left.map(([name]) => name).filter((name) => !isExampleArtwork(name));
-  if (unused.length > 0)
-    notes.push(`The job does not name ${enumerated(unused)}. Drop such pictures alone to add them.`);
-  const ofJob = readingReport.value;
-  if (ofJob) readingReport.value = { ...ofJob, notes: [...ofJob.notes, ...notes] };
+  const remark = `The job does not name ${enumerated(unused)}. Drop such pictures alone to add them.`;
+  addToReport([...doubts, ...notesOn(supplied, draft.value.unit, false)], unused.length > 0 ? [remark] : []);
 }
 
 async function place(arrived: Arrived): Promise<void> {
@@ -154,27 +126,40 @@ async function place(arrived: Arrived): Promise<void> {
       ]);
   }
   const { supplied, doubts, left } = supply(arrived.read);
-  if (supplied.length > 0) report(supplied, "Put in", doubts);
+  if (supplied.length > 0) reportPictures(supplied, "Put in", doubts);
   if (left.length === 0) return;
   const fresh = freshDraft();
   if (!fresh) return append(left, doubts);
   const named = namedApart(left, []);
   if (!(await openDraft(withPictures(fresh, named)))) return;
   addPictures(named);
-  report(named, "Added", notesOnRepeats(named, []));
+  reportPictures(named, "Added", [], notesOnRepeats(named, []));
+}
+
+/** The last drop, while it waits for the job that it opens. */
+let placing: Promise<void> | undefined;
+
+/** A drop that was read meanwhile belongs in that job, and not in the one that it is about to replace. */
+function placeInOrder(arrived: Arrived): void {
+  const run = async () => {
+    await place(arrived);
+    reportFaults(arrived.faults);
+    reportNames(arrived.doubtfulNames);
+  };
+  const mine = (placing ? placing.then(run, run) : run()).finally(() => {
+    if (placing === mine) placing = undefined;
+  });
+  placing = mine;
 }
 
 /** Tells whether anything came of them. */
 export async function openFiles(files: File[]): Promise<boolean> {
-  dismiss("pictures", "names", "new-version", "opening");
+  dismiss("new-version", "opening");
   const arrived = await withProgress("Reading the files", (watch) => readAll(files, watch));
   if (!arrived) return false;
   await readLibrary();
-  // This runs within a turn. A job that it opens takes the next turn, and so cannot be waited for.
-  place(arrived).then(() => {
-    reportFaults(arrived.faults);
-    reportNames(arrived.doubtfulNames);
-  });
+  // This runs within a turn. A job that it opens takes a later turn, and so cannot be waited for.
+  placeInOrder(arrived);
   await picturesKept();
   return arrived.job !== undefined || arrived.read.length > 0;
 }

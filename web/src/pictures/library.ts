@@ -109,7 +109,7 @@ function keep(job: string): void {
 export const picturesKept = () => writing;
 
 export function followLibrary(): void {
-  jobId.subscribe(() => dismiss("new-version"));
+  jobId.subscribe(() => dismiss("new-version", "names"));
   forgottenIds.subscribe((ids) => {
     for (const id of ids) forgetPictures(id);
   });

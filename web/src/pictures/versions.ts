@@ -1,6 +1,6 @@
 /** A file that has the name of one of the job's pictures, and other content, may be its new version. */
 import { textColumn } from "snugpack/unstable";
-import { byField, type Draft, textsOf } from "../job/draft.ts";
+import { byField, type Draft, rowAt, textsOf } from "../job/draft.ts";
 import { dismiss, notify } from "../notices/notices.ts";
 import { draft, edit } from "../open-job/open-job.ts";
 import { enumerated } from "../shared/words.ts";
@@ -18,16 +18,28 @@ function withVersions(before: Draft, successors: ReadonlyMap<string, string>): D
   return withNewPictures({ ...before, cells }, successors);
 }
 
+/** The first row that has this picture, as the table shows it: "#2 logo". */
+function rowOf(picture: string): string {
+  const { cells } = draft.value;
+  const row = textsOf(cells.picture).indexOf(picture);
+  return `#${row + 1} ${rowAt(cells, row).label}`.trim();
+}
+
 /** `added` have just got rows of their own, beside those of `held`. */
 export function offerVersions(added: Named[], held: Named[]): void {
   const checksums = new Set(held.map(([, { checksum }]) => checksum));
-  const byFileName = new Map(held.map(([name, { fileName = name }]) => [fileName, name]));
+  const namesakes = new Map<string, string[]>();
+  for (const [name, { fileName = name }] of held)
+    namesakes.set(fileName, [...(namesakes.get(fileName) ?? []), name]);
   const [successors, fileNames] = [new Map<string, string>(), new Set<string>()];
+  const inDoubt = new Set<string>();
   for (const [name, { fileName = name, checksum }] of added) {
-    const old = byFileName.get(fileName);
+    const olds = namesakes.get(fileName) ?? [];
+    const old = olds.includes(fileName) ? fileName : olds[0];
     if (old === undefined || checksums.has(checksum)) continue;
     successors.set(old, name);
     fileNames.add(fileName);
+    if (olds.length > 1) inDoubt.add(old);
   }
   if (successors.size === 0) return;
   const [names, isOne] = [enumerated([...fileNames]), fileNames.size === 1];
@@ -35,11 +47,15 @@ export function offerVersions(added: Named[], held: Named[]): void {
     dismiss("new-version");
     edit(withVersions(draft.value, successors));
   };
+  const which =
+    inDoubt.size > 0
+      ? ` Of those with the same name, this replaces ${enumerated([...inDoubt].map(rowOf))}.`
+      : "";
   notify({
     topic: "new-version",
     tone: "info",
     title: isOne ? `Is this a new version of ${names}?` : `Are these new versions of ${names}?`,
-    text: "Old and new are both in the job now. If you replace the old, its rows keep their widths and quantities.",
+    text: `Old and new are both in the job now. If you replace the old, its rows keep their widths and quantities.${which}`,
     action: { label: isOne ? "Replace the old one" : "Replace the old ones", run },
   });
 }
