@@ -214,5 +214,5 @@ export function paintScene(
   overlay?.paint(pen, view, area, theme);
   paintOutlines(context, pen, scene, pieces, view, nearby);
   if (spread.frames.x.length > 1) paintCaptions(pen, planned, spread, view, area, theme);
-  else paintEdgeRulers(pen, planned, pieces, view, screen);
+  else if (spread.frames.x.length === 1) paintEdgeRulers(pen, planned, pieces, view, screen);
 }
