@@ -45,6 +45,8 @@ for name, options in ("plain", {}), ("progressive", {"progressive": True}):
     "holed-plain.jpg, holed-progressive.jpg, zeroed-plain.jpg and zeroed-progressive.jpg: It is damaged",
   );
 
+  expect(await packer.alert.locator("span").first().innerText()).toMatch(/^master\.ai: .*SVG\.$/m);
+
   await packer.choose([textFile("job.json", '{ "parts": ['), block("more.svg", "blue")]);
   await packer.totals("5 parts · 5 pieces");
   await expect(packer.page.getByText("It did not open as a job")).toBeVisible();
@@ -123,11 +125,16 @@ test("a new version replaces the old one if asked, each time, and can be undone"
 
   // Two pictures of the job now came under this name.
   await packer.choose(block("logo.svg", "green", 'width="4in" height="5in"'));
-  await expect(packer.page.getByText("this replaces #1 logo.")).toBeVisible();
-  await packer.button("Replace the old one").click();
+  await expect(packer.button(/^Replace/)).toHaveText(["Replace #1 logo", /^Replace #2 logo/]);
+  await packer.button("Replace #2").click();
   await packer.totals("2 parts · 8 pieces");
-  await expect(packer.cell("Height", 1)).toHaveValue("5");
-  await expect(packer.cell("Height", 2)).toHaveValue("6");
+  await expect(packer.cell("Height", 1)).toHaveValue("2");
+  await expect(packer.cell("Height", 2)).toHaveValue("10");
+  await packer.choose(block("logo.svg", "black", 'width="4in" height="7in"'));
+  await packer.button("Replace #1").click();
+  await packer.totals("2 parts · 8 pieces");
+  await expect(packer.cell("Height", 1)).toHaveValue("7");
+  await expect(packer.cell("Height", 2)).toHaveValue("10");
 });
 
 test("a link knows its pictures and their trim, and finds those of this browser", async ({

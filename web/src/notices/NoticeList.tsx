@@ -7,9 +7,13 @@ const NoticeCard = ({ topic, tone, title, text, action }: Notice) => (
       <strong>{title}</strong> {text && <span>{text}</span>}
     </p>
     {action && (
-      <button type="button" class="button" onClick={action.run}>
-        {action.label}
-      </button>
+      <div class="notice-actions">
+        {[action].flat().map(({ label, run }) => (
+          <button key={label} type="button" class="button" onClick={run}>
+            {label}
+          </button>
+        ))}
+      </div>
     )}
     <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
   </div>

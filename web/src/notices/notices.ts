@@ -21,12 +21,17 @@ export type Topic =
   | "engine"
   | "update";
 
+interface Action {
+  label: string;
+  run: () => void;
+}
+
 export interface Notice {
   topic: Topic;
   tone: "error" | "warning" | "info";
   title: string;
   text?: string;
-  action?: { label: string; run: () => void };
+  action?: Action | Action[];
 }
 
 export const notices = signal<Notice[]>([]);

@@ -43,12 +43,18 @@ export function offerVersions(added: Named[], held: Named[]): void {
   }
   if (successors.size === 0) return;
   const [names, isOne] = [enumerated([...fileNames]), fileNames.size === 1];
-  const run = () => {
-    dismiss("new-version");
-    edit(withVersions(draft.value, successors));
-  };
+  const replacing = (label: string, chosen: ReadonlyMap<string, string>) => ({
+    label,
+    run() {
+      dismiss("new-version");
+      edit(withVersions(draft.value, chosen));
+    },
+  });
+  const [successor = ""] = successors.values();
+  const rivals = isOne ? (namesakes.get([...fileNames][0] ?? "") ?? []) : [];
+  const isChoice = rivals.length > 1;
   const which =
-    inDoubt.size > 0
+    inDoubt.size > 0 && !isChoice
       ? ` Of those with the same name, this replaces ${enumerated([...inDoubt].map(rowOf))}.`
       : "";
   notify({
@@ -56,6 +62,8 @@ export function offerVersions(added: Named[], held: Named[]): void {
     tone: "info",
     title: isOne ? `Is this a new version of ${names}?` : `Are these new versions of ${names}?`,
     text: `Old and new are both in the job now. If you replace the old, its rows keep their widths and quantities.${which}`,
-    action: { label: isOne ? "Replace the old one" : "Replace the old ones", run },
+    action: isChoice
+      ? rivals.map((old) => replacing(`Replace ${rowOf(old)}`, new Map([[old, successor]])))
+      : replacing(isOne ? "Replace the old one" : "Replace the old ones", successors),
   });
 }
