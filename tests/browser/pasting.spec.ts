@@ -112,7 +112,7 @@ for (const way of ["a file", "pasted cells", "a workbook"]) {
 
 test("prices are typed and pasted as people write them", async ({ packer }) => {
   await packer.visit(jobFile({ stock: [{ w: 10, h: 10 }], parts: [{ w: 5, h: 5 }] }));
-  const prices = { "1,250.00": "1250", "45 kr": "45", "1.250,50 €": "1250.5", $7: "7", cheap: "cheap" };
+  const prices = { "1,250.00": "1250", "45 kr": "45", "1.250,50 €": "1250.50", $7: "7", cheap: "cheap" };
   for (const [typed, plain] of Object.entries(prices)) {
     await packer.enter(packer.sheet("Price", 1), typed);
     await expect(packer.sheet("Price", 1)).toHaveValue(plain);

@@ -21,9 +21,11 @@ export function typeInto(slot: Slot, text: string): void {
   edit(slot.write(draft.value, text), slot.key);
 }
 
+const withCents = (price: string) => price.replace(/\.\d$/, "$&0");
+
 /** What the core cannot read stays, to be shown as a fault. */
 const plainPrice = async (text: string) =>
-  text === "" || isPlainNumber(text) ? text : parsePrice(text).catch(() => text);
+  text === "" || isPlainNumber(text) ? text : parsePrice(text).then(withCents, () => text);
 
 /** The draft with the text in the slot: a size as a plain decimal, which may settle the unit. */
 export async function withFinished(job: Draft, slot: Slot, typed: string): Promise<Draft> {
