@@ -26,7 +26,7 @@ std::string captionOf(const Job& job, const Stock& stock, const StockLayout& lay
 }
 
 /// A turned piece is turned anticlockwise, so that its left edge is at the bottom.
-void markBanding(Edges edges, bool rotated, const Outline& box, std::vector<Stroke>& lines) {
+void markBanding(Edges edges, bool rotated, const DrawnBox& box, std::vector<Stroke>& lines) {
   if (rotated) edges = {.left = edges.top, .right = edges.bottom, .bottom = edges.left, .top = edges.right};
   const Decimal inset = shortened(std::min(box.w, box.h).ticks() / 25, 1);
   const Decimal left = box.x + inset;
@@ -40,7 +40,7 @@ void markBanding(Edges edges, bool rotated, const Outline& box, std::vector<Stro
 }
 
 /// In the lower left corner, clear of the label: a shaft with half a head at each end.
-void markGrain(const Outline& box, std::vector<Stroke>& lines) {
+void markGrain(const DrawnBox& box, std::vector<Stroke>& lines) {
   const Decimal head = shortened(std::min(box.w, box.h).ticks() / 25, 1);
   const Decimal x = box.x + head * 3;
   const Decimal bottom = box.y + head * 2;
@@ -141,7 +141,7 @@ std::vector<Label> labelsOf(const Job& job, Escape escape) {
   return labels;
 }
 
-LabelPlace placeLabel(const Label& label, const Outline& room) {
+LabelPlace placeLabel(const Label& label, const DrawnBox& room) {
   // At most a third of the room's thickness, and 80% of its length.
   const auto sizeAlong = [&](Decimal length, Decimal thickness) {
     return std::min(thickness.ticks() / 3, length.ticks() * 8 / label.length);

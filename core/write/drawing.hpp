@@ -25,7 +25,7 @@ struct DrawingUnit {
 /// Without a unit for a name that is not known.
 DrawingUnit drawingUnit(std::string_view name);
 
-struct Outline {
+struct DrawnBox {
   Decimal x;
   Decimal y;
   Decimal w;
@@ -46,8 +46,8 @@ struct Frame {
   bool strip = false;
   Decimal spacing{};
 
-  Outline outline() const { return {left, Decimal(), layout->w, layout->h}; }
-  Outline outline(const Placement& piece) const { return {left + piece.x, piece.y, piece.w, piece.h}; }
+  DrawnBox outline() const { return {left, Decimal(), layout->w, layout->h}; }
+  DrawnBox outline(const Placement& piece) const { return {left + piece.x, piece.y, piece.w, piece.h}; }
 
   /// The way of the blade's middle.
   Stroke path(const Cut& cut) const;
@@ -55,7 +55,7 @@ struct Frame {
 
 struct Caption {
   std::string text;
-  Outline room;
+  DrawnBox room;
 };
 
 /// The layouts side by side. One sheet or strip that holds everything is the whole drawing, with no caption.
@@ -72,7 +72,7 @@ struct Drawing {
   std::vector<Caption> captions;
   bool sawn = false;  ///< It has a place for cuts, even if none is needed.
 
-  std::vector<Outline> defects;
+  std::vector<DrawnBox> defects;
   std::vector<Stroke> banding;  ///< Just inside each banded edge.
   std::vector<Stroke> grain;    ///< An arrow on each piece that must lie along the stock.
 };
@@ -98,6 +98,6 @@ struct LabelPlace {
   bool upright = false;  ///< Runs along the stock.
 };
 
-LabelPlace placeLabel(const Label& label, const Outline& room);
+LabelPlace placeLabel(const Label& label, const DrawnBox& room);
 
 }  // namespace snugpack

@@ -221,7 +221,7 @@ class DxfWriter {
     }
   }
 
-  void outline(const Layer& layer, const Outline& box) {
+  void outline(const Layer& layer, const DrawnBox& box) {
     const std::string left = length(box.x);
     const std::string right = length(box.x + box.w);
     const std::string bottom = length(box.y);
@@ -236,7 +236,7 @@ class DxfWriter {
     tags("10", length(path.x1), "20", length(path.y1), "11", length(path.x2), "21", length(path.y2));
   }
 
-  void text(const Layer& layer, const Label& label, const Outline& room) {
+  void text(const Layer& layer, const Label& label, const DrawnBox& room) {
     if (label.text.empty()) return;
     const LabelPlace place = placeLabel(label, room);
     const Decimal capitals = place.size.timesRatio(7, 10);
@@ -263,7 +263,7 @@ class DxfWriter {
       for (const Placement& piece : layout.placements)
         text(kLabels, labels[piece.part], frame.outline(piece));
     }
-    for (const Outline& box : drawing_.defects) outline(kDefects, box);
+    for (const DrawnBox& box : drawing_.defects) outline(kDefects, box);
     for (const Stroke& path : drawing_.banding) line(kBanding, path);
     for (const Stroke& path : drawing_.grain) line(kGrain, path);
     for (const Caption& caption : drawing_.captions)

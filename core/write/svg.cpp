@@ -75,7 +75,7 @@ class SvgWriter {
 
   void closeGroup() { out_ += "  </g>\n"; }
 
-  void rectangle(const Outline& box) {
+  void rectangle(const DrawnBox& box) {
     append(out_, R"(    <rect x=")", box.x.toString(), R"(" y=")", down(box.y + box.h).toString(),
            R"(" width=")", box.w.toString(), R"(" height=")", box.h.toString(), "\"/>\n");
   }
@@ -85,7 +85,7 @@ class SvgWriter {
            path.x2.toString(), R"(" y2=")", down(path.y2).toString(), "\"/>\n");
   }
 
-  void text(const Label& label, const Outline& room) {
+  void text(const Label& label, const DrawnBox& room) {
     if (label.text.empty()) return;
     const LabelPlace place = placeLabel(label, room);
     const std::string x = place.x.toString();
@@ -125,7 +125,7 @@ class SvgWriter {
 
   void defects() {
     openLines("defects", "#ff0000");
-    for (const Outline& box : drawing_.defects) rectangle(box);
+    for (const DrawnBox& box : drawing_.defects) rectangle(box);
     closeGroup();
   }
 
