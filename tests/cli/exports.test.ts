@@ -155,6 +155,7 @@ test("Python's csv module reads a row for each piece", () => {
   const expected = placements.map((piece) => ({
     ...Object.fromEntries(Object.entries(piece).map(([key, value]) => [key, `${value}`])),
     label: (labels[piece.part] ?? "").replace(/^=/, "'="),
+    number: `${piece.part + 1}`,
   }));
   assert.deepEqual(
     JSON.parse(outputOf("/usr/bin/python3", ["-c", script, exported("layout.csv")])),

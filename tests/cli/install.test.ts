@@ -11,10 +11,19 @@ test("cmake --install gives the command, and only the public headers", () => {
   assert.match(outputOf(join(prefix, "bin/snugpack"), ["--version"]), /^snugpack /);
   const files = readdirSync(join(prefix, "include/snugpack"), { recursive: true, encoding: "utf8" });
   assert.deepEqual(files.filter((file) => file.endsWith(".hpp")).sort(), [
+    "edit/edit.hpp",
+    ...["batch", "plain_text", "steps", "summary"].map((name) => `explain/${name}.hpp`),
     ...["cost", "decimal", "error", "job", "limits", "plan", "solution", "verify"].map(
       (name) => `problem/${name}.hpp`,
     ),
-    ...["read/read_job.hpp", "read/read_solution.hpp", "run/solve.hpp", "snugpack.hpp", "write/write.hpp"],
+    ...[
+      "read/read_job.hpp",
+      "read/read_solution.hpp",
+      "run/carry_over.hpp",
+      "run/solve.hpp",
+      "snugpack.hpp",
+      "write/write.hpp",
+    ],
   ]);
 });
 
