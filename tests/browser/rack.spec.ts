@@ -72,7 +72,7 @@ test("an offcut serves its own material, and once it is cut up no other job plan
 
   await other.button("Next layout").click();
   await other.button("Mark as cut").click();
-  await expect(other.alert).toContainText("has been cut up");
+  await expect(other.alert).toContainText(["1 offcut of this job has left", "has been cut up"]);
   await other.solve();
   await expect(other.result).toHaveAttribute("data-cost", "80");
 });
