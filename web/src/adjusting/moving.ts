@@ -66,9 +66,7 @@ function surroundingsOf({ job, plan }: Planned, index: number): Surroundings {
   const layout = layoutAt(plan, index);
   const stock = stockAt(job, layout.stock);
   const moved = chosen.value?.at;
-  const { margin } = stock;
-  const own = typeof margin === "string" ? { margin, margins: undefined } : margin && { margins: margin };
-  const { left, right, bottom, top } = marginsOf({ ...job, ...own });
+  const { left, right, bottom, top } = marginsOf(job, stock);
   const h = isStrip(stock) ? Infinity : layout.h - bottom - top;
   return {
     usable: { x: left, y: bottom, w: layout.w - left - right, h },
