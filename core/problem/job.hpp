@@ -38,6 +38,24 @@ struct Banding {
   bool operator==(const Banding&) const = default;
 };
 
+struct Vertex {
+  Decimal x;
+  Decimal y;
+
+  bool operator==(const Vertex&) const = default;
+};
+
+/// A closed line, in either direction.
+using Ring = std::vector<Vertex>;
+
+/// The degrees by which a piece may be turned, anticlockwise. Nothing is ever mirrored.
+struct Angles {
+  std::vector<Decimal> degrees{};
+  bool any = false;
+
+  bool operator==(const Angles&) const = default;
+};
+
 /// A row of the job. `w` lies across the stock and `h` along it.
 struct Part {
   Decimal w;
@@ -48,6 +66,11 @@ struct Part {
   std::string material{};
   std::string picture{};  ///< The name of an image file, which the core only carries.
   Edges edges{};          ///< `w` and `h` are the finished size, with this banding. See `cutSizeOf`.
+  /// A point inside an odd number of these rings is material, and `w` and `h` are their box. A rectangle has
+  /// none.
+  std::vector<Ring> outline{};
+  std::optional<Angles> angles{};  ///< Overrides `rotate`, and the job's. Read it through `anglesOf`.
+  std::string drawing{};  ///< The name of the drawing that the outline is of, which the core only carries.
 
   bool operator==(const Part&) const = default;
 };
@@ -68,7 +91,10 @@ struct Pin {
   Decimal x{};
   Decimal y{};
   bool rotated = false;
+  std::optional<Decimal>
+      angle{};  ///< In place of `rotated`. `x` and `y` are the lower left of the turned box.
 
+  Decimal degrees() const { return angle.value_or(Decimal(rotated ? 90 : 0)); }
   bool operator==(const Pin&) const = default;
 };
 
@@ -155,8 +181,10 @@ struct Job {
   std::optional<MinOffcut> minOffcut{};
   std::vector<Banding> banding{};
   std::vector<GrainRun> runs{};
+  std::optional<Angles> angles{};  ///< Overrides `rotate`.
 
-  bool mayRotate(const Part& part) const { return part.rotate.value_or(rotate); }
+  /// Whether a rectangle may lie turned by a quarter.
+  bool mayRotate(const Part& part) const;
   Decimal usableWidth() const { return width - margin * 2; }
   bool operator==(const Job&) const = default;
 };

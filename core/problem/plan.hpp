@@ -41,7 +41,13 @@ struct StockLayout {
   std::vector<Placement> placements{};
   std::vector<Cut> cuts{};        ///< With guillotine cutting, in the order of making them.
   std::vector<Offcut> offcuts{};  ///< The largest first.
+  /// Of a nested material, the degrees by which each placement is turned anticlockwise. The placement is the
+  /// box of the turned outline, never less. Empty where `rotated` says it all.
+  std::vector<Decimal> angles{};
 
+  Decimal angleOf(std::size_t placement) const {
+    return angles.empty() ? Decimal(placements[placement].rotated ? 90 : 0) : angles[placement];
+  }
   bool operator==(const StockLayout&) const = default;
 };
 

@@ -10,7 +10,7 @@ const FLOORS = {
     "support",
     "method",
     "bounds",
-    "fill paper",
+    "fill paper nest",
     "search",
     "arrange",
     "run",

@@ -12,6 +12,8 @@ export interface PlacementColumns {
   w: Float64Array;
   h: Float64Array;
   rotated: Uint8Array;
+  /** In degrees, anticlockwise. Only a plan with a nested material has it. */
+  angle?: Float64Array;
 }
 
 export interface CutColumns {

@@ -9,6 +9,8 @@ export interface Placement {
   w: number;
   h: number;
   rotated: boolean;
+  /** Of a nested piece: its outline is turned by these degrees, anticlockwise, and the placement is its box. */
+  angle?: number;
 }
 
 export interface Stats {

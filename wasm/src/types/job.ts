@@ -66,6 +66,8 @@ export interface Pin<Size = number> {
   x: Size;
   y: Size;
   rotated?: boolean;
+  /** In place of `rotated`: degrees, anticlockwise. `x` and `y` are the lower left of the turned outline's box. */
+  angle?: number;
 }
 
 /** The rules under which a sheet was cut. They hold for it in place of the job's. */
@@ -120,6 +122,12 @@ export interface GrainRun {
   direction?: Direction;
 }
 
+/** Rings of points, in either direction, that do not cross. A point inside an odd number of them is material. */
+export type Outline<Size = number> = [x: Size, y: Size][][];
+
+/** The degrees by which a piece may be turned, anticlockwise. Nothing is ever mirrored. */
+export type Angles = number[] | "any";
+
 /** A part of a job of any version. */
 export interface AnyPart extends Part {
   /** It goes only on stock of this material. */
@@ -128,6 +136,12 @@ export interface AnyPart extends Part {
   picture?: string;
   /** `w` and `h` are the finished size. The piece is cut smaller by the thickness of this banding. */
   edges?: Edges;
+  /** `w` and `h` are its box. Other pieces may lie in its holes. */
+  outline?: Outline;
+  /** Overrides `rotate`, and the job's. For an outline, `rotate` means all four quarters. */
+  angles?: Angles;
+  /** The name of the drawing that the outline is of, which is only carried along. */
+  drawing?: string;
 }
 
 /** A job of any version. It has `width` or `stock`. */
@@ -144,4 +158,6 @@ export interface AnyJob
   parts: AnyPart[];
   banding?: Banding[];
   runs?: GrainRun[];
+  /** Overrides `rotate`. */
+  angles?: Angles;
 }

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "nest/overlap/no_fit.hpp"
+#include "nest/shapes/shapes.hpp"
+
+namespace snugpack::nest {
+
+/// Measures how deep two shapes lie in each other: the shortest move along an axis that parts them (Umetani
+/// et al., doi:10.1111/j.1475-3995.2009.00707.x). With few shapes it keeps each line of their no-fit
+/// polygons.
+class DepthGauge {
+ public:
+  DepthGauge(Shapes& shapes, double mostLines);
+
+  /// In cells, for `b` at this offset from `a`. It is 0 exactly if their rasters do not overlap. Their boxes
+  /// must.
+  std::int32_t depth(std::int32_t a, std::int32_t b, std::int32_t x, std::int32_t rows) {
+    if (a > b) {
+      std::swap(a, b);
+      x = -x;
+      rows = -rows;
+    }
+    const std::int32_t table = tables_.empty() ? kNoTable : tableOf(a, b);
+    const std::int32_t across = exit(&Shape::rows, a, b, table, rows, x);
+    if (across <= kCellsInRow / 2) return across;
+    // The nearest column. Adding a multiple of a row keeps the division away from negative numbers.
+    constexpr std::int32_t kFar = 4096;
+    const std::int32_t columns = (x + kCellsInRow / 2 + kFar * kCellsInRow) / kCellsInRow - kFar;
+    const std::int32_t along =
+        exit(&Shape::columns, a, b, table == kNoTable ? table : table + 1, columns, rows * kCellsInRow);
+    return std::min(across, std::max(along, kCellsInRow / 2));
+  }
+
+  Effort effort() const { return ticks_ / kTicksInEffort; }
+
+ private:
+  static constexpr std::int32_t kNoTable = -1;
+  static constexpr std::int64_t kTicksInEffort = 64;
+  static constexpr std::int16_t kUnmade = INT16_MIN;
+  static constexpr std::int16_t kTooMany = INT16_MIN + 1;
+
+  /// Up to two intervals. In place of the first one's low end it may have kUnmade or kTooMany.
+  using Line = std::array<Interval, 2>;
+
+  static std::int32_t exitFrom(Interval interval, std::int32_t offset) {
+    return std::min(offset - interval.low, interval.high - offset);
+  }
+
+  std::int32_t tableOf(std::int32_t a, std::int32_t b) {
+    const std::int32_t table = 2 * (b * (b + 1) / 2 + a);
+    if (tables_[table] == kNoTable) addTables(a, b, table);
+    return table;
+  }
+
+  std::int32_t exit(Raster Shape::*axis, std::int32_t a, std::int32_t b, std::int32_t table,
+                    std::int32_t line, std::int32_t offset) {
+    ticks_ += 8;
+    if (table != kNoTable) {
+      Line& kept = lines_[tables_[table] + line];
+      if (kept[0].low == kUnmade) kept = lineOf(shapes_[a].*axis, shapes_[b].*axis, line);
+      if (kept[0].low != kTooMany) return std::max({0, exitFrom(kept[0], offset), exitFrom(kept[1], offset)});
+    }
+    return measure(shapes_[a].*axis, shapes_[b].*axis, line, offset);
+  }
+
+  /// Looks only at the slabs that overlap now, so the way out may lead into another.
+  std::int32_t measure(const Raster& a, const Raster& b, std::int32_t line, std::int32_t offset) {
+    Interval joined{INT16_MAX, INT16_MIN};
+    forEachLevelPair(a, b, line, [&](const Slab& ofA, const Slab& ofB) {
+      if (ofB.left + offset >= ofA.right || ofB.right + offset <= ofA.left) return;
+      ticks_ += 24;
+      const Interval interval = noFitOf(a, ofA, b, ofB, line);
+      if (interval.holds(offset))
+        joined = {std::min(joined.low, interval.low), std::max(joined.high, interval.high)};
+    });
+    return std::max(0, exitFrom(joined, offset));
+  }
+
+  void addTables(std::int32_t a, std::int32_t b, std::int32_t table);
+  Line lineOf(const Raster& a, const Raster& b, std::int32_t line);
+
+  Shapes& shapes_;
+  /// For each pair and axis, where in `lines_` the line for no offset is. Empty if there are too many shapes.
+  std::vector<std::int32_t> tables_;
+  std::vector<Line> lines_;
+  std::vector<Interval> intervals_;
+  std::int64_t ticks_ = 0;
+};
+
+}  // namespace snugpack::nest

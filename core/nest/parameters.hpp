@@ -1,0 +1,58 @@
+#pragma once
+
+namespace snugpack::nest {
+
+/// Lengths are shares of the typical piece's size, or of the moving piece's where it says so.
+struct Parameters {
+  double rowsInPiece = 160;  ///< Of the grid, for the typical piece.
+  double tableLines = 3e6;   ///< If all pairs of shapes have no more lines, each is kept once it is made.
+  double depthFloor = 0.01;  ///< Added to every depth, so that the least overlap still costs.
+
+  int nearSamples = 25;
+  int farSamples = 50;
+  int refinedSamples = 3;
+  double firstStep = 0.25;  ///< Of the moving piece, as the next.
+  double roughStep = 0.02;
+  double oddAngleShare = 0.3;  ///< Of the samples of a piece that turns freely.
+  double firstTilt = 6;        ///< In degrees.
+
+  double leastGrowth = 1.2;  ///< Of the weight of a pair that overlaps, after a round.
+  double mostGrowth = 2;
+  double fading = 0.95;
+  int idleRounds = 100;
+  int strikes = 3;
+  int longIdleRounds = 20;  ///< After a stride above the least.
+
+  double firstStride = 0.012;  ///< Of the length, as the next two.
+  double leastStride = 0.003;
+  double polishStride = 0.001;
+  double polishShare = 0.15;  ///< Of the effort.
+  int polishIdleRounds = 50;
+
+  template <typename Visit>
+  void forEach(Visit visit) {
+    visit("rowsInPiece", rowsInPiece, 8, 1000);
+    visit("tableLines", tableLines, 0, 1e8);
+    visit("depthFloor", depthFloor, 0, 1);
+    visit("nearSamples", nearSamples, 0, 1000);
+    visit("farSamples", farSamples, 0, 1000);
+    visit("refinedSamples", refinedSamples, 1, 8);
+    visit("firstStep", firstStep, 0, 1);
+    visit("roughStep", roughStep, 0, 1);
+    visit("oddAngleShare", oddAngleShare, 0, 1);
+    visit("firstTilt", firstTilt, 0, 90);
+    visit("leastGrowth", leastGrowth, 1, 10);
+    visit("mostGrowth", mostGrowth, 1, 10);
+    visit("fading", fading, 0, 1);
+    visit("idleRounds", idleRounds, 1, 1e6);
+    visit("longIdleRounds", longIdleRounds, 1, 1e6);
+    visit("strikes", strikes, 1, 1000);
+    visit("firstStride", firstStride, 0, 0.5);
+    visit("leastStride", leastStride, 0, 0.5);
+    visit("polishStride", polishStride, 0, 0.5);
+    visit("polishShare", polishShare, 0, 1);
+    visit("polishIdleRounds", polishIdleRounds, 1, 1e6);
+  }
+};
+
+}  // namespace snugpack::nest
