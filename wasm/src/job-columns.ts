@@ -1,4 +1,4 @@
-import type { Banding, CuttingRules, GrainRun, Margins, Preferences, Stock } from "./types.js";
+import type { Angles, Banding, CuttingRules, GrainRun, Margins, Preferences, Stock } from "./types.js";
 
 /** Many strings as one, which crosses between threads at the cost of a copy of its bytes. */
 export interface TextColumn {
@@ -31,9 +31,15 @@ export interface JobColumns<Text = TextColumn> extends CuttingRules, Preferences
     picture?: Text;
     /** Four for each part: left, right, bottom and top. Each is a place in `banding` from 1, or 0 for none. */
     edges?: Uint8Array;
+    /** The JSON of each outline's rings, with exact numbers, or "" for a rectangle. */
+    outline?: Text;
+    /** Such as "0,180" or "any", or "" where `rotate` or the job says. */
+    angles?: Text;
+    drawing?: Text;
   };
   banding?: Banding<string>[];
   runs?: GrainRun[];
+  angles?: Angles;
   /** How a file holds the job, where its version is 3 or its stock differs there. The engine gives it, and never reads it. */
   stored?: { version: 2 | 3; stock?: Stock<string>[] };
 }

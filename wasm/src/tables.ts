@@ -1,7 +1,7 @@
 // Tables held as typed arrays of one length, one for each field.
 
 type Column = Int32Array | Uint32Array | Uint8Array | Float64Array;
-export type Table<Self> = Record<keyof Self, Column>;
+export type Table<Self> = { [Name in keyof Self]: Column };
 
 function mapColumns<T extends Table<T>>(table: T, make: (column: Column, name: keyof T) => Column): T {
   const names = Object.keys(table) as (keyof T)[];

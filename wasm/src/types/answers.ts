@@ -9,6 +9,10 @@ export interface Placement {
   w: number;
   h: number;
   rotated: boolean;
+}
+
+/** A placement in a plan. */
+export interface AnyPlacement extends Placement {
   /** Of a nested piece: its outline is turned by these degrees, anticlockwise, and the placement is its box. */
   angle?: number;
 }
@@ -63,7 +67,7 @@ export interface Layout {
   w: number;
   /** For a strip the length used, with its margins. */
   h: number;
-  placements: Placement[];
+  placements: AnyPlacement[];
   /** With guillotine cutting, in the order of making them. */
   cuts?: Cut[];
   /** The largest first. */
