@@ -36,7 +36,7 @@ Fault findMovedPin(const Job& job, const Stock& entry, const StockLayout& layout
   if (!entry.cut && job.parts[entry.pinned.front().part].material != layout.material) return std::nullopt;
   using Place = std::tuple<std::int32_t, Decimal, Decimal, bool>;
   std::map<Place, bool> found;
-  for (const auto& [part, x, y, rotated] : entry.pinned) found.emplace(Place{part, x, y, rotated}, false);
+  for (const Pin& pin : entry.pinned) found.emplace(Place{pin.part, pin.x, pin.y, pin.rotated}, false);
   for (const Placement& piece : layout.placements) {
     const auto pin = found.find({piece.part, piece.x, piece.y, piece.rotated});
     if (pin != found.end()) pin->second = true;
