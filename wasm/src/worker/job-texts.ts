@@ -29,10 +29,13 @@ function decodeTexts(bytes: Uint8Array): TextColumn {
 }
 
 function convertTexts<From, To>(job: JobColumns<From>, convert: (column: From) => To): JobColumns<To> {
-  const { w, h, label, material, picture, ...numbers } = job.parts;
+  const { w, h, label, material, picture, outline, angles, drawing, ...numbers } = job.parts;
   const optional = {
     ...(material && { material: convert(material) }),
     ...(picture && { picture: convert(picture) }),
+    ...(outline && { outline: convert(outline) }),
+    ...(angles && { angles: convert(angles) }),
+    ...(drawing && { drawing: convert(drawing) }),
   };
   return { ...job, parts: { ...numbers, w: convert(w), h: convert(h), label: convert(label), ...optional } };
 }
