@@ -1,0 +1,60 @@
+/** Where a placement puts its part: turned anticlockwise, then moved so that its box starts at x and y. */
+import { type JobColumns, type Outline, type PlacementColumns, type Region, textAt } from "snugpack/unstable";
+
+/** As in SVG, PDF and the canvas: x′ = a x + c y + e, and y′ = b x + d y + f. */
+export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
+
+export const mapped = ([a, b, c, d, e, f]: Matrix, x: number, y: number): [x: number, y: number] => [
+  a * x + c * y + e,
+  b * x + d * y + f,
+];
+
+/** About the origin. Quarter turns are exact. */
+export function turningBy(degrees: number): Matrix {
+  const radians = (degrees * Math.PI) / 180;
+  const exact = (value: number) => (degrees % 90 === 0 ? Math.round(value) + 0 : value);
+  const [cos, sin] = [exact(Math.cos(radians)), exact(Math.sin(radians))];
+  return [cos, sin, 0 - sin, cos, 0, 0];
+}
+
+/** The box of an outline once it is turned about the origin. */
+export function turnedBox(outline: Outline, degrees: number): Region {
+  const [cos, sin] = turningBy(degrees);
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const ring of outline) {
+    for (const point of ring) {
+      const x = cos * point[0] - sin * point[1];
+      const y = sin * point[0] + cos * point[1];
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      bottom = Math.min(bottom, y);
+      top = Math.max(top, y);
+    }
+  }
+  return { x: left, y: bottom, w: right - left, h: top - bottom };
+}
+
+/** From the outline's own coordinates to those of the layout. In both, y points up. */
+export function placingOf(outline: Outline, at: { x: number; y: number; angle: number }): Matrix {
+  const [[a, b, c, d], box] = [turningBy(at.angle), turnedBox(outline, at.angle)];
+  return [a, b, c, d, at.x - box.x, at.y - box.y];
+}
+
+/** A rectangle that is only said to be turned lies at 90°. */
+export const angleAt = ({ angle, rotated }: PlacementColumns, piece: number): number =>
+  angle?.[piece] || (rotated[piece] ? 90 : 0);
+
+/** A part's rings. A rectangle has one, from the origin. This parses text, so keep what it gives. */
+export function outlineAt({ parts }: JobColumns, part: number): Outline {
+  const rings = parts.outline && textAt(parts.outline, part);
+  if (rings) return JSON.parse(rings);
+  const [w, h] = [Number(textAt(parts.w, part)), Number(textAt(parts.h, part))];
+  return [
+    [
+      [0, 0],
+      [w, 0],
+      [w, h],
+      [0, h],
+    ],
+  ];
+}
