@@ -1,0 +1,7 @@
+import { signal } from "@preact/signals";
+import type { JobColumns, PlanColumns } from "snugpack/unstable";
+
+type ShareOf = (job: JobColumns, plan: PlanColumns) => number | undefined;
+
+/** The share of the stock that pictures cover, which the core cannot know: it sees no pixels. */
+export const artworkShare = signal<ShareOf | undefined>(undefined);
