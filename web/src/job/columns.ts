@@ -17,6 +17,7 @@ import {
   textsOf,
 } from "./draft.ts";
 import { defaultMaterial } from "./materials.ts";
+import { sizedOutlines } from "./outlines.ts";
 import { runsColumn, runsOf } from "./runs.ts";
 import { isBlankSheet } from "./stock.ts";
 import { cutFromOf, entriesOf, stated } from "./stock-entries.ts";
@@ -28,11 +29,12 @@ export function toCells({ parts, runs }: JobColumns): Cells {
   const rows = parts.quantity.length;
   const none = blankColumn(rows);
   const { label, w, h, material = none, picture = none } = parts;
+  const { outline = none, angles = none, drawing = none } = parts;
   const quantity = textColumn(Array.from(parts.quantity, String));
   const rotate = textColumn(Array.from(parts.rotate, (turn) => TURN_TEXT[turn + 1] ?? ""));
   const edges = parts.edges ? edgesColumn(parts.edges, rows) : none;
   const run = runs?.length ? runsColumn(runs, rows) : none;
-  return { label, w, h, quantity, rotate, material, picture, edges, run };
+  return { label, w, h, quantity, rotate, material, picture, edges, run, outline, angles, drawing };
 }
 
 export function toDraft(job: JobColumns): Draft {
@@ -59,12 +61,14 @@ export function toDraft(job: JobColumns): Draft {
     ...BLANK_DRAFT,
     ...{ name, unit, spacing, margin, rotate, cuts, stages, firstCut },
     ...cutFromOf(job),
-    ...stated({ prefer: prefer === "offcut" ? prefer : undefined, minOffcut, banding }),
+    ...stated({ prefer: prefer === "offcut" ? prefer : undefined, minOffcut, banding, angles: job.angles }),
     margins: margins && bySide((side) => margins[side] ?? "0"),
     severalMaterials: material !== undefined && !followsStock,
     cells: followsStock ? { ...cells, material: blankColumn(rowCount(cells)) } : cells,
   };
 }
+
+const used = (column: Cells["w"]) => (column.text ? column : undefined);
 
 /** All of the job but its parts. */
 function rulesOf(draft: Draft): Omit<JobColumns, "parts" | "name" | "unit"> {
@@ -72,7 +76,7 @@ function rulesOf(draft: Draft): Omit<JobColumns, "parts" | "name" | "unit"> {
   const banding = draft.banding?.map(({ name, thickness }) => ({ name, thickness: thickness || "0" }));
   return {
     ...entriesOf(draft),
-    ...stated({ prefer, banding }),
+    ...stated({ prefer, banding, angles: draft.angles }),
     ...(minOffcut?.some(Number) && { minOffcut: [minOffcut[0] || "0", minOffcut[1] || minOffcut[0]] }),
     spacing: draft.spacing || "0",
     margin: (!margins && draft.margin) || "0",
@@ -82,13 +86,18 @@ function rulesOf(draft: Draft): Omit<JobColumns, "parts" | "name" | "unit"> {
   };
 }
 
-/** The job with the draft's name, unit, labels and pictures, none of which bears on a plan. */
+/** The job with the draft's name, unit, labels, pictures and drawings, none of which bears on a plan. */
 export function withWordsOf({ name, unit, cells }: Draft, job: JobColumns): JobColumns {
   const { label } = cells;
-  const picture = cells.picture.text ? cells.picture : undefined;
-  const isSame =
-    job.name === name && job.unit === unit && job.parts.label === label && job.parts.picture === picture;
-  return isSame ? job : { ...job, name, unit, parts: { ...job.parts, label, picture } };
+  const [picture, drawing, { parts }] = [used(cells.picture), used(cells.drawing), job];
+  const hasSameParts = parts.label === label && parts.picture === picture && parts.drawing === drawing;
+  if (hasSameParts && job.name === name && job.unit === unit) return job;
+  return {
+    ...job,
+    name,
+    unit,
+    parts: { ...parts, label, picture, ...((drawing || parts.drawing) && { drawing }) },
+  };
 }
 
 /** The draft must have no faults and no blank rows. */
@@ -100,14 +109,14 @@ export function toJob(draft: Draft): JobColumns {
   const rotate = new Int8Array(rows).map((_, row) => TURN_TEXT.indexOf(textAt(cells.rotate, row)) - 1);
   const named = usual ? textColumn(textsOf(cells.material).map((text) => text || usual)) : cells.material;
   const parts = { label: cells.label, w: cells.w, h: cells.h, quantity, rotate };
-  const material = named.text ? named : undefined;
+  const shapes = stated({ outline: used(sizedOutlines(cells)), angles: used(cells.angles) });
   const [edges, runs] = [stated({ edges: edgesOf(cells.edges) }), stated({ runs: runsOf(cells.run) })];
   return withWordsOf(draft, {
     name,
     unit,
     ...rulesOf(draft),
     ...runs,
-    parts: { ...parts, material, ...edges },
+    parts: { ...parts, material: used(named), ...edges, ...shapes },
   });
 }
 
@@ -115,7 +124,17 @@ const sameTexts = (a: Cells["w"], b: Cells["w"]) =>
   a === b ||
   (a.text === b.text && a.ends.length === b.ends.length && a.ends.every((end, row) => end === b.ends[row]));
 
-const PACKED_FIELDS = ["w", "h", "quantity", "rotate", "material", "edges", "run"] as const;
+const PACKED_FIELDS = [
+  "w",
+  "h",
+  "quantity",
+  "rotate",
+  "material",
+  "edges",
+  "run",
+  "outline",
+  "angles",
+] as const;
 
 /** Whether the two pose the same problem, so that a plan of the one is a plan of the other, bound and all. */
 export function sameProblem(a: Draft, b: Draft): boolean {
@@ -133,6 +152,9 @@ const canonical = (value: unknown) =>
       : part;
   });
 
+const ringsIn = ({ outline }: Cells) =>
+  JSON.stringify(textsOf(outline).map((text) => text && JSON.parse(text)));
+
 /** The draft with the stock, parts and runs of a job that the core has edited. What is equal stays as typed. */
 export function withEdits(draft: Draft, job: JobColumns): Draft {
   const restocked = { ...draft, roll: undefined, ...cutFromOf(job) };
@@ -141,7 +163,8 @@ export function withEdits(draft: Draft, job: JobColumns): Draft {
   const isSame = (field: Field) =>
     sameTexts(held[field], given[field]) ||
     ((field === "w" || field === "h") &&
-      canonical(textsOf(held[field])) === canonical(textsOf(given[field])));
+      canonical(textsOf(held[field])) === canonical(textsOf(given[field]))) ||
+    (field === "outline" && ringsIn(held) === ringsIn(given));
   if (FIELDS.every(isSame)) return next;
   return { ...next, cells: byField((field) => (isSame(field) ? next.cells : given)[field]) };
 }

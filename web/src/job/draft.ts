@@ -1,5 +1,6 @@
 /** The job as it is being edited. Drafts are immutable and share the columns that an edit leaves alone. */
 import {
+  type Angles,
   type Direction,
   type Preferences,
   type Stock,
@@ -8,7 +9,7 @@ import {
   textColumn,
 } from "snugpack/unstable";
 
-/** The columns of the table of parts, from the left. The last three have no cell of their own. */
+/** The columns of the table of parts, from the left. Those after `material` have no cell of their own. */
 export const FIELDS = [
   "label",
   "w",
@@ -19,12 +20,15 @@ export const FIELDS = [
   "picture",
   "edges",
   "run",
+  "outline",
+  "angles",
+  "drawing",
 ] as const;
 export type Field = (typeof FIELDS)[number];
 
 /**
  * Cells hold what was typed, right or wrong. `rotate` holds "yes", "no", or "" for as the job says.
- * banding.ts and runs.ts know the texts of `edges` and `run`.
+ * banding.ts and runs.ts know the texts of `edges` and `run`, and outlines.ts those of `outline` and `angles`.
  */
 export type Cells = Record<Field, TextColumn>;
 export type Row = Record<Field, string>;
@@ -63,6 +67,8 @@ export interface Draft extends Preferences<string> {
   /** In place of `margin`. */
   margins?: Record<Side, string>;
   rotate: boolean;
+  /** In place of `rotate`. */
+  angles?: Angles;
   cuts: "free" | "guillotine";
   /** These two count only with guillotine cuts. */
   stages?: number;
@@ -74,6 +80,8 @@ export interface Draft extends Preferences<string> {
   banding?: { name: string; thickness: string }[];
   /** Of the pictures that the link was made with, from which the job came. By their names. */
   checksums?: ReadonlyMap<string, string>;
+  /** The JSON of the drawings that rows name. What is under a name never changes. */
+  drawings?: ReadonlyMap<string, string>;
   cells: Cells;
 }
 
@@ -119,11 +127,28 @@ export const rowAt = (cells: Cells, row: number): Row => ({
   picture: cellAt(cells, row, "picture"),
   edges: cellAt(cells, row, "edges"),
   run: cellAt(cells, row, "run"),
+  outline: cellAt(cells, row, "outline"),
+  angles: cellAt(cells, row, "angles"),
+  drawing: cellAt(cells, row, "drawing"),
 });
 
 export const isBlank = (row: Row) => !FIELDS.some((field) => row[field]);
-export const mayTurn = (draft: Draft, row: Row) =>
-  !row.run && (row.rotate ? row.rotate === "yes" : draft.rotate);
+export const hasOutlines = ({ cells }: Draft) => cells.outline.text !== "";
+/** A picture may have an outline too, and is no shape for that. */
+export const hasShapes = ({ cells: { outline, picture } }: Draft) =>
+  outline.text !== "" && outline.ends.some((_, row) => textAt(outline, row) && !textAt(picture, row));
+
+export const QUARTERS = "0,90,180,270";
+
+/** As the column `angles` has them. */
+export function anglesOf(draft: Draft, { angles, rotate, run }: Row): string {
+  if (run) return "0";
+  const turns = rotate ? rotate === "yes" : draft.rotate;
+  return angles || (!rotate && draft.angles?.toString()) || (turns ? QUARTERS : "0");
+}
+
+/** Whether it may lie on its side. */
+export const mayTurn = (draft: Draft, row: Row) => /any|(^|,)-?(90|270)(,|$)/.test(anglesOf(draft, row));
 export const blankColumn = (rows: number): TextColumn => ({ text: "", ends: new Uint32Array(rows) });
 
 export const textsOf = (column: TextColumn) => Array.from(column.ends, (_, row) => textAt(column, row));

@@ -13,6 +13,7 @@ import {
   type Draft,
   ENDLESS,
   type StockRow,
+  textsOf,
 } from "../job/draft.ts";
 import { withHiddenMaterialSpelt } from "../job/materials.ts";
 import { BLANK_SHEET, isBlankSheet } from "../job/stock.ts";
@@ -21,8 +22,9 @@ import type { SavedVersion } from "./versions.ts";
 
 /** Of a summary, and of a job that the second release can hold. */
 export const STORAGE_VERSION = 2;
-/** Of any other job. The second release lists it, and says that a newer one saved it. */
-const LATEST_JOB_VERSION = 3;
+/** Of other jobs. A release that does not know a version lists the job, and says that a newer one saved it. */
+const WORKSHOP_VERSION = 3;
+const SHAPES_VERSION = 4;
 
 export interface Identity {
   id: string;
@@ -76,7 +78,7 @@ export function readSummary(stored: unknown): Summary | undefined {
 }
 
 export function readJob(stored: SavedJob | FirstJob): SavedJob {
-  if (stored.version > LATEST_JOB_VERSION) throw new Error("It was saved by a newer version of snugpack.");
+  if (stored.version > SHAPES_VERSION) throw new Error("It was saved by a newer version of snugpack.");
   const found: Partial<Cells> = stored.draft.cells;
   const cells = byField((field) => found[field] ?? blankColumn(stored.draft.cells.w.ends.length));
   const traces = stored.traces.map((trace) => ({
@@ -86,7 +88,7 @@ export function readJob(stored: SavedJob | FirstJob): SavedJob {
     ),
   }));
   const draft = withHiddenMaterialSpelt({ ...BLANK_DRAFT, ...stored.draft, cells });
-  return { ...stored, draft: stored.version < LATEST_JOB_VERSION ? withOffcutsOwned(draft) : draft, traces };
+  return { ...stored, draft: stored.version < WORKSHOP_VERSION ? withOffcutsOwned(draft) : draft, traces };
 }
 
 /** The second release knew an offcut by its label. The core migrates the job in its layout's file by the same rule. */
@@ -108,11 +110,19 @@ function withOffcutsOwned(draft: Draft): Draft {
 
 /** The job in the earliest form that holds it. */
 export function storedForm(job: SavedJob): SavedJob {
-  const { roll, stock, prefer, minOffcut, banding, cells } = job.draft;
+  const { drawings, ...draft } = job.draft;
+  const { roll, stock, prefer, minOffcut, banding } = draft;
+  const { outline, angles, drawing, ...cells } = draft.cells;
+  const hasAngledPins = [roll, ...stock].some((row) => row?.pinned?.some((pin) => pin.angle !== undefined));
+  if (outline.text || angles.text || drawing.text || draft.angles || hasAngledPins) {
+    const named = new Set(textsOf(drawing));
+    const inUse = new Map([...(drawings ?? [])].filter(([name]) => named.has(name)));
+    return { ...job, version: SHAPES_VERSION, draft: { ...draft, drawings: inUse } };
+  }
   const { edges, run, ...earlierCells } = cells;
   const hasLaterStock = stock.some((row) => Object.keys(row).some((key) => !(key in BLANK_SHEET)));
   const isLater = hasLaterStock || roll || prefer || minOffcut || banding?.length || edges.text || run.text;
   return isLater
-    ? { ...job, version: LATEST_JOB_VERSION }
-    : { ...job, version: STORAGE_VERSION, draft: { ...job.draft, cells: earlierCells as Cells } };
+    ? { ...job, version: WORKSHOP_VERSION, draft: { ...draft, cells: cells as Cells } }
+    : { ...job, version: STORAGE_VERSION, draft: { ...draft, cells: earlierCells as Cells } };
 }
