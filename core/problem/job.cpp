@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "problem/limits.hpp"
+#include "problem/outline.hpp"
 
 namespace snugpack {
 namespace {
@@ -89,11 +90,12 @@ bool isBars(const Job& job, const std::string& material) {
     isSlender = isSlender || *entry.h >= entry.w * kWidthsPerBar;
   }
   return isSlender && std::all_of(job.parts.begin(), job.parts.end(), [&](const Part& part) {
-           return part.material != material || cutSizeOf(job, part).w == width;
+           return part.material != material || (cutSizeOf(job, part).w == width && !isNested(job, part));
          });
 }
 
 Job simplified(Job job) {
+  for (Part& part : job.parts) takeSizeOfOutline(part);
   const Margins margins = marginsOf(job);
   job.margin = margins.even() ? margins.left : Decimal();
   if (margins.even()) job.margins.reset();
@@ -111,13 +113,16 @@ bool needsPlan(const Job& job) {
   const auto isBanded = [](const Part& part) { return part.edges.any(); };
   return stock.size() > 1 || !isBareStrip || job.cuts != Cuts::Free || !marginsOf(job).even() ||
          !job.runs.empty() || std::any_of(job.parts.begin(), job.parts.end(), isBanded) ||
-         materialsOf(job).size() > 1;
+         materialsOf(job).size() > 1 || isNested(job);
 }
 
 bool fitsVersionOne(const Job& job) {
-  const auto plain = [](const Part& part) { return part.material.empty() && part.picture.empty(); };
+  const auto plain = [](const Part& part) {
+    return part.material.empty() && part.picture.empty() && part.drawing.empty() && !part.angles;
+  };
   return !needsPlan(job) && isPlainStrip(stockOf(job)) && job.banding.empty() && !job.minOffcut &&
-         job.prefer == Preference::Work && std::all_of(job.parts.begin(), job.parts.end(), plain);
+         !job.angles && job.prefer == Preference::Work &&
+         std::all_of(job.parts.begin(), job.parts.end(), plain);
 }
 
 }  // namespace snugpack

@@ -25,6 +25,16 @@ inline constexpr std::size_t kMaxPins = 10'000;
 inline constexpr std::size_t kMaxRuns = 1'000;
 inline constexpr std::size_t kMaxPartsInRun = 100;
 
+/// The most points in the outline of one part, and in those of a job.
+inline constexpr std::size_t kMaxPointsInPart = 20'000;
+inline constexpr std::size_t kMaxPoints = 2'000'000;
+
+/// The most pieces of nested materials in a job.
+inline constexpr std::int64_t kMaxNestedPieces = 50'000;
+
+/// The most angles in a list.
+inline constexpr std::size_t kMaxAngles = 360;
+
 /// The greatest quantity of an entry of stock. No plan has more sheets, since each holds a piece.
 inline constexpr std::int64_t kMaxSheets = kMaxPieces;
 

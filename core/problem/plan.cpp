@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "problem/outline.hpp"
 #include "problem/rank.hpp"
 #include "problem/saw_work.hpp"
 
@@ -58,8 +59,7 @@ std::vector<Tally> talliesOf(const Job& job, const Plan& plan) {
   for (const auto& [index, quantity] : plan.unplaced) {
     const Part& part = job.parts.at(index);
     Cost& area = tallies[indexOf.at(part.material)].unplacedArea;
-    const auto [w, h] = cutSizeOf(job, part);
-    area = area + Cost::product(w, h) * quantity;
+    area = area + areaOf(job, part) * quantity;
   }
   return tallies;
 }

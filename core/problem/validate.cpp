@@ -4,6 +4,8 @@
 #include "problem/error.hpp"
 #include "problem/job.hpp"
 #include "problem/limits.hpp"
+#include "problem/outline.hpp"
+#include "problem/turning.hpp"
 #include "problem/validation.hpp"
 
 namespace snugpack {
@@ -23,6 +25,10 @@ std::string tooLong(const std::string& what) {
 
 std::string inUnit(const Job& job, Decimal size) {
   return size.toString() + (job.unit.empty() ? "" : " " + job.unit);
+}
+
+std::string aboveLimit(std::size_t count, const std::string& things, std::size_t limit) {
+  return std::to_string(count) + ' ' + things + ", above the limit of " + std::to_string(limit) + ".";
 }
 
 std::string numbered(const char* kind, std::size_t index, const std::string& label) {
@@ -146,10 +152,22 @@ class Room {
                        [&](const Usable& room) { return w <= room.w && (!room.entry->h || h <= room.h); });
   }
 
+  bool holds(const Job& job, const Part& part, const Angles& angles) const {
+    if (!angles.any) {
+      return std::any_of(angles.degrees.begin(), angles.degrees.end(), [&](Decimal angle) {
+        const auto [w, h] = turnedSizeOf(job, part, angle);
+        return holds(w, h);
+      });
+    }
+    return holds(job, part, {{Decimal(), Decimal(90)}}) ||
+           std::any_of(usable_.begin(), usable_.end(), [&](const Usable& room) {
+             return angleThatFits(job, part, room.w, room.entry->h ? std::optional(room.h) : std::nullopt);
+           });
+  }
+
   /// What follows "does not fit".
-  std::string describe(const Job& job, bool eitherWay) const {
+  std::string describe(const Job& job, const std::string& how) const {
     const auto& [entry, w, h] = usable_.front();
-    const std::string how = eitherWay ? " either way round" : "";
     if (usable_.size() > 1)
       return "any of its " + std::to_string(usable_.size()) + (isStrips() ? " strips" : " sheets") + how;
     if (!entry->h) {
@@ -176,15 +194,41 @@ class Room {
   std::vector<Usable> usable_;
 };
 
+void checkFit(const Job& job, std::size_t index, const Room& room) {
+  const Part& part = job.parts[index];
+  const auto [w, h] = cutSizeOf(job, part);
+  std::string how;
+  std::string remedy;
+  if (isNested(job, part)) {
+    const Angles angles = anglesOf(job, part);
+    if (room.holds(job, part, angles)) return;
+    if (angles != Angles{{Decimal()}}) how = angles.any ? " at any angle" : " at the angles that it may take";
+    if (!angles.any && room.holds(job, part, {.any = true}))
+      remedy = " It would fit if it were allowed to turn freely.";
+  } else {
+    if (room.holds(w, h) || (job.mayRotate(part) && room.holds(h, w))) return;
+    if (job.mayRotate(part)) how = " either way round";
+    if (room.holds(h, w)) remedy = " It would fit if it were allowed to turn.";
+  }
+  throw PartError(index,
+                  (room.isStrips() ? "Too wide: " : "Too large: ") + numbered("part ", index, part.label) +
+                      (part.edges.any() ? " is cut " : " is ") + w.toString() + " x " + inUnit(job, h) +
+                      " and does not fit " + room.describe(job, how) + "." + remedy,
+                  "too-wide");
+}
+
 void validatePart(const Job& job, std::size_t index, const Room& room) {
   const Part& part = job.parts[index];
-  for (const auto& [what, text] :
-       {std::pair("label", &part.label), {"material", &part.material}, {"picture's name", &part.picture}}) {
+  for (const auto& [what, text] : {std::pair("label", &part.label),
+                                   {"material", &part.material},
+                                   {"picture's name", &part.picture},
+                                   {"drawing's name", &part.drawing}}) {
     if (text->size() <= kMaxTextBytes) continue;
     throw PartError(index, tooLong("The " + std::string(what) + " of " + numbered("part ", index, "")),
                     "limit");
   }
   const auto name = [&] { return numbered("part ", index, part.label); };
+  checkOutline(job, index);
   if (const auto fault = sizeFault(part.w, false))
     throw PartError(index, "The width of " + name() + " is " + *fault);
   if (const auto fault = sizeFault(part.h, false))
@@ -201,16 +245,7 @@ void validatePart(const Job& job, std::size_t index, const Room& room) {
                     "no-stock");
   }
   checkEdges(job, index);
-  const auto [w, h] = cutSizeOf(job, part);
-  if (room.holds(w, h)) return;
-  const bool fitsTurned = room.holds(h, w);
-  if (fitsTurned && job.mayRotate(part)) return;
-  throw PartError(index,
-                  (room.isStrips() ? "Too wide: " : "Too large: ") + name() +
-                      (part.edges.any() ? " is cut " : " is ") + w.toString() + " x " + inUnit(job, h) +
-                      " and does not fit " + room.describe(job, job.mayRotate(part)) +
-                      (fitsTurned ? ". It would fit if it were allowed to turn." : "."),
-                  "too-wide");
+  checkFit(job, index, room);
 }
 
 }  // namespace
@@ -223,6 +258,7 @@ void validate(const Job& job) {
   checkBanding(job);
   validateStock(job, stock);
   if (job.parts.empty()) throw InputError("The job has no parts.");
+  checkNesting(job);
   std::map<std::string, Room> rooms;
   std::int64_t pieces = 0;
   for (std::size_t index = 0; index < job.parts.size(); ++index) {

@@ -10,10 +10,6 @@
 namespace snugpack::validation {
 namespace {
 
-std::string aboveLimit(std::size_t count, const std::string& things, std::size_t limit) {
-  return std::to_string(count) + ' ' + things + ", above the limit of " + std::to_string(limit) + ".";
-}
-
 bool isPart(const Job& job, std::int32_t index) {
   return index >= 0 && static_cast<std::size_t>(index) < job.parts.size();
 }

@@ -16,7 +16,11 @@ Stock withFieldsOfVersionTwo(const Stock& entry) {
 }
 
 bool hasRulesOfVersionThree(const Job& job) {
-  return job.prefer != Preference::Work || job.minOffcut || !job.banding.empty() || !job.runs.empty();
+  const auto isShaped = [](const Part& part) {
+    return !part.outline.empty() || part.angles || !part.drawing.empty();
+  };
+  return job.prefer != Preference::Work || job.minOffcut || !job.banding.empty() || !job.runs.empty() ||
+         job.angles || std::any_of(job.parts.begin(), job.parts.end(), isShaped);
 }
 
 /// What a sheet without a price costs, if that can be stated as a price.
