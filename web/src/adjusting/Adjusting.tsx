@@ -7,7 +7,8 @@ import { partTitle } from "../plan/wording.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { onDemand } from "../shared/on-demand.ts";
 import { sides, size } from "../shared/sizes.ts";
-import { chosen, clearDefect, cutChosenAgain, isDrawingDefect, togglePin } from "./adjusting.ts";
+import { chosen, clearDefect, cutChosenAgain, togglePin } from "./adjusting.ts";
+import { isDrawingDefect } from "./mode.ts";
 import { drawnDefect, drop, refusal, target, turn } from "./moving.ts";
 import "./adjusting.css";
 

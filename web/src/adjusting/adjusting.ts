@@ -1,5 +1,5 @@
 /** Changing a plan by hand: the piece that is chosen, and what can be done to it and its sheet. */
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed } from "@preact/signals";
 import {
   addDefect,
   cutAgain,
@@ -11,16 +11,17 @@ import {
   removeDefect,
   textAt,
 } from "snugpack/unstable";
-import { chosenLayout, placements, planned } from "../drawing/viewing.ts";
+import { chosenLayout, planned } from "../drawing/viewing.ts";
 import { toJob } from "../job/columns.ts";
 import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
-import { adopt, currentResult, draft, jobId } from "../open-job/open-job.ts";
+import { adopt, currentResult, draft } from "../open-job/open-job.ts";
 import { isCut, type Rectangle, rectangleAt, stockAt } from "../plan/planned.ts";
 import { withDefects } from "../rack/defects.ts";
 import { spareRowsFor, stockAsOnRack } from "../rack/rows.ts";
-import { answer, isSearching, keepSearching } from "../search/search.ts";
+import { keepSearching } from "../search/search.ts";
 import { enqueue } from "../shared/queue.ts";
 import { changeRack, readRack } from "../storage/rack.ts";
+import { chosenPiece, isDrawingDefect } from "./mode.ts";
 
 export interface Edited {
   job: JobColumns;
@@ -28,22 +29,6 @@ export interface Edited {
   layout?: number;
   piece?: number;
 }
-
-export const wantsToAdjust = signal(false);
-export const canAdjust = computed(() => answer.value !== undefined && !isSearching.value);
-export const isAdjusting = computed(() => wantsToAdjust.value && canAdjust.value);
-export const isDrawingDefect = signal(false);
-
-/** An index into the plan's placements. */
-export const chosenPiece = signal<number | undefined>(undefined);
-
-jobId.subscribe(() => (wantsToAdjust.value = false));
-placements.subscribe(() => (chosenPiece.value = undefined));
-effect(() => {
-  if (isAdjusting.value) return;
-  chosenPiece.value = undefined;
-  isDrawingDefect.value = false;
-});
 
 const firstPieceOf = ({ layouts }: PlanColumns, layout: number) => layouts.placementsEnd[layout - 1] ?? 0;
 

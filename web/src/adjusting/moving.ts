@@ -7,15 +7,8 @@ import type { Viewport } from "../drawing/viewport.ts";
 import { announcement, messageOf } from "../notices/notices.ts";
 import { isStrip, marginsOf, type Planned, type Rectangle, rectanglesOf, stockAt } from "../plan/planned.ts";
 import { size } from "../shared/sizes.ts";
-import {
-  adjust,
-  chosen,
-  chosenPiece,
-  isAdjusting,
-  isDrawingDefect,
-  markDefect,
-  togglePin,
-} from "./adjusting.ts";
+import { adjust, chosen, markDefect, togglePin } from "./adjusting.ts";
+import { chosenPiece, isAdjusting, isDrawingDefect } from "./mode.ts";
 import { type Axis, type Surroundings, slid, snapped, tidy } from "./snapping.ts";
 
 const SNAP_PIXELS = 9;

@@ -1,5 +1,4 @@
 import { BatchMenu } from "../batch/BatchMenu.tsx";
-import { EXAMPLES } from "../job/examples.ts";
 import { openBlank, openExample, openSaved } from "../opening/opening.ts";
 import { earlierJobs } from "../saving/restoring.ts";
 import { deleteSaved } from "../saving/saving.ts";
@@ -7,6 +6,7 @@ import { Icon, IconButton } from "../shared/Icon.tsx";
 import { Menu, MenuItem } from "../shared/Menu.tsx";
 import { count, dateAndTime, jobName } from "../shared/words.ts";
 import { readSummaries } from "../storage/jobs.ts";
+import { EXAMPLES } from "./examples.ts";
 import { openFiles } from "./incoming-files.ts";
 
 function EarlierJobs() {

@@ -2,12 +2,12 @@
 import { computed, signal } from "@preact/signals";
 import { showBatch } from "../batch/following.ts";
 import { batchPlace } from "../batch/place.ts";
-import { EXAMPLES } from "../job/examples.ts";
 import { notifyFailure } from "../notices/notices.ts";
 import { arrival, draft, identity } from "../open-job/open-job.ts";
 import { openBlank, openExample, openLink, openSaved } from "../opening/opening.ts";
 import { saveNow } from "../saving/saving.ts";
 import { summaries } from "../storage/jobs.ts";
+import { EXAMPLES } from "./examples.ts";
 
 /** Entries of earlier releases have only the job and the link. */
 export interface Entry {

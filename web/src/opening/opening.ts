@@ -9,7 +9,7 @@ import {
 } from "snugpack/unstable";
 import { isEmptyJob, toDraft } from "../job/columns.ts";
 import { type Draft, rowCount } from "../job/draft.ts";
-import { draftOf, type Example } from "../job/examples.ts";
+import type { Example } from "../job/examples.ts";
 import { jobSlot } from "../job/slots.ts";
 import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
 import { wantedSlot } from "../open-job/cursor.ts";
@@ -128,8 +128,8 @@ export const openSaved = (version: Version) =>
 
 export const openDraft = (fresh: Draft) => open("No new job was made", async () => [unsolved("own", fresh)]);
 
-export async function openExample(example: Example): Promise<void> {
-  await open("The example does not open", async () => [unsolved("example", draftOf(example))]);
+export async function openExample({ name, make }: Example): Promise<void> {
+  await open("The example does not open", async () => [unsolved("example", { ...(await make()), name })]);
   if (pendingOpenings.value === 0) previewExample();
 }
 

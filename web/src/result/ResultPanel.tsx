@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Notices } from "../notices/NoticeList.tsx";
-import { CutSteps } from "../saw/CutSteps.tsx";
+import { sawCode } from "../saw/code.ts";
 import { isCutting } from "../saw/cutting.ts";
 import { answer, isPreview, isSearching } from "../search/search.ts";
 import { Drawing } from "../viewer/Drawing.tsx";
@@ -17,6 +17,7 @@ const isAnswering = computed(() => isSearching.value && !isPreview.value && answ
 
 export function ResultPanel() {
   const panel = useRef<HTMLElement>(null);
+  const CutSteps = sawCode.code.value?.CutSteps;
   // On a phone the result lies above the job, and may be far off screen when Solve is pressed.
   useLayoutEffect(() => {
     if (isAnswering.value && panel.current && panel.current.getBoundingClientRect().top < 0)
@@ -30,7 +31,7 @@ export function ResultPanel() {
       <Notices />
       <LayoutBar />
       <Drawing />
-      {isCutting.value ? (
+      {isCutting.value && CutSteps ? (
         <CutSteps />
       ) : (
         <div class="below-drawing">

@@ -1,8 +1,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Outlines } from "../adjusting/Adjusting.tsx";
-import { canAdjust, chosenPiece, isAdjusting } from "../adjusting/adjusting.ts";
-import { grab, moveByKey } from "../adjusting/moving.ts";
+import { adjustingCode } from "../adjusting/code.ts";
+import { canAdjust, chosenPiece, isAdjusting } from "../adjusting/mode.ts";
 import { listenForGestures, type Spot, VIEW_KEYS, ZOOM_STEP } from "../drawing/gestures.ts";
 import { artwork } from "../drawing/shown-artwork.ts";
 import { DARK, LIGHT, PAPER } from "../drawing/theme.ts";
@@ -19,8 +18,8 @@ import { announcement } from "../notices/notices.ts";
 import { currentResult, jobId } from "../open-job/open-job.ts";
 import { markedPart, pointedPiece } from "../open-job/pointing.ts";
 import { layoutSummary } from "../plan/wording.ts";
+import { stepOverlay } from "../saw/code.ts";
 import { isCutting } from "../saw/cutting.ts";
-import { stepOverlay } from "../saw/stepping.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { isDark, isPrinting } from "../shared/media.ts";
 import { DrawingPrompt } from "./DrawingPrompt.tsx";
@@ -73,7 +72,7 @@ const PLAN_KEYS: Record<string, () => void> = {
 function onKey(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const key = event.key.toLowerCase();
-  if (moveByKey(key, event.shiftKey, viewport.sideways.value)) point();
+  if (adjustingCode.code.value?.moveByKey(key, event.shiftKey, viewport.sideways.value)) point();
   else if (key in PLAN_KEYS) PLAN_KEYS[key]?.();
   else if (key in VIEW_KEYS) {
     point();
@@ -101,7 +100,12 @@ function showScene(): void {
 /** The one place where the page's state reaches the drawing. Returns the function that disconnects them. */
 function connect(canvas: HTMLCanvasElement): () => void {
   const listening = new AbortController();
-  listenForGestures(canvas, viewport, { point, tap, grab: (spot) => grab(viewport, spot) }, listening.signal);
+  listenForGestures(
+    canvas,
+    viewport,
+    { point, tap, grab: (spot) => adjustingCode.code.value?.grab(viewport, spot) },
+    listening.signal,
+  );
   const ends = [
     () => listening.abort(),
     viewport.attach(canvas),
@@ -159,6 +163,7 @@ const KEYS_HELP =
 
 export function Drawing() {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const Outlines = adjustingCode.code.value?.Outlines;
   useLayoutEffect(() => (canvas.current ? connect(canvas.current) : undefined), []);
   return (
     <div
@@ -178,7 +183,7 @@ export function Drawing() {
         onKeyDown={onKey}
         onBlur={() => point()}
       />
-      <Outlines viewport={viewport} />
+      {Outlines && <Outlines viewport={viewport} />}
       <PieceTip spot={pointedSpot} />
       <DrawingPrompt />
     </div>

@@ -1,14 +1,15 @@
 import { computed, signal } from "@preact/signals";
-import { AdjustBar } from "../adjusting/Adjusting.tsx";
-import { canAdjust, isAdjusting, wantsToAdjust } from "../adjusting/adjusting.ts";
+import { adjustingCode } from "../adjusting/code.ts";
+import { canAdjust, isAdjusting, wantsToAdjust } from "../adjusting/mode.ts";
 import { chosenLayout, layoutTotal, planned, shownLayout } from "../drawing/viewing.ts";
+import { notifyFailure } from "../notices/notices.ts";
 import { isCut, isStrip, stockAt } from "../plan/planned.ts";
 import { layoutSummary } from "../plan/wording.ts";
-import { markSheetAsCut, unmarkSheet } from "../rack/marking.ts";
+import { sawCode } from "../saw/code.ts";
 import { canStep, isCutting, stopCutting } from "../saw/cutting.ts";
-import { resumeCutting } from "../saw/stepping.ts";
 import { isSearching, keepSearching } from "../search/search.ts";
 import { Icon } from "../shared/Icon.tsx";
+import { onDemand } from "../shared/on-demand.ts";
 
 /** Without a number, shows all layouts. */
 export function showLayout(layout?: number): void {
@@ -71,7 +72,11 @@ export const isPlainStrip = computed(() => {
   return isStrip(stock) && !stock.cut;
 });
 
-export function toggleAdjusting(): void {
+const markingCode = onDemand(() => import("../rack/marking.ts"));
+const notLoaded = (error: unknown) => void notifyFailure("adjusting", "That cannot be done now", error);
+
+export async function toggleAdjusting(): Promise<void> {
+  if (!(await adjustingCode.load().catch(notLoaded))) return;
   stopCutting();
   wantsToAdjust.value = !isAdjusting.value;
 }
@@ -79,7 +84,7 @@ export function toggleAdjusting(): void {
 function toggleSteps(): void {
   wantsToAdjust.value = false;
   if (isCutting.value) stopCutting();
-  else resumeCutting();
+  else sawCode.load().then((code) => code.resumeCutting(), notLoaded);
 }
 
 function MarkButton() {
@@ -89,7 +94,8 @@ function MarkButton() {
   const one = (of.plan.layouts.repeat[layout] as number) > 1 ? "one " : "";
   async function toggle(): Promise<void> {
     const wasWhole = of?.plan.unplaced.part.length === 0;
-    const moved = await (isMarked ? unmarkSheet : markSheetAsCut)(layout as number);
+    const code = await markingCode.load().catch(notLoaded);
+    const moved = await (isMarked ? code?.unmarkSheet : code?.markSheetAsCut)?.(layout as number);
     if (moved !== undefined) chosenLayout.value = moved;
     // Pieces that were planned on the offcuts of an undone cut have lost their place.
     if (wasWhole && planned.value?.plan.unplaced.part.length) await keepSearching();
@@ -106,6 +112,7 @@ function MarkButton() {
 export function LayoutBar() {
   const of = planned.value;
   if (!of || layoutTotal.value === 0 || isPlainStrip.value) return null;
+  const AdjustBar = adjustingCode.code.value?.AdjustBar;
   return (
     <>
       <div class="layout-bar">
@@ -124,7 +131,7 @@ export function LayoutBar() {
           </button>
         )}
       </div>
-      {isAdjusting.value && <AdjustBar />}
+      {isAdjusting.value && AdjustBar && <AdjustBar />}
     </>
   );
 }

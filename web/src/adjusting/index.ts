@@ -1,0 +1,2 @@
+export { AdjustBar, Outlines } from "./Adjusting.tsx";
+export { grab, moveByKey } from "./moving.ts";

@@ -1,0 +1,2 @@
+export { CutSteps } from "./CutSteps.tsx";
+export { resumeCutting, stepOverlay } from "./stepping.ts";
