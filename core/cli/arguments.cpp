@@ -11,6 +11,7 @@
 
 #include "cli/files.hpp"
 #include "problem/limits.hpp"
+#include "read/outline_text.hpp"
 #include "run/run.hpp"
 
 namespace snugpack::cli {
@@ -22,6 +23,7 @@ constexpr const char* kFooter = R"(Examples:
   snugpack solve instance.txt --time 5 -o solution.json
   snugpack solve cuts.csv --width 1220 --spacing 3 --rotate -o layout.svg
   snugpack solve cuts.csv --sheet 1220x2440 --spacing 3 --cuts guillotine -o plan.dxf
+  snugpack solve shirts.json --angles 0,180 -o marker.svg
   snugpack solve instances/*.txt --algorithm both -o results.csv
   snugpack verify instance.txt solution.json
 
@@ -144,6 +146,8 @@ void addJobOptions(CLI::App& command, Arguments& arguments, bool solves) {
           "--no-rotate", [&] { read.rotate = false; }, "Do not; a part's own setting overrides both")
       ->excludes(rotate->group(kJobGroup))
       ->group(kJobGroup);
+  add("--angles", "DEGREES|any", "The angles by which every part may be turned, such as 0,180",
+      [&](Text text) { read.angles = readAngles(text); });
   add("--unit", "UNIT", "The unit of the job and of W, H, S and M: mm, cm, m, in, ft or px",
       [&](Text text) { read.unit = text; });
   add("--instance", solves ? "K|all" : "K", "Which instance of a file of several, from 1",
@@ -277,8 +281,10 @@ Reading readJobWith(const Arguments& arguments, const std::string& bytes, const 
 
 std::optional<Arguments> parseArguments(int count, const char* const* words) {
   Arguments arguments;
-  CLI::App app("Packs rectangles into a strip of the least height, or onto sheets at the least cost.",
-               "snugpack");
+  CLI::App app(
+      "Packs rectangles and nests outlines into a strip of the least height, or onto sheets at the least "
+      "cost.",
+      "snugpack");
   app.set_version_flag("--version", "snugpack " SNUGPACK_VERSION);
   app.footer(kFooter)->require_subcommand(0, 1);
   const CLI::App& solve = addSolve(app, arguments);

@@ -34,6 +34,7 @@ std::optional<std::string> noteOnNearMiss(const Job& job) {
   bool noisy = false;
   for (std::size_t index = 0; index < std::min(job.parts.size(), kMostParts); ++index) {
     const Part& part = job.parts[index];
+    if (!part.outline.empty()) continue;
     const auto [w, h] = cutSizeOf(job, part);
     for (const std::int32_t entry : stockFor(stock, part.material)) {
       const Stock& sheet = stock[static_cast<std::size_t>(entry)];

@@ -54,6 +54,7 @@ struct ReadOptions {
   std::function<std::string(std::string_view bytes)> guessEncoding{};
   /// A part that is faulty or fits no stock does not refuse the list: see `Reading::faults`.
   bool keepFaultyRows = false;
+  std::optional<Angles> angles{};  ///< For every part, whatever it says itself.
 };
 
 /// How a table was read, for a user to check and to change through `ReadOptions::columns`.

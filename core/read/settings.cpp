@@ -2,10 +2,21 @@
 
 #include <utility>
 
+#include "outline_text.hpp"
 #include "size/unit.hpp"
 
 namespace snugpack::read {
 namespace {
+
+void convertOutline(Part& part, Unit from, Unit to) {
+  const auto converted = [&](Decimal value) {
+    return value < Decimal() ? convertToFit(value * -1, from, to) * -1 : convertToFit(value, from, to);
+  };
+  for (Ring& ring : part.outline) {
+    for (Vertex& point : ring) point = {converted(point.x), converted(point.y)};
+  }
+  sizeByOutline(part);
+}
 
 void convertJob(Job& job, Unit from, Unit to) {
   const auto change = [&](std::initializer_list<Decimal*> sizes) {
@@ -19,7 +30,10 @@ void convertJob(Job& job, Unit from, Unit to) {
   change({&job.spacing, &job.margin});
   changeRules(job.margins ? &*job.margins : nullptr, &job.minOffcut);
   for (Banding& banding : job.banding) change({&banding.thickness});
-  for (Part& part : job.parts) change({&part.w, &part.h});
+  for (Part& part : job.parts) {
+    change({&part.w, &part.h});
+    if (!part.outline.empty()) convertOutline(part, from, to);
+  }
   const bool costsAreAreas = !isPriced(job);
   for (Stock& entry : job.stock) {
     entry.w = convertToFit(entry.w, from, to, true);
@@ -103,9 +117,20 @@ void addBars(Draft& draft) {
   }
 }
 
+void applyTurning(const ReadOptions& options, Draft& draft) {
+  Job& job = draft.job;
+  job.rotate = options.rotate.value_or(job.rotate);
+  if (options.rotate || options.angles) job.angles = options.angles;
+  if (!options.angles) return;
+  for (Part& part : job.parts) {
+    if (part.angles || part.rotate) draft.leaveOutAnswer("was made for other settings");
+    part.angles.reset();
+    part.rotate.reset();
+  }
+}
+
 void applyCutting(const ReadOptions& options, Job& job) {
   job.spacing = options.spacing.value_or(job.spacing);
-  job.rotate = options.rotate.value_or(job.rotate);
   const auto [left, right, bottom, top] = marginsOf(job);
   const auto side = [&](std::optional<Decimal> given, Decimal own) {
     return given.value_or(options.margin.value_or(own));
@@ -139,6 +164,7 @@ void applyOptions(const ReadOptions& options, Draft& draft) {
   const Job before = settingsOf(job);
   applyStock(options, draft);
   if (draft.onlyBars) job.cuts = Cuts::Guillotine;
+  applyTurning(options, draft);
   applyCutting(options, job);
   addBars(draft);
   job = simplified(std::move(job));

@@ -40,6 +40,11 @@ void listCutting(const Rules& rules, Member member) {
            '[' + rules.minOffcut->shorter.toString() + ", " + rules.minOffcut->longer.toString() + ']');
 }
 
+std::string jsonAngles(const Angles& angles) {
+  if (angles.any) return R"("any")";
+  return jsonList(angles.degrees, [](std::string& out, Decimal angle) { out += angle.toString(); });
+}
+
 void appendEdges(std::string& out, const Edges& edges, const std::vector<Banding>& banding) {
   const char* separator = R"(, "edges": {")";
   for (const auto& [side, number] : {std::pair("left", edges.left),
@@ -60,12 +65,17 @@ void appendPart(std::string& out, const Part& part, const std::vector<Banding>& 
   appendTextUnlessEmpty(out, "material", part.material);
   appendTextUnlessEmpty(out, "picture", part.picture);
   if (part.edges.any()) appendEdges(out, part.edges, banding);
+  if (part.angles) append(out, R"(, "angles": )", jsonAngles(*part.angles));
+  appendTextUnlessEmpty(out, "drawing", part.drawing);
+  if (!part.outline.empty()) append(out, R"(, "outline": )", jsonOutline(part.outline));
   out += '}';
 }
 
 void appendPin(std::string& out, const Pin& pin) {
   append(out, R"({"part": )", std::to_string(pin.part), R"(, "x": )", pin.x.toString(), R"(, "y": )",
-         pin.y.toString(), R"(, "rotated": )", jsonBool(pin.rotated), '}');
+         pin.y.toString(), R"(, "rotated": )", jsonBool(pin.rotated));
+  if (pin.angle) append(out, R"(, "angle": )", pin.angle->toString());
+  out += '}';
 }
 
 void appendCutRecord(std::string& out, const CutRecord& record) {
@@ -122,6 +132,17 @@ std::string jsonString(std::string_view text) {
   return out + '"';
 }
 
+std::string jsonOutline(const std::vector<Ring>& outline) {
+  std::string out = "[";
+  for (const Ring& ring : outline) {
+    out += out.size() > 1 ? ",[" : "[";
+    for (const auto& [x, y] : ring)
+      append(out, out.back() == '[' ? "[" : ",[", x.toString(), ',', y.toString(), ']');
+    out += ']';
+  }
+  return out + ']';
+}
+
 void addJob(Block& file, const Job& job) {
   const std::vector<Stock> stock = job.stock.empty() ? stockOf(job) : storedStock(job);
   const bool onlyWidth = stock == std::vector{Stock{stock.front().w}};
@@ -133,6 +154,7 @@ void addJob(Block& file, const Job& job) {
   file.value("spacing", job.spacing.toString());
   file.value("margin", jsonMargins(marginsOf(job)));
   file.value("rotate", jsonBool(job.rotate));
+  if (job.angles) file.value("angles", jsonAngles(*job.angles));
   listCutting(job, [&](const char* name, std::string_view json) { file.value(name, json); });
   if (!job.banding.empty()) file.list("banding", job.banding, appendBanding);
   if (!onlyWidth) file.list("stock", stock, appendStock);

@@ -70,7 +70,11 @@ void appendLayout(std::string& out, const StockLayout& layout, Cuts cuts, const 
   block.value("repeat", std::to_string(layout.repeat));
   block.value("w", layout.w.toString());
   block.value("h", layout.h.toString());
-  block.list("placements", layout.placements, appendPlacement);
+  auto angle = layout.angles.begin();
+  block.list("placements", layout.placements, [&](std::string& text, const Placement& piece) {
+    appendPlacement(text, piece);
+    if (angle != layout.angles.end()) text.insert(text.size() - 1, R"(, "angle": )" + (angle++)->toString());
+  });
   if (cuts == Cuts::Guillotine) block.list("cuts", layout.cuts, appendCut);
   block.list("offcuts", layout.offcuts, appendRectangle<Offcut>);
   block.close();

@@ -13,6 +13,9 @@ namespace snugpack {
 
 std::string jsonString(std::string_view text);
 
+/// Without spaces, since it may have thousands of points.
+std::string jsonOutline(const std::vector<Ring>& outline);
+
 inline const char* jsonBool(bool value) {
   return value ? "true" : "false";
 }

@@ -70,6 +70,19 @@ MaterialBound readMaterialBound(const Json& object) {
           length != nullptr ? length->exactDecimal() : Decimal()};
 }
 
+void readPlacements(const Json& list, std::size_t before, StockLayout& layout) {
+  bool hasAngles = false;
+  const auto readWithAngle = [&](const Json& object) {
+    const Placement piece = readPlacement(object);
+    const Json* angle = object.find("angle");
+    hasAngles = hasAngles || angle != nullptr;
+    layout.angles.push_back(angle != nullptr ? angle->exactDecimal() : Decimal(piece.rotated ? 90 : 0));
+    return piece;
+  };
+  layout.placements = listOf(&list, readWithAngle, kMaxPieces, "placement", before);
+  if (!hasAngles) layout.angles = std::vector<Decimal>();
+}
+
 std::vector<StockLayout> readLayouts(const Json& list) {
   std::size_t placements = 0;
   std::size_t cuts = 0;
@@ -81,7 +94,7 @@ std::vector<StockLayout> readLayouts(const Json& list) {
     if (const Json* repeat = object.find("repeat")) layout.repeat = readPlanCount(*repeat, kMaxSheets);
     layout.w = object.at("w").exactDecimal();
     layout.h = object.at("h").exactDecimal();
-    layout.placements = listOf(&object.at("placements"), readPlacement, kMaxPieces, "placement", placements);
+    readPlacements(object.at("placements"), placements, layout);
     layout.cuts = listOf(object.find("cuts"), readCut, kMostCuts, "cut", cuts);
     layout.offcuts = listOf(object.find("offcuts"), readRectangle<Offcut>, kMostCuts, "offcut", offcuts);
     placements += layout.placements.size();

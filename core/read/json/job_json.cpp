@@ -2,6 +2,7 @@
 #include <limits>
 
 #include "../../problem/versions.hpp"
+#include "../outline_text.hpp"
 #include "../text/text.hpp"
 #include "json_formats.hpp"
 #include "key_checker.hpp"
@@ -13,6 +14,8 @@ using Kind = Json::Kind;
 
 constexpr std::string_view kTurning =
     "rotation|rotated|rotatable|turn|canrotate|allowrotate|allowrotation|mayrotate|mayturn|oriented|grain";
+
+constexpr std::string_view kAngles = "rotations|orientations|allowedorientations";
 
 constexpr std::array kJobKeys = {
     Key{"parts", "items|pieces|rects|rectangles"},
@@ -36,6 +39,7 @@ constexpr std::array kJobKeys = {
     Key{"minOffcut", "", "minoffcut", 3, Kind::List},
     Key{"banding", "", "edgebanding|bands", 3, Kind::List},
     Key{"runs", "", "grainruns", 3, Kind::List},
+    Key{"angles", "", kAngles, 3, Kind::List},
 };
 
 constexpr std::array kPartKeys = {
@@ -47,6 +51,9 @@ constexpr std::array kPartKeys = {
     Key{"material", "", "", 2},
     Key{"picture", "", "image", 2},
     Key{"edges", "", "banding", 3, Kind::Object},
+    Key{"outline", "", "polygon|contour|rings", 3, Kind::List},
+    Key{"angles", "", kAngles, 3, Kind::List},
+    Key{"drawing", "", "", 3},
 };
 
 // A misspelt height would make a strip of a sheet.
@@ -69,7 +76,8 @@ constexpr std::array kStockKeys = {
 constexpr std::array kCutKeys = {Key{"id"},     Key{"spacing"},   Key{"margin"},
                                  Key{"cuts"},   Key{"stages"},    Key{"firstCut"},
                                  Key{"prefer"}, Key{"minOffcut"}, Key{"pinnedBefore"}};
-constexpr std::array kPinKeys = {Key{"part"}, Key{"x"}, Key{"y"}, Key{"rotated", "", "rotate|turned"}};
+constexpr std::array kPinKeys = {Key{"part"}, Key{"x"}, Key{"y"}, Key{"rotated", "", "rotate|turned"},
+                                 Key{"angle"}};
 constexpr std::array kBandingKeys = {Key{"name", "label"}, Key{"thickness"}};
 constexpr std::array kRunKeys = {Key{"parts"}, Key{"direction"}};
 
@@ -131,11 +139,33 @@ Edges readEdges(const Json& object, const std::vector<Banding>& banding) {
   });
 }
 
-Part readPart(const Json& object, const Job& job, KeyChecker& checker) {
-  const auto [w, h, quantity, label, rotate, material, picture, edges] = checker.sort(object, kPartKeys);
-  if (w == nullptr || h == nullptr)
-    object.fail(std::string("This part has no ") + (w == nullptr ? "\"w\"." : "\"h\"."));
-  Part part{w->decimal(), h->decimal()};
+/// Either side may be null.
+Part partOfOutline(const Json& outline, const Json* w, const Json* h, std::size_t& pointsSoFar) {
+  const auto stated = [](const Json* side) {
+    return side != nullptr ? std::optional(side->decimal()) : std::nullopt;
+  };
+  const auto [statedW, statedH] = std::pair(stated(w), stated(h));
+  Part part;
+  part.outline = readOutline(outline, pointsSoFar);
+  try {
+    sizeByOutline(part, statedW, statedH);
+  } catch (const InputError& error) {
+    outline.fail(error.what());
+  }
+  return part;
+}
+
+Part readPart(const Json& object, const Job& job, KeyChecker& checker, std::size_t& pointsSoFar) {
+  const auto [w, h, quantity, label, rotate, material, picture, edges, outline, angles, drawing] =
+      checker.sort(object, kPartKeys);
+  if (outline == nullptr && (w == nullptr || h == nullptr)) {
+    object.fail(std::string("This part has no ") + (w == nullptr ? "\"w\"." : "\"h\".") +
+                (object.find("outline") != nullptr ? " An outline needs \"version\": 3." : ""));
+  }
+  Part part =
+      outline != nullptr ? partOfOutline(*outline, w, h, pointsSoFar) : Part{w->decimal(), h->decimal()};
+  if (angles != nullptr) part.angles = readAnglesJson(*angles);
+  if (drawing != nullptr) part.drawing = drawing->text();
   if (quantity != nullptr) part.quantity = quantity->whole();
   if (label != nullptr) part.label = label->text();
   if (rotate != nullptr) part.rotate = rotate->boolean();
@@ -146,9 +176,10 @@ Part readPart(const Json& object, const Job& job, KeyChecker& checker) {
 }
 
 Pin readPin(const Json& object, KeyChecker& checker) {
-  const Json* rotated = checker.sort(object, kPinKeys).back();
+  const auto [part, x, y, rotated, angle] = checker.sort(object, kPinKeys);
   return {readIndex(object.at("part")), object.at("x").exactDecimal(), object.at("y").exactDecimal(),
-          rotated != nullptr && rotated->boolean()};
+          rotated != nullptr && rotated->boolean(),
+          angle != nullptr ? std::optional(angle->exactDecimal()) : std::nullopt};
 }
 
 CutRecord readCutRecord(const Json& object, KeyChecker& checker) {
@@ -196,9 +227,10 @@ GrainRun readRun(const Json& object, KeyChecker& checker) {
 }
 
 int statedVersion(const Json& root) {
-  if (root.is(Kind::List)) return 1;
+  if (root.is(Kind::List)) return hasOutlineKeys(root) ? 3 : 1;
   checkFormat(root, "snugpack-job", kNewestJobVersion);
   if (const Json* version = root.find("version")) return static_cast<int>(version->whole());
+  if (hasOutlineKeys(root)) return 3;
   const auto lists = [&](std::string_view key) {
     return root.find(key) != nullptr && root.at(key).is(Kind::List);
   };
@@ -208,10 +240,10 @@ int statedVersion(const Json& root) {
 }
 
 /// Reads all but the parts, and gives their list.
-const Json& readSettings(const Json& root, Draft& draft) {
-  KeyChecker checker(statedVersion(root));
+const Json& readSettings(const Json& root, int stated, Draft& draft) {
+  KeyChecker checker(stated);
   const auto [parts, width, spacing, margin, rotate, unit, name, format, version, solution, notes, readAs,
-              stock, cuts, stages, firstCut, plan, prefer, minOffcut, banding, runs] =
+              stock, cuts, stages, firstCut, plan, prefer, minOffcut, banding, runs, angles] =
       checker.sort(root, kJobKeys);
   if (parts == nullptr) root.fail("This JSON has no \"parts\", so it is not a job.", "unknown-format");
   if (stock != nullptr && width != nullptr)
@@ -226,13 +258,14 @@ const Json& readSettings(const Json& root, Draft& draft) {
   checker.note(draft.notes);
   if (width != nullptr) draft.setWidth(width->decimal());
   if (spacing != nullptr) job.spacing = spacing->decimal();
-  if (margin != nullptr && margin->is(Kind::Object) && statedVersion(root) > 1) {
+  if (margin != nullptr && margin->is(Kind::Object) && stated > 1) {
     job.margins = readMargins(*margin);
   } else if (margin != nullptr) {
     job.margin = margin->decimal();
   }
   readCutting(job, cuts, stages, firstCut, prefer, minOffcut);
   if (rotate != nullptr) job.rotate = rotate->boolean();
+  if (angles != nullptr) job.angles = readAnglesJson(*angles);
   if (unit != nullptr) job.unit = unit->text();
   if (name != nullptr) job.name = name->text();
   if (solution != nullptr) draft.solution = readSolutionJson(*solution).solution;
@@ -256,9 +289,11 @@ bool isPartKey(std::string_view key) {
 
 void readJobJson(const Json& root, Draft& draft) {
   const bool onlyParts = root.is(Kind::List);
-  KeyChecker checker(statedVersion(root));
-  readParts(onlyParts ? root : readSettings(root, draft), draft,
-            [&](const Json& part) { return readPart(part, draft.job, checker); });
+  const int version = statedVersion(root);
+  KeyChecker checker(version);
+  std::size_t points = 0;
+  readParts(onlyParts ? root : readSettings(root, version, draft), draft,
+            [&](const Json& part) { return readPart(part, draft.job, checker, points); });
   draft.job = fromStored(std::move(draft.job));
   checker.note(draft.notes);
   draft.format = onlyParts        ? "a JSON list of parts"

@@ -35,7 +35,7 @@ void readJson(std::string_view text, const ReadOptions& options, Draft& draft) {
     readOrDatasets(root, options, draft);
   } else if (has("items") && has("strip_height")) {
     readSparrow(root, draft);
-  } else if (!readRecords(root, options, draft)) {
+  } else if (hasOutlineKeys(root) || !readRecords(root, options, draft)) {
     readJobJson(root, draft);
   }
 }

@@ -1,78 +1,115 @@
-#include <array>
-
+// The instances of sparrow and jagua-rs, whose strip runs along x. They are turned a quarter anticlockwise.
+#include "../outline_text.hpp"
 #include "../text/text.hpp"
 #include "json_formats.hpp"
 
 namespace snugpack::read {
 namespace {
 
-/// Along sparrow's x and y.
-using Vector = std::array<Decimal, 2>;
-
-Vector readPoint(const Json& point) {
-  if (point.size() != 2) point.fail("A point must be [x, y], not " + excerpt(point.source()) + ".");
-  const auto xy = listOf(&point, [](const Json& coordinate) {
-    const Decimal value = coordinate.decimal();
-    if (value > Decimal(kMaxSize) || value < Decimal(-kMaxSize))
-      coordinate.fail("A coordinate is beyond the limit of " + std::to_string(kMaxSize) + ".", "limit");
-    return value;
-  });
-  return {xy[0], xy[1]};
+std::vector<Ring> ringsOfShape(const Json& shape, std::size_t& pointsSoFar) {
+  std::vector<Ring> rings;
+  const auto addRing = [&](const Json& points) { rings.push_back(readRing(points, pointsSoFar)); };
+  const auto addPolygon = [&](const Json& polygon) {
+    addRing(polygon.at("outer"));
+    if (const Json* holes = polygon.find("inner")) holes->forEach(addRing);
+  };
+  const Json& type = shape.at("type");
+  const Json& data = shape.at("data");
+  if (type.text() == "simple_polygon") {
+    addRing(data);
+  } else if (type.text() == "polygon") {
+    addPolygon(data);
+  } else if (type.text() == "multi_polygon") {
+    data.forEach(addPolygon);
+  } else {
+    type.fail("There is no shape of the type " + quote(type.text()) +
+              ". The types are rectangle, simple_polygon, polygon and multi_polygon.");
+  }
+  if (rings.empty()) data.fail("This shape has no polygon.");
+  return rings;
 }
 
-/// The sides of an outline, if it is an upright rectangle. Points that repeat or lie on a side are allowed.
-std::optional<Vector> sidesOfOutline(const Json& outline) {
-  constexpr std::size_t kMostPoints = 1000;
-  if (outline.size() < 4 || outline.size() > kMostPoints) return std::nullopt;
-  const std::vector<Vector> points = listOf(&outline, readPoint);
-  Vector low = points.front();
-  Vector high = low;
-  for (const Vector& point : points) {
-    low = {std::min(low[0], point[0]), std::min(low[1], point[1])};
-    high = {std::max(high[0], point[0]), std::max(high[1], point[1])};
-  }
-  // It is its own bounding box if every edge lies on the box, and it passes all four corners.
-  Vector previous = points.back();
-  for (const Vector& point : points) {
-    const auto onSide = [&](std::size_t axis) {
-      return point[axis] == previous[axis] && (point[axis] == low[axis] || point[axis] == high[axis]);
-    };
-    if (!onSide(0) && !onSide(1)) return std::nullopt;
-    previous = point;
-  }
-  for (const Vector& corner : {low, high, Vector{low[0], high[1]}, Vector{high[0], low[1]}}) {
-    if (!contains(points, corner)) return std::nullopt;
+/// With the lower left of their box at the origin.
+std::vector<Ring> turnedAQuarter(std::vector<Ring> rings) {
+  Vertex upperLeft = rings.front().front();
+  for (const Ring& ring : rings) {
+    for (const auto& [x, y] : ring) upperLeft = {std::min(upperLeft.x, x), std::max(upperLeft.y, y)};
   }
   // Through text, since a difference of two coordinates can hold their float noise.
-  return Vector{Decimal::parse((high[0] - low[0]).toString()), Decimal::parse((high[1] - low[1]).toString())};
+  const auto difference = [](Decimal a, Decimal b) { return Decimal::parse((a - b).toString()); };
+  for (Ring& ring : rings) {
+    if (ring.front() == ring.back()) ring.pop_back();
+    for (Vertex& point : ring) point = {difference(upperLeft.y, point.y), difference(point.x, upperLeft.x)};
+  }
+  return rings;
 }
 
-std::optional<Vector> sidesOfShape(const Json& shape) {
-  const std::string type = shape.at("type").text();
-  const Json& data = shape.at("data");
-  if (type == "rectangle") return Vector{data.at("width").decimal(), data.at("height").decimal()};
-  if (type == "simple_polygon") return sidesOfOutline(data);
-  if (type != "polygon") return std::nullopt;
-  const Json* holes = data.find("inner");
-  return holes != nullptr && holes->size() > 0 ? std::nullopt : sidesOfOutline(data.at("outer"));
+/// Whether every edge lies on the part's box, and all four corners are passed.
+bool fillsItsBox(const Part& part) {
+  const Ring& ring = part.outline.front();
+  const Decimal zero;
+  Vertex previous = ring.back();
+  for (const Vertex& point : ring) {
+    const bool upright = point.x == previous.x && (point.x == zero || point.x == part.w);
+    const bool level = point.y == previous.y && (point.y == zero || point.y == part.h);
+    if (!upright && !level) return false;
+    previous = point;
+  }
+  const Ring corners{{zero, zero}, {part.w, zero}, {part.w, part.h}, {zero, part.h}};
+  return part.outline.size() == 1 && allOf(corners, [&](const Vertex& at) { return contains(ring, at); });
+}
+
+Part partOfShape(const Json& shape, std::size_t& pointsSoFar) {
+  if (shape.at("type").text() == "rectangle")
+    return {shape.at("data").at("height").decimal(), shape.at("data").at("width").decimal()};
+  Part part;
+  const std::size_t pointsBefore = pointsSoFar;
+  part.outline = turnedAQuarter(ringsOfShape(shape, pointsSoFar));
+  sizeByOutline(part);
+  if (!fillsItsBox(part)) return part;
+  pointsSoFar = pointsBefore;
+  return {part.w, part.h};
+}
+
+Angles orientationsOf(const Json& item) {
+  if (const Json* other = item.find("orientation"); other != nullptr && other->is(Json::Kind::Object))
+    other->fail("\"orientation\" is not read. Give the degrees as \"allowed_orientations\".");
+  const Json* list = item.find("allowed_orientations");
+  if (list == nullptr) return {{}, true};
+  return list->size() == 0 ? Angles{{Decimal()}} : readAnglesJson(*list);
 }
 
 struct Orientations {
   bool upright = false;
   bool turned = false;
   bool slanted = false;
+
+  explicit Orientations(const Angles& angles) : upright(angles.any), turned(angles.any), slanted(angles.any) {
+    for (const Decimal angle : angles.degrees) {
+      const bool square = angle.ticks() % Decimal(90).ticks() == 0;
+      (angle.ticks() % Decimal(180).ticks() == 0 ? upright : square ? turned : slanted) = true;
+    }
+  }
 };
 
-Orientations orientationsOf(const Json& item) {
-  const Json* angles = item.find("allowed_orientations");
-  if (angles == nullptr) return {true, true, true};
-  Orientations allowed{angles->size() == 0};
-  angles->forEach([&](const Json& angle) {
-    const Decimal::Ticks ticks = angle.decimal().ticks();
-    const bool square = ticks % Decimal(90).ticks() == 0;
-    (ticks % Decimal(180).ticks() == 0 ? allowed.upright : square ? allowed.turned : allowed.slanted) = true;
-  });
-  return allowed;
+/// A file of rectangles alone is a problem of packing rectangles, with its proofs.
+void keepToRightAngles(Draft& draft) {
+  const auto liesSquare = [](const Part& part) {
+    const Orientations allowed(*part.angles);
+    return part.outline.empty() && (allowed.upright || allowed.turned);
+  };
+  if (!allOf(draft.job.parts, liesSquare)) return;
+  std::size_t slanted = 0;
+  for (Part& part : draft.job.parts) {
+    const Orientations allowed(*part.angles);
+    if (allowed.slanted) ++slanted;
+    if (!allowed.upright) std::swap(part.w, part.h);
+    part.rotate = allowed.upright && allowed.turned;
+    part.angles.reset();
+  }
+  if (slanted > 0)
+    draft.notes.push_back("Left out: the angles other than quarter turns, of " + counted(slanted, "item") +
+                          ".");
 }
 
 }  // namespace
@@ -82,28 +119,19 @@ void readSparrow(const Json& root, Draft& draft) {
   if (const Json* name = root.find("name")) draft.job.name = name->text();
   draft.setWidth(root.at("strip_height").decimal());
 
-  std::size_t slanted = 0;
+  std::size_t points = 0;
   readParts(root.at("items"), draft, [&](const Json& item) {
     const Json* id = item.find("id");
-    const std::string label = id != nullptr ? id->text() : std::to_string(draft.job.parts.size());
-    const Json& shape = item.at("shape");
-    const std::optional<Vector> sides = sidesOfShape(shape);
-    if (!sides) {
-      shape.fail("Item " + excerpt(label) + " (" + excerpt(shape.at("type").text()) +
-                 ") is not an upright rectangle, and only rectangles can be packed.");
-    }
-    const Orientations allowed = orientationsOf(item);
-    if (!allowed.upright && !allowed.turned)
-      item.fail("Item " + excerpt(label) + " may only lie at a slant.");
-    if (allowed.slanted) ++slanted;
-    const auto [along, across] = *sides;
-    return Part{allowed.upright ? across : along, allowed.upright ? along : across, item.at("demand").whole(),
-                label, allowed.upright && allowed.turned};
+    Part part = partOfShape(item.at("shape"), points);
+    part.label = id != nullptr ? id->text() : std::to_string(draft.job.parts.size());
+    part.quantity = item.at("demand").whole();
+    part.angles = orientationsOf(item);
+    return part;
   });
-  draft.notes.emplace_back("The strip's fixed side is \"strip_height\", so x and y change places.");
-  if (slanted > 0)
-    draft.notes.push_back("Left out: the angles other than quarter turns, of " + counted(slanted, "item") +
-                          ".");
+  const bool hasShapes = anyOf(draft.job.parts, [](const Part& part) { return !part.outline.empty(); });
+  draft.notes.push_back(std::string("The strip's fixed side is \"strip_height\", so ") +
+                        (hasShapes ? "the shapes are turned by a quarter." : "x and y change places."));
+  keepToRightAngles(draft);
 }
 
 }  // namespace snugpack::read

@@ -192,7 +192,7 @@ TEST_CASE("Input past a limit is refused") {
   CHECK(outcome(std::string(kMaxFileBytes + 1, '1')) == "limit");
 }
 
-TEST_CASE("sparrow's shapes are read if they are rectangles") {
+TEST_CASE("sparrow's rectangles stay rectangles") {
   const std::string box =
       R"("shape": {"type": "rectangle", "data": {"x_min": 1, "y_min": 1, "width": 7, "height": 4}})";
   const auto outline = [](const std::string& points) {
@@ -203,10 +203,8 @@ TEST_CASE("sparrow's shapes are read if they are rectangles") {
   CHECK(outcome(sparrowWith(R"("allowed_orientations": [0, -90.0], )" + box)) == "4x7*2 7 turns");
   CHECK(outcome(sparrowWith(R"("allowed_orientations": [90], )" + box)) == "7x4*2 7 stays");
   CHECK(outcome(outline("[-1,1],[3,1],[6,1],[6,5],[-1,5],[-1,1]")) == "4x7*2 7 stays");
-  for (const char* points :
-       {"[0,0],[7,0],[0,4]", "[0,0],[7,4],[7,0],[0,4]", "[0,0],[7,0],[7,2],[3,2],[3,4],[0,4]"}) {
-    CHECK_THAT(remarks(outline(points)), Contains("Item 7 (simple_polygon) is not an upright rectangle"));
-  }
+  for (const char* points : {"[0,0],[7,0],[0,4]", "[0,0],[7,0],[7,2],[3,2],[3,4],[0,4]"})
+    CHECK(readJob(outline(points)).job.parts.at(0).outline.size() == 1);
 }
 
 TEST_CASE("A solution is read with all that it claims") {
