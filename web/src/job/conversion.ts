@@ -45,7 +45,7 @@ function stockIn(unit: string, text: string, from: string): string {
 }
 
 /** Of sizes that take room: exact, if all of them can be. */
-function partsIn(unit: string, texts: string[], from: string): Map<string, string> {
+export function partsIn(unit: string, texts: string[], from: string): Map<string, string> {
   const [ofUnit, factor] = [lengthOfUnit(unit), factorTo(unit)];
   const lengths = [...new Set(texts)].map((text) => [text, lengthOf(text, from)] as const);
   const areExact = lengths.every(([, length]) => length % ofUnit === 0n);
