@@ -5,6 +5,8 @@
 #include <tuple>
 #include <utility>
 
+#include "problem/outline.hpp"
+#include "problem/pinned.hpp"
 #include "problem/plan.hpp"
 
 namespace snugpack {
@@ -46,6 +48,11 @@ auto contentOf(const Job& job, const Stock& entry) {
 }  // namespace
 
 bool holdsPart(const Job& job, const Stock& stock, const Part& part) {
+  if (isNested(job, part)) {
+    const auto [left, right, bottom, top] = marginsOf(job, stock);
+    const auto length = stock.h ? std::optional(*stock.h - bottom - top) : std::nullopt;
+    return allowedAngleWithin(job, part, stock.w - left - right, length).has_value();
+  }
   const Interior interior = interiorOf(job, stock);
   const CutSize size = cutSizeOf(job, part);
   const Decimal w = size.w + job.spacing;

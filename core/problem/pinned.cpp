@@ -4,7 +4,9 @@
 #include <set>
 #include <tuple>
 
+#include "problem/outline.hpp"
 #include "problem/plan_cuts.hpp"
+#include "problem/turning.hpp"
 
 namespace snugpack {
 namespace {
@@ -18,12 +20,74 @@ void takeSizeOfStock(const Job& job, const Stock& entry, StockLayout& layout) {
 }  // namespace
 
 Placement placementOf(const Job& job, const Pin& pin) {
-  const auto [w, h] = cutSizeOf(job, job.parts[pin.part]);
-  return {pin.part, pin.x, pin.y, pin.rotated ? h : w, pin.rotated ? w : h, pin.rotated};
+  return placementAt(job, pin.part, pin.x, pin.y, pin.degrees());
 }
 
 Pin pinOf(const Placement& piece) {
   return {piece.part, piece.x, piece.y, piece.rotated};
+}
+
+Pin pinOf(const Placement& piece, Decimal degrees) {
+  const Pin plain = pinOf(piece);
+  return plain.degrees() == degrees ? plain : Pin{piece.part, piece.x, piece.y, piece.rotated, degrees};
+}
+
+Pin pinOf(const StockLayout& layout, std::size_t piece) {
+  return pinOf(layout.placements[piece], layout.angleOf(piece));
+}
+
+void addPiece(StockLayout& layout, const Placement& piece, Decimal degrees) {
+  layout.placements.push_back(piece);
+  if (layout.angles.empty() && pinOf(piece).degrees() == degrees) return;
+  while (layout.angles.size() + 1 < layout.placements.size())
+    layout.angles.push_back(pinOf(layout.placements[layout.angles.size()]).degrees());
+  layout.angles.push_back(degrees);
+}
+
+void erasePieces(StockLayout& layout, const std::function<bool(const Pin&)>& isErased) {
+  std::size_t kept = 0;
+  for (std::size_t index = 0; index < layout.placements.size(); ++index) {
+    if (isErased(pinOf(layout, index))) continue;
+    if (!layout.angles.empty()) layout.angles[kept] = layout.angles[index];
+    layout.placements[kept++] = layout.placements[index];
+  }
+  layout.placements.resize(kept);
+  if (!layout.angles.empty()) layout.angles.resize(kept);
+}
+
+std::vector<Decimal> anglesOfBoxes(const Job& job, const Part& part) {
+  const Angles angles = anglesOf(job, part);
+  std::vector<Decimal> few;
+  for (const Decimal angle : {Decimal(), Decimal(90)}) {
+    const Decimal taken = allows(angles, angle) ? angle : angle + Decimal(180);
+    if (allows(angles, taken)) few.push_back(taken);
+  }
+  if (few.empty()) few.push_back(angles.degrees.front());
+  return few;
+}
+
+std::optional<Decimal> allowedAngleWithin(const Job& job, const Part& part, Decimal w,
+                                          std::optional<Decimal> h) {
+  const Angles angles = anglesOf(job, part);
+  if (angles.any) return angleThatFits(job, part, w, h);
+  for (const Decimal angle : angles.degrees) {
+    const CutSize size = turnedSizeOf(job, part, angle);
+    if (size.w <= w && size.h <= h.value_or(size.h)) return angle;
+  }
+  return std::nullopt;
+}
+
+Decimal shortBelow(Decimal position) {
+  constexpr std::int64_t kMostSteps = 100'000'000'000'000;
+  const Decimal::Ticks ticks = position.ticks();
+  const Decimal::Ticks finest = (ticks < 0 ? -ticks : ticks) / kMostSteps;
+  Decimal::Ticks step = 1;
+  while (step <= finest) step *= 10;
+  return Decimal::fromTicks(ticks - (ticks % step + step) % step);
+}
+
+Decimal shortAbove(Decimal position) {
+  return Decimal() - shortBelow(Decimal() - position);
 }
 
 const GrainRun* runOf(const Job& job, std::int32_t part) {
@@ -76,6 +140,15 @@ std::vector<Placement> pinnedPieces(const Job& job, const Stock& entry) {
   return pieces;
 }
 
+StockLayout layoutOfPins(const Job& job, const Stock& entry, std::int32_t stock) {
+  StockLayout layout{.stock = stock,
+                     .material = job.parts[entry.pinned.at(0).part].material,
+                     .placements = pinnedPieces(job, entry)};
+  if (!isNested(job, layout.material)) return layout;
+  for (const Pin& pin : entry.pinned) layout.angles.push_back(pin.degrees());
+  return layout;
+}
+
 std::optional<std::string> finishLayout(const LayoutChecker& checker, StockLayout& layout) {
   layout.cuts.clear();
   layout.offcuts.clear();
@@ -88,9 +161,7 @@ std::optional<std::string> finishLayout(const LayoutChecker& checker, StockLayou
 
 StockLayout pinnedLayout(const Job& job, std::int32_t stock) {
   const Stock& entry = job.stock.at(stock);
-  StockLayout layout{.stock = stock,
-                     .material = job.parts[entry.pinned.at(0).part].material,
-                     .placements = pinnedPieces(job, entry)};
+  StockLayout layout = layoutOfPins(job, entry, stock);
   takeSizeOfStock(job, entry, layout);
   planCuts(job, layout);
   return layout;

@@ -6,7 +6,9 @@
 
 #include "problem/grid.hpp"
 #include "problem/limits.hpp"
+#include "problem/outline.hpp"
 #include "problem/plan_cuts.hpp"
+#include "problem/turning.hpp"
 
 namespace snugpack {
 namespace {
@@ -14,9 +16,23 @@ namespace {
 /// A sum of doubles is off by less than this share.
 constexpr double kRoundingOfSums = 1e-13;
 
+/// A box at an odd angle that another program measured, and a length or cost that follows from it, may differ
+/// from ours by this share.
+constexpr double kRoundingOfTurns = 1e-8;
+
 template <typename Number>
 void restore(Number& number, const Number& exact) {
   if (number != exact && number.toDouble() == exact.toDouble()) number = exact;
+}
+
+template <typename Number>
+void restoreNear(Number& number, const Number& exact, double tolerance) {
+  if (number != exact && std::abs(number.toDouble() - exact.toDouble()) <= tolerance) number = exact;
+}
+
+double roundingOf(const StockLayout& layout) {
+  return std::all_of(layout.angles.begin(), layout.angles.end(), isRightAngle) ? kRoundingOfSums
+                                                                               : kRoundingOfTurns;
 }
 
 /// False for a position that no layout has.
@@ -62,6 +78,42 @@ std::optional<Decimal> restorePlacements(const Job& job, const Grid& grid, const
   return length;
 }
 
+/// Nested pieces lie on no grid. Their positions have few digits, unless they are a pin's or a margin's.
+std::optional<Decimal> restoreNested(const Job& job, const Stock& stock, StockLayout& layout) {
+  if (!layout.angles.empty() && layout.angles.size() != layout.placements.size()) return std::nullopt;
+  const Margins margins = marginsOf(job, stock);
+  std::multimap<double, const Pin*> pinsByY;
+  for (const Pin& pin : stock.pinned) pinsByY.emplace(pin.y.toDouble(), &pin);
+  Decimal length;
+  for (std::size_t index = 0; index < layout.placements.size(); ++index) {
+    Placement& piece = layout.placements[index];
+    if (piece.part < 0 || piece.part >= std::ssize(job.parts)) return std::nullopt;
+    const Part& part = job.parts[piece.part];
+    const Decimal angle = layout.angleOf(index);
+    if (!isRightAngle(angle)) {
+      const Angles allowed = anglesOf(job, part);
+      if (!allows(allowed, angle)) {
+        for (const Decimal listed : allowed.degrees) restore(layout.angles[index], listed);
+      }
+    }
+    const auto [w, h] = turnedSizeOf(job, part, layout.angleOf(index));
+    const double tolerance = (isRightAngle(angle) ? kRoundingOfSums : kRoundingOfTurns) * (w + h).toDouble();
+    restoreNear(piece.w, w, tolerance);
+    restoreNear(piece.h, h, tolerance);
+    if (pinsByY.empty() || !restorePinned(pinsByY, piece)) {
+      if (piece.x < margins.left) restore(piece.x, margins.left);
+      if (piece.y < margins.bottom) restore(piece.y, margins.bottom);
+    }
+    if (piece.w != w || piece.h != h || piece.x < margins.left || piece.x > stock.w - margins.right - w ||
+        piece.y < margins.bottom || piece.y > Decimal(2 * kMaxSize * kMaxPieces)) {
+      return std::nullopt;
+    }
+    length = std::max(length, piece.y + h + margins.top);
+  }
+  if (!stock.h) restoreNear(layout.h, length, roundingOf(layout) * length.toDouble());
+  return length;
+}
+
 void restoreCuts(const Job& job, StockLayout& layout) {
   if (layout.cuts.empty() && layout.offcuts.empty()) return;
   StockLayout exact = layout;
@@ -90,6 +142,10 @@ void restoreClaims(const Job& job, Plan& plan) {
     bound = bound + plan.bounds[i].cost;
   }
   restore(plan.cost, cost);
+  if (isNested(job)) {
+    for (const StockLayout& layout : plan.layouts)
+      restoreNear(plan.cost, cost, roundingOf(layout) * cost.toDouble());
+  }
   const double claimed = plan.lowerBound.toDouble();
   if (std::abs(bound.toDouble() - claimed) <= kRoundingOfSums * claimed) plan.lowerBound = bound;
   if (optimal) plan.lowerBound = plan.cost;
@@ -101,12 +157,14 @@ Plan restoreDigits(const Job& job, Plan plan) {
   const std::vector<Stock> stock = stockOf(job);
   std::size_t restored = 0;
   for (const MaterialGroup& group : groupByMaterial(job)) {
-    const Grid grid(job, group);
+    std::optional<Grid> grid;
+    if (!isNested(job, group.material)) grid.emplace(job, group);
     for (StockLayout& layout : plan.layouts) {
       if (layout.material != group.material) continue;
       if (layout.stock < 0 || layout.stock >= std::ssize(stock)) return plan;
       const Stock& entry = stock[layout.stock];
-      const std::optional<Decimal> length = restorePlacements(job, grid, entry, layout.placements);
+      const std::optional<Decimal> length =
+          grid ? restorePlacements(job, *grid, entry, layout.placements) : restoreNested(job, entry, layout);
       if (!length) return plan;
       restore(layout.w, entry.w);
       restore(layout.h, entry.h.value_or(*length));

@@ -5,8 +5,10 @@
 #include <map>
 #include <tuple>
 
+#include "problem/outline.hpp"
 #include "problem/pinned.hpp"
 #include "problem/saw_work.hpp"
+#include "problem/turning.hpp"
 
 namespace snugpack {
 namespace {
@@ -16,12 +18,28 @@ constexpr int kMostStagesInOffcut = 20;
 /// The unplaced pieces of one material, with the tallest that fits a panel found in logarithmic time.
 class LoosePieces {
  public:
+  explicit LoosePieces(bool isOfOutlines) : isOfOutlines_(isOfOutlines) {}
+
   void add(const Job& job, const UnplacedPart& pieces) {
     const Part& part = job.parts[pieces.part];
-    const auto [w, h] = cutSizeOf(job, part);
     left_[pieces.part] = pieces.quantity;
-    poses_.push_back({pieces.part, {}, {}, w, h, false});
-    if (job.mayRotate(part) && w != h) poses_.push_back({pieces.part, {}, {}, h, w, true});
+    for (const Decimal angle : anglesOfBoxes(job, part)) {
+      const Placement pose = placementAt(job, pieces.part, {}, {}, angle);
+      if (!poses_.empty() && poses_.back().part == pose.part && pose.w == pose.h) continue;
+      poses_.push_back(pose);
+      if (pinOf(pose).degrees() != angle) angles_[{pose.part, pose.rotated}] = angle;
+    }
+  }
+
+  Decimal angleOf(const Placement& piece) const {
+    const auto found = angles_.find({piece.part, piece.rotated});
+    return found == angles_.end() ? pinOf(piece).degrees() : found->second;
+  }
+
+  /// Where a piece may begin in a panel.
+  Panel roomIn(Panel panel) const {
+    if (isOfOutlines_) panel.low = {shortAbove(panel.low[0]), shortAbove(panel.low[1])};
+    return panel;
   }
 
   /// To be called after the last `add`.
@@ -36,7 +54,8 @@ class LoosePieces {
   }
 
   /// A piece that fits, at the panel's lower left.
-  std::optional<Placement> find(const Panel& panel) {
+  std::optional<Placement> find(const Panel& whole) {
+    const Panel panel = roomIn(whole);
     const auto isTooTall = [&](const Placement& pose) { return pose.h > panel.side(1); };
     const auto first = static_cast<std::size_t>(
         std::partition_point(poses_.begin(), poses_.end(), isTooTall) - poses_.begin());
@@ -70,6 +89,9 @@ class LoosePieces {
     return low ? low : firstNarrow(2 * node + 1, middle, end, first, w);
   }
 
+  bool isOfOutlines_;
+  std::map<std::pair<std::int32_t, bool>, Decimal>
+      angles_;                                 ///< By part and `rotated`, where that is not all.
   std::map<std::int32_t, std::int64_t> left_;  ///< By part.
   std::vector<Placement> poses_;               ///< The tallest first.
   std::size_t leaves_ = 1;
@@ -124,7 +146,7 @@ std::optional<StockLayout> fuller(const Job& job, const LayoutChecker& checker, 
     std::map<std::int32_t, std::int64_t> uses;
     for (const Placement& piece : added) ++uses[piece.part];
     StockLayout filled = layout;
-    filled.placements.insert(filled.placements.end(), added.begin(), added.end());
+    for (const Placement& piece : added) addPiece(filled, piece, pieces.angleOf(piece));
     for (const auto& [part, count] : uses)
       filled.repeat = std::min(filled.repeat, 1 + pieces.left()[part] / count);
     // Beside a defect, the pieces may need more stages than the offcut's own cut tells.
@@ -141,7 +163,10 @@ std::optional<StockLayout> fuller(const Job& job, const LayoutChecker& checker, 
 void topUp(const Job& job, Plan& plan) {
   std::map<std::string, LoosePieces> loose;
   for (const UnplacedPart& pieces : plan.unplaced) {
-    if (runOf(job, pieces.part) == nullptr) loose[job.parts[pieces.part].material].add(job, pieces);
+    if (runOf(job, pieces.part) != nullptr) continue;
+    const std::string& material = job.parts[pieces.part].material;
+    if (!loose.contains(material)) loose.try_emplace(material, isNested(job, material));
+    loose.at(material).add(job, pieces);
   }
   if (loose.empty()) return;
   for (auto& [material, pieces] : loose) pieces.arrange();
@@ -167,7 +192,7 @@ void topUp(const Job& job, Plan& plan) {
   }
   for (UnplacedPart& pieces : plan.unplaced) {
     if (runOf(job, pieces.part) == nullptr)
-      pieces.quantity = loose[job.parts[pieces.part].material].left()[pieces.part];
+      pieces.quantity = loose.at(job.parts[pieces.part].material).left()[pieces.part];
   }
   std::erase_if(plan.unplaced, [](const UnplacedPart& pieces) { return pieces.quantity == 0; });
 }

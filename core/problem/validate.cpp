@@ -5,6 +5,7 @@
 #include "problem/job.hpp"
 #include "problem/limits.hpp"
 #include "problem/outline.hpp"
+#include "problem/pinned.hpp"
 #include "problem/turning.hpp"
 #include "problem/validation.hpp"
 
@@ -152,16 +153,16 @@ class Room {
                        [&](const Usable& room) { return w <= room.w && (!room.entry->h || h <= room.h); });
   }
 
-  bool holds(const Job& job, const Part& part, const Angles& angles) const {
-    if (!angles.any) {
-      return std::any_of(angles.degrees.begin(), angles.degrees.end(), [&](Decimal angle) {
-        const auto [w, h] = turnedSizeOf(job, part, angle);
-        return holds(w, h);
-      });
-    }
-    return holds(job, part, {{Decimal(), Decimal(90)}}) ||
+  bool holds(const Job& job, const Part& part) const {
+    const auto fits = [&](Decimal angle) {
+      const auto [w, h] = turnedSizeOf(job, part, angle);
+      return holds(w, h);
+    };
+    const std::vector<Decimal> likely = anglesOfBoxes(job, part);
+    return std::any_of(likely.begin(), likely.end(), fits) ||
            std::any_of(usable_.begin(), usable_.end(), [&](const Usable& room) {
-             return angleThatFits(job, part, room.w, room.entry->h ? std::optional(room.h) : std::nullopt);
+             return allowedAngleWithin(job, part, room.w,
+                                       room.entry->h ? std::optional(room.h) : std::nullopt);
            });
   }
 
@@ -201,9 +202,10 @@ void checkFit(const Job& job, std::size_t index, const Room& room) {
   std::string remedy;
   if (isNested(job, part)) {
     const Angles angles = anglesOf(job, part);
-    if (room.holds(job, part, angles)) return;
+    if (room.holds(job, part)) return;
     if (angles != Angles{{Decimal()}}) how = angles.any ? " at any angle" : " at the angles that it may take";
-    if (!angles.any && room.holds(job, part, {.any = true}))
+    if (!angles.any &&
+        room.holds(job, {.w = w, .h = h, .outline = part.outline, .angles = Angles{.any = true}}))
       remedy = " It would fit if it were allowed to turn freely.";
   } else {
     if (room.holds(w, h) || (job.mayRotate(part) && room.holds(h, w))) return;

@@ -4,6 +4,7 @@
 
 #include "problem/error.hpp"
 #include "problem/limits.hpp"
+#include "problem/outline.hpp"
 #include "problem/pinned.hpp"
 #include "problem/validation.hpp"
 
@@ -73,7 +74,14 @@ void checkEachPin(const Job& job, std::size_t index, const std::string& name) {
       throw StockError(index, "A pin of " + name + noSuchPart(job, pin.part), "pin");
     if (std::min(pin.x, pin.y) < Decimal() || std::max(pin.x, pin.y) > kFarthest)
       throw StockError(index, "A pin of " + name + " lies outside it.", "pin");
-    if (pin.rotated && runOf(job, pin.part) != nullptr)
+    if (pin.angle && !allows(anglesOf(job, job.parts[pin.part]), *pin.angle)) {
+      throw StockError(index,
+                       "A pin of " + name + " turns " +
+                           numbered("part ", pin.part, job.parts[pin.part].label) + " by " +
+                           pin.angle->toString() + " degrees, which it does not allow.",
+                       "pin");
+    }
+    if (isSideways(pin.degrees()) && runOf(job, pin.part) != nullptr)
       throw StockError(index, "A pin of " + name + " turns a piece of a grain run.", "pin");
   }
 }
@@ -167,9 +175,7 @@ void checkPins(const Job& job) {
     if (!entry.cut && (pins += entry.pinned.size()) > kMaxPins)
       throw StockError(index, "With " + name + " the job has " + aboveLimit(pins, "pins", kMaxPins), "limit");
     checkEachPin(job, index, name);
-    StockLayout layout{.stock = static_cast<std::int32_t>(index),
-                       .material = job.parts[entry.pinned.front().part].material,
-                       .placements = pinnedPieces(job, entry)};
+    StockLayout layout = layoutOfPins(job, entry, static_cast<std::int32_t>(index));
     for (const Placement& piece : layout.placements) {
       const Part& part = job.parts[piece.part];
       if (++pinned[piece.part] <= part.quantity) continue;

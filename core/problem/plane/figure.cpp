@@ -35,7 +35,8 @@ Figure::Figure(const std::vector<Ring>& rings) {
 /// it.
 Surroundings Figure::around(const Vertex& point) const {
   Surroundings seen;
-  anyEdge({point, {std::max(point.x, bounds_.high.x), point.y}}, [&](std::size_t index) {
+  if (!bounds_.meets({point, point})) return seen;
+  anyEdge({point, {bounds_.high.x, point.y}}, [&](std::size_t index) {
     const Segment side = edge(index);
     const bool rises = side.to.y > point.y;
     if (liesOn(side, point)) {

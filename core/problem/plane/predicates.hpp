@@ -2,9 +2,7 @@
 
 #include "problem/job.hpp"
 
-// Exact answers about points and segments. Doubles answer wherever their error cannot change a sign, and wide
-// integers elsewhere.
-namespace snugpack::plane {
+namespace snugpack {
 
 inline Vertex operator+(const Vertex& a, const Vertex& b) {
   return {a.x + b.x, a.y + b.y};
@@ -13,6 +11,12 @@ inline Vertex operator+(const Vertex& a, const Vertex& b) {
 inline Vertex operator-(const Vertex& a, const Vertex& b) {
   return {a.x - b.x, a.y - b.y};
 }
+
+}  // namespace snugpack
+
+// Exact answers about points and segments. Doubles answer wherever their error cannot change a sign, and wide
+// integers elsewhere.
+namespace snugpack::plane {
 
 /// Its ends differ.
 struct Segment {

@@ -12,31 +12,6 @@ namespace {
 /// Above any layout that makes sense, and far enough below a Decimal's range that no sum overflows.
 constexpr Decimal kHighestPosition(4 * kMaxSize * kMaxPieces);
 
-/// The pieces and then the offcuts, as one list.
-class Rectangles {
- public:
-  Rectangles(std::span<const Placement> pieces, std::span<const Offcut> offcuts)
-      : pieces_(pieces), offcuts_(offcuts) {}
-
-  std::size_t size() const { return pieces_.size() + offcuts_.size(); }
-
-  Offcut operator[](std::size_t index) const {
-    if (index >= pieces_.size()) return offcuts_[index - pieces_.size()];
-    return {pieces_[index].x, pieces_[index].y, pieces_[index].w, pieces_[index].h};
-  }
-
-  std::string describe(std::size_t index) const {
-    const auto [x, y, w, h] = (*this)[index];
-    return (index < pieces_.size() ? "piece " + std::to_string(index + 1)
-                                   : "offcut " + std::to_string(index + 1 - pieces_.size())) +
-           " (" + w.toString() + " x " + h.toString() + " at " + x.toString() + ", " + y.toString() + ")";
-  }
-
- private:
-  std::span<const Placement> pieces_;
-  std::span<const Offcut> offcuts_;
-};
-
 Fault findWrongSize(const Job& job, const Placement& piece) {
   if (piece.part < 0 || static_cast<std::size_t>(piece.part) >= job.parts.size()) {
     return "belongs to no part of the job";
@@ -56,6 +31,16 @@ Fault findWrongSize(const Job& job, const Placement& piece) {
   return std::nullopt;
 }
 
+Fault findDefect(const Stock& stock, const Offcut& box) {
+  for (const auto& [x, y, w, h] : stock.defects) {
+    if (box.y < y + h && y < box.y + box.h && box.x < x + w && x < box.x + box.w)
+      return "lies on the defect at " + x.toString() + ", " + y.toString();
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
 Fault findOutside(const Margins& margins, const Stock& stock, const Offcut& box) {
   if (box.w <= Decimal() || box.h <= Decimal()) return "has no size";
   const Decimal top = stock.h ? *stock.h - margins.top : kHighestPosition;
@@ -66,16 +51,6 @@ Fault findOutside(const Margins& margins, const Stock& stock, const Offcut& box)
   return std::string(margins == Margins{} ? "lies outside the " : "lies in the margin or outside the ") +
          (stock.h ? "sheet" : "strip");
 }
-
-Fault findDefect(const Stock& stock, const Offcut& box) {
-  for (const auto& [x, y, w, h] : stock.defects) {
-    if (box.y < y + h && y < box.y + box.h && box.x < x + w && x < box.x + box.w)
-      return "lies on the defect at " + x.toString() + ", " + y.toString();
-  }
-  return std::nullopt;
-}
-
-}  // namespace
 
 /// Sweeps upwards with every rectangle grown by the spacing. `front` holds some with disjoint ranges of x, by
 /// their right end. Each that shares some x with the next one must end below it, and is then done with.
@@ -95,9 +70,7 @@ Fault findOverlap(Decimal spacing, std::span<const Placement> pieces, std::span<
     for (; next != front.end() && boxes[next->second].x < right; next = front.erase(next)) {
       const Offcut below = boxes[next->second];
       if (below.y + below.h + spacing <= box.y) continue;
-      return boxes.describe(next->second) + " and " + boxes.describe(index) +
-             (spacing > Decimal() ? " overlap or are less than " + spacing.toString() + " apart"
-                                  : " overlap");
+      return boxes.describeClash(next->second, index, spacing);
     }
     front.emplace_hint(next, right, index);
   }

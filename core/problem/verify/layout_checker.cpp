@@ -5,10 +5,16 @@
 #include <tuple>
 
 #include "problem/limits.hpp"
+#include "problem/outline.hpp"
 #include "problem/verify/faults.hpp"
 
 namespace snugpack {
 namespace {
+
+Fault findFaultOfRectangles(const Job& job, const Stock& entry, const StockLayout& layout) {
+  if (Fault fault = findMisplaced(job, entry, layout.placements, layout.offcuts)) return fault;
+  return findOverlap(rulesOf(job, entry).spacing, layout.placements, layout.offcuts);
+}
 
 Fault findWrongLength(const Margins& margins, const StockLayout& layout) {
   const Decimal length = lengthUsed(margins, layout.placements);
@@ -31,14 +37,20 @@ Fault findSmallOffcut(const MinOffcut& least, const std::vector<Offcut>& offcuts
 }
 
 /// Pins bind the material of their parts. Stock that is cut takes nothing else.
-Fault findMovedPin(const Job& job, const Stock& entry, const StockLayout& layout) {
+Fault findMovedPin(const Job& job, const Stock& entry, const StockLayout& layout, bool isOfOutlines) {
   if (entry.pinned.empty()) return std::nullopt;
   if (!entry.cut && job.parts[entry.pinned.front().part].material != layout.material) return std::nullopt;
-  using Place = std::tuple<std::int32_t, Decimal, Decimal, bool>;
+  // A rectangle is the same end over end.
+  const auto poseOf = [&](Decimal angle) {
+    return isOfOutlines ? withinTurn(angle) : Decimal(isSideways(angle) ? 90 : 0);
+  };
+  using Place = std::tuple<std::int32_t, Decimal, Decimal, Decimal>;
   std::map<Place, bool> found;
-  for (const Pin& pin : entry.pinned) found.emplace(Place{pin.part, pin.x, pin.y, pin.rotated}, false);
-  for (const Placement& piece : layout.placements) {
-    const auto pin = found.find({piece.part, piece.x, piece.y, piece.rotated});
+  for (const Pin& pin : entry.pinned)
+    found.emplace(Place{pin.part, pin.x, pin.y, poseOf(pin.degrees())}, false);
+  for (std::size_t index = 0; index < layout.placements.size(); ++index) {
+    const Placement& piece = layout.placements[index];
+    const auto pin = found.find({piece.part, piece.x, piece.y, poseOf(layout.angleOf(index))});
     if (pin != found.end()) pin->second = true;
     if (pin == found.end() && entry.cut) return "its stock has been cut, into other pieces";
   }
@@ -79,6 +91,9 @@ Fault findBrokenRun(const Job& job, const std::vector<std::int32_t>& runOfPart, 
 }  // namespace
 
 LayoutChecker::LayoutChecker(const Job& job) : job_(job), stock_(stockOf(job)) {
+  for (const Part& part : job.parts) {
+    if (isNested(job, part)) nested_.insert(part.material);
+  }
   if (!job.runs.empty()) runOfPart_.assign(job.parts.size(), -1);
   for (std::size_t index = 0; index < job.runs.size(); ++index) {
     for (const std::int32_t part : job.runs[index].parts) runOfPart_[part] = static_cast<std::int32_t>(index);
@@ -109,8 +124,12 @@ Fault LayoutChecker::findFaultOfPlaces(const StockLayout& layout) const {
     return "it is repeated " + std::to_string(layout.repeat) + " times";
   const Stock& entry = stock_[layout.stock];
   const CuttingRules rules = rulesOf(job_, entry);
-  if (Fault fault = findMisplaced(job_, entry, layout.placements, layout.offcuts)) return fault;
-  if (Fault fault = findOverlap(rules.spacing, layout.placements, layout.offcuts)) return fault;
+  const bool isOfOutlines = nested_.contains(layout.material);
+  if (Fault fault = isOfOutlines || !layout.angles.empty() ? findWrongAngle(job_, layout) : std::nullopt)
+    return fault;
+  if (Fault fault =
+          isOfOutlines ? findFaultOfNesting(job_, entry, layout) : findFaultOfRectangles(job_, entry, layout))
+    return fault;
   for (std::size_t index = 0; index < layout.placements.size(); ++index) {
     if (job_.parts[layout.placements[index].part].material == layout.material) continue;
     return "piece " + std::to_string(index + 1) + " lies on the wrong material";
@@ -118,7 +137,7 @@ Fault LayoutChecker::findFaultOfPlaces(const StockLayout& layout) const {
   if (Fault fault = entry.h ? std::nullopt : findWrongLength(rules.margins, layout)) return fault;
   if (Fault fault = rules.minOffcut ? findSmallOffcut(*rules.minOffcut, layout.offcuts) : std::nullopt)
     return fault;
-  if (Fault fault = findMovedPin(job_, entry, layout)) return fault;
+  if (Fault fault = findMovedPin(job_, entry, layout, isOfOutlines)) return fault;
   return runOfPart_.empty() ? std::nullopt
                             : findBrokenRun(job_, runOfPart_, rules.spacing, layout.placements);
 }

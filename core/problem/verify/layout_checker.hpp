@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,7 @@ class LayoutChecker {
 
   const Job& job_;
   std::vector<Stock> stock_;
+  std::set<std::string> nested_;         ///< Materials.
   std::vector<std::int32_t> runOfPart_;  ///< -1 for none. Empty if the job has no runs.
 };
 
