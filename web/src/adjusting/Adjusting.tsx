@@ -1,15 +1,16 @@
 import { useState } from "preact/hooks";
-import { planned, shownLayout } from "../drawing/viewing.ts";
+import { panned } from "../drawing/view.ts";
+import { planned, shapes, shownLayout } from "../drawing/viewing.ts";
 import type { Viewport } from "../drawing/viewport.ts";
 import { notify, notifyFailure } from "../notices/notices.ts";
 import { type Rectangle, stockAt } from "../plan/planned.ts";
-import { partTitle } from "../plan/wording.ts";
+import { briefly, partTitle } from "../plan/wording.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { onDemand } from "../shared/on-demand.ts";
 import { sides, size } from "../shared/sizes.ts";
 import { chosen, clearDefect, cutChosenAgain, togglePin } from "./adjusting.ts";
 import { isDrawingDefect } from "./mode.ts";
-import { drawnDefect, drop, refusal, target, turn } from "./moving.ts";
+import { drawnDefect, drop, nesting, refusal, target, turn, turnTo } from "./moving.ts";
 import "./adjusting.css";
 
 function hint(): string {
@@ -18,8 +19,11 @@ function hint(): string {
   if (!of || !piece) return "Choose a piece, or drag it. N and P choose by keyboard.";
   const title = partTitle(of.job, piece.part);
   if (piece.isCut) return `${title} is cut.`;
-  if (to)
-    return refusal.value ?? `${title} fits at x ${size(to.x, of.notation)}, y ${size(to.y, of.notation)}.`;
+  if (to) {
+    const at = (length: number) => size(to.angle === undefined ? length : briefly(length), of.notation);
+    const angle = to.angle ? `, turned ${briefly(to.angle)}°` : "";
+    return refusal.value ?? `${title} fits at x ${at(to.x)}, y ${at(to.y)}${angle}.`;
+  }
   return `${title}${piece.isPinned ? " is pinned" : ""}. Drag it, or use the arrows (with Shift, by a step), T and Enter.`;
 }
 
@@ -77,6 +81,21 @@ function TypeDefect() {
   );
 }
 
+/** For a part that may turn freely. */
+const Angle = () => (
+  <input
+    class="angle"
+    type="number"
+    step="any"
+    aria-label="Angle in degrees"
+    title="Angle in degrees, anticlockwise"
+    value={briefly(target.value?.angle ?? chosen.value?.angle ?? 0)}
+    onChange={({ currentTarget: { valueAsNumber } }) =>
+      Number.isFinite(valueAsNumber) && turnTo(Number(valueAsNumber.toFixed(2)))
+    }
+  />
+);
+
 export function AdjustBar() {
   const piece = chosen.value;
   const isFixed = !piece || piece.isCut;
@@ -88,7 +107,8 @@ export function AdjustBar() {
         ) : (
           <Tool label={piece?.isPinned ? "Unpin" : "Pin"} run={togglePin} isOff={isFixed} />
         )}
-        <Tool label="Turn" run={turn} isOff={isFixed} />
+        <Tool label="Turn" run={() => turn()} isOff={isFixed} />
+        {!isFixed && nesting.value && !nesting.value.allowed && <Angle />}
         <Tool label="Cut this piece again" run={cutChosenAgain} isOff={!piece} />
         <button
           type="button"
@@ -110,21 +130,38 @@ export function AdjustBar() {
 
 /** The chosen piece, where it would go, and a defect being drawn. They lie over the canvas. */
 export function Outlines({ viewport }: { viewport: Viewport }) {
-  const outline = (kind: string, of?: Rectangle & { layout: number }) => {
+  const outline = (kind: string, of?: Rectangle & { layout: number; angle?: number }) => {
     const box = of && viewport.boxOf(of.layout, of);
+    const [view, part] = [of && viewport.viewOf(of.layout), chosen.value?.part];
+    const rings =
+      box &&
+      view &&
+      part !== undefined &&
+      of.angle !== undefined &&
+      shapes.value?.ringsOnScreen(part, { ...of, angle: of.angle }, panned(view, -box.left, -box.top));
     return (
       box && (
         <div
           class="hand-outline"
           data-kind={kind}
+          data-shaped={Boolean(rings)}
           style={Object.fromEntries(Object.entries(box).map(([side, pixels]) => [side, `${pixels}px`]))}
-        />
+        >
+          {rings && (
+            <svg aria-hidden="true">
+              <path d={rings.map((ring) => `M${ring.join(" ")}z`).join("")} />
+            </svg>
+          )}
+        </div>
       )
     );
   };
   return (
     <>
-      {outline("chosen", chosen.value && { ...chosen.value.place, layout: chosen.value.at.layout })}
+      {outline(
+        "chosen",
+        chosen.value && { ...chosen.value.place, layout: chosen.value.at.layout, angle: chosen.value.angle },
+      )}
       {outline(refusal.value ? "refused" : "target", target.value)}
       {outline("refused", drawnDefect.value)}
     </>

@@ -12,9 +12,11 @@ import {
   textAt,
 } from "snugpack/unstable";
 import { chosenLayout, planned } from "../drawing/viewing.ts";
+import { angleAt } from "../geometry/angles.ts";
 import { toJob } from "../job/columns.ts";
 import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
 import { adopt, currentResult, draft } from "../open-job/open-job.ts";
+import { pinnedPieces, placeKey } from "../plan/markings.ts";
 import { isCut, type Rectangle, rectangleAt, stockAt } from "../plan/planned.ts";
 import { withDefects } from "../rack/defects.ts";
 import { spareRowsFor, stockAsOnRack } from "../rack/rows.ts";
@@ -22,6 +24,7 @@ import { keepSearching } from "../search/search.ts";
 import { enqueue } from "../shared/queue.ts";
 import { changeRack, readRack } from "../storage/rack.ts";
 import { chosenPiece, isDrawingDefect } from "./mode.ts";
+import { isNestedPart } from "./outline-moves.ts";
 
 export interface Edited {
   job: JobColumns;
@@ -38,14 +41,15 @@ export const chosen = computed(() => {
   const { placements, layouts } = of.plan;
   const layout = layouts.placementsEnd.findIndex((end) => end > index);
   const [part, place] = [placements.part[index] as number, rectangleAt(placements, index)];
-  const pins = stockAt(of.job, layouts.stock[layout] as number).pinned ?? [];
   return {
     at: { layout, piece: index - firstPieceOf(of.plan, layout) },
     part,
     place,
     rotated: placements.rotated[index] === 1,
+    /** Only where its material is nested. */
+    angle: isNestedPart(of, part) ? angleAt(placements, index) : undefined,
     isCut: isCut(of, layout),
-    isPinned: pins.some((pin) => Number(pin.x) === place.x && Number(pin.y) === place.y),
+    isPinned: pinnedPieces(of).has(index),
   };
 });
 
@@ -85,11 +89,12 @@ export async function adjust(
 
 export function togglePin(): void {
   if (!chosen.value) return;
-  const { at, place, isPinned } = chosen.value;
+  const { at, isPinned } = chosen.value;
   adjust("The pin is unchanged", isPinned ? "Unpinned." : "Pinned.", async (from) => {
     const edited = await pinPiece(from, at, !isPinned);
-    const { x, y } = layoutAt(edited.plan, edited.layout ?? at.layout).placements;
-    return { ...edited, piece: x.findIndex((left, piece) => left === place.x && y[piece] === place.y) };
+    const place = placeKey(layoutAt(from.plan, at.layout).placements, at.piece);
+    const { placements } = layoutAt(edited.plan, edited.layout ?? at.layout);
+    return { ...edited, piece: placements.x.findIndex((_, piece) => placeKey(placements, piece) === place) };
   });
 }
 

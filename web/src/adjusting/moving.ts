@@ -9,6 +9,7 @@ import { isStrip, marginsOf, type Planned, type Rectangle, rectanglesOf, stockAt
 import { size } from "../shared/sizes.ts";
 import { adjust, chosen, markDefect, togglePin } from "./adjusting.ts";
 import { chosenPiece, isAdjusting, isDrawingDefect } from "./mode.ts";
+import { type Aimed, nextAngle, outlineMoves, withinTurn } from "./outline-moves.ts";
 import { type Axis, type Surroundings, slid, snapped, tidy } from "./snapping.ts";
 
 const SNAP_PIXELS = 9;
@@ -18,7 +19,11 @@ const stepOf = ({ job }: Planned) => STEPS[job.unit] ?? 1;
 interface Target extends Rectangle {
   layout: number;
   rotated?: boolean;
+  /** In place of `rotated`, where the material is nested. */
+  angle?: number;
 }
+
+const isNested = (at: Target): at is Target & Aimed => at.angle !== undefined;
 
 /** Where the chosen piece would go. */
 export const target = signal<Target | undefined>(undefined);
@@ -71,11 +76,19 @@ function surroundingsOf({ job, plan }: Planned, index: number): Surroundings {
   };
 }
 
-const startingTarget = (): Target | undefined =>
-  target.value ??
-  (chosen.value && !chosen.value.isCut
-    ? { ...chosen.value.place, layout: chosen.value.at.layout, rotated: chosen.value.rotated }
-    : undefined);
+/** Of the chosen piece, where its material is nested. */
+export const nesting = computed(() => {
+  const [of, piece] = [planned.value, chosen.value];
+  return of && piece?.angle !== undefined
+    ? outlineMoves(of, piece.at, piece.part, stepOf(of), (layout) => surroundingsOf(of, layout))
+    : undefined;
+});
+
+function startingTarget(): Target | undefined {
+  if (target.value || !chosen.value || chosen.value.isCut) return target.value;
+  const { place, at, rotated, angle } = chosen.value;
+  return { ...place, layout: at.layout, ...(angle === undefined ? { rotated } : { angle }) };
+}
 
 export async function drop(): Promise<void> {
   const [at, to] = [chosen.value?.at, target.value];
@@ -84,10 +97,16 @@ export async function drop(): Promise<void> {
   if (target.value === to) target.value = undefined;
 }
 
-/** A turned piece is aimed and not dropped, since it seldom fits just where it lay. */
-export function turn(): void {
+export function turnTo(angle: number): void {
   const from = startingTarget();
-  if (from) aim({ ...from, w: from.h, h: from.w, rotated: !from.rotated });
+  if (from && isNested(from) && nesting.value) aim(nesting.value.turned(from, withinTurn(angle)));
+}
+
+/** A turned piece is aimed and not dropped, since it seldom fits just where it lay. */
+export function turn(way: 1 | -1 = 1): void {
+  const from = startingTarget();
+  if (from && isNested(from)) turnTo(nextAngle(nesting.value?.allowed, from.angle, way));
+  else if (from) aim({ ...from, w: from.h, h: from.w, rotated: !from.rotated });
 }
 
 function dragPiece(viewport: Viewport, of: Planned, spot: Spot): Drag | undefined {
@@ -98,7 +117,8 @@ function dragPiece(viewport: Viewport, of: Planned, spot: Spot): Drag | undefine
     held.x >= aimed.x &&
     held.x <= aimed.x + aimed.w &&
     held.y >= aimed.y &&
-    held.y <= aimed.y + aimed.h;
+    held.y <= aimed.y + aimed.h &&
+    (!isNested(aimed) || nesting.value?.holds(aimed, held));
   if (!holdsTarget) chosenPiece.value = viewport.pieceAt(spot.left, spot.top);
   const from = startingTarget();
   const grip = from && viewport.placeAt(spot, from.layout);
@@ -108,7 +128,9 @@ function dragPiece(viewport: Viewport, of: Planned, spot: Spot): Drag | undefine
       const layout = viewport.layoutAt(to.left, to.top) ?? target.value?.layout ?? from.layout;
       const { x, y, scale } = viewport.placeAt(to, layout) ?? grip;
       const free = { w: from.w, h: from.h, x: from.x + x - grip.x, y: from.y + y - grip.y };
-      const place = snapped(surroundingsOf(of, layout), free, SNAP_PIXELS / scale, stepOf(of));
+      const place = isNested(from)
+        ? nesting.value?.snapped({ ...from, ...free, layout }, SNAP_PIXELS / scale)
+        : snapped(surroundingsOf(of, layout), free, SNAP_PIXELS / scale, stepOf(of));
       aim({ ...from, ...place, layout });
     },
     drop,
@@ -176,12 +198,14 @@ export function moveByKey(key: string, isFine: boolean, sideways: boolean): bool
   const [axis, way] = ARROWS[key]?.[Number(sideways)] ?? [];
   if (axis && way) {
     const to = isFine
-      ? { [axis]: tidy(from[axis] + way * stepOf(of)) }
-      : slid(surroundingsOf(of, from.layout), from, axis, way);
+      ? { [axis]: tidy(from[axis] + way * (nesting.value?.step ?? stepOf(of))) }
+      : isNested(from)
+        ? nesting.value?.slid(from, axis, way)
+        : slid(surroundingsOf(of, from.layout), from, axis, way);
     aim({ ...from, ...to });
     const { x, y } = { ...from, ...to };
     announcement.value = `x ${size(x, of.notation)}, y ${size(y, of.notation)}`;
-  } else if (key === "t") turn();
+  } else if (key === "t") turn(isFine ? -1 : 1);
   else if (key === " ") togglePin();
   else if (key === "enter") drop();
   else if (key === "escape") (target.value ? target : chosenPiece).value = undefined;

@@ -22,12 +22,16 @@ export function paintArtwork(
     const part = placements.part[piece] as number;
     const image = artwork(part);
     if (!image?.width) continue;
+    context.globalAlpha = pieces.markedPart === undefined || pieces.markedPart === part ? 1 : FADED_OPACITY;
+    if (pieces.shapes?.has(placements, piece)) {
+      pieces.shapes.paintPicture(context, image, pieces, piece, view);
+      continue;
+    }
     const { left, top, width, height } = boxAt(placements, piece, view);
     const quarters =
       Number(view.sideways) + (placements.rotated[piece] ? (turnsClockwise(unit) ? 1 : -1) : 0);
     const [w, h] = quarters % 2 === 0 ? [width, height] : [height, width];
     context.save();
-    context.globalAlpha = pieces.markedPart === undefined || pieces.markedPart === part ? 1 : FADED_OPACITY;
     context.translate(left + width / 2, top + height / 2);
     context.rotate((quarters * Math.PI) / 2);
     // Enlarged sprites keep their pixels sharp.
@@ -35,4 +39,5 @@ export function paintArtwork(
     context.drawImage(image, -w / 2, -h / 2, w, h);
     context.restore();
   }
+  context.globalAlpha = 1;
 }

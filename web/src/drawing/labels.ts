@@ -1,7 +1,7 @@
 /** What is written into pieces and offcuts. */
 import { cutSizesOf } from "../plan/markings.ts";
 import { barMaterials, type Planned, partAt } from "../plan/planned.ts";
-import { isolated, partNumber } from "../plan/wording.ts";
+import { isolated, partNumber, sidesShown } from "../plan/wording.ts";
 import { type Notation, size } from "../shared/sizes.ts";
 import type { Pen, Point, Type } from "./pen.ts";
 import type { Box } from "./view.ts";
@@ -88,9 +88,8 @@ export function pieceLabeller(planned: Planned) {
   const bars = barMaterials(planned.plan);
   const cutSizes = planned.job.parts.edges && cutSizesOf(planned.plan);
   const sizeOf = (part: number): LabelledSize => {
-    const given = partAt(planned.job, part);
-    const { w, h } = cutSizes?.get(part) ?? given;
-    return bars.has(given.material) ? { h } : { w, h };
+    const { w, h } = sidesShown(planned.job, part, cutSizes?.get(part));
+    return bars.has(partAt(planned.job, part).material) ? { h } : { w, h };
   };
   return (pen: Pen, box: Box, part: number, turned: boolean, type: Type): void => {
     const ways = known.get(part) ?? wordings(planned, part, sizeOf(part));

@@ -60,13 +60,26 @@ function markPinned(pen: Pen, [left, top]: Point, em: number, colour: string): v
   );
 }
 
-/** Gives the function that marks a piece, by its index in the plan, in the box where it is drawn. */
+/**
+ * Gives the function that marks a piece, by its index in the plan, in the box where it is drawn. A shape has only
+ * a pin, and gives the room for that when asked.
+ */
 export function pieceMarker(planned: Planned) {
   const { job, plan } = planned;
   const [hasGrain, pinned] = [grainOf(planned), pinnedPieces(planned)];
-  return (pen: Pen, box: Box, piece: number, { sideways }: View, em: number, theme: Theme): void => {
+  return (
+    pen: Pen,
+    at: Box | (() => Box),
+    piece: number,
+    { sideways }: View,
+    em: number,
+    theme: Theme,
+  ): void => {
+    const isShape = typeof at === "function";
+    if (isShape && !pinned.has(piece)) return;
+    const box = isShape ? at() : at;
     const part = plan.placements.part[piece] as number;
-    const sides = bandedSides(job, part, plan.placements.rotated[piece] === 1);
+    const sides = isShape ? [] : bandedSides(job, part, plan.placements.rotated[piece] === 1);
     // A little inside, so that it is not taken for the neighbour's.
     const inner = grown(box, -Math.min(EM.gap * em, box.width / 8, box.height / 8));
     markBanded(

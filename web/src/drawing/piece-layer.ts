@@ -7,7 +7,7 @@ import { type Context, type Pieces, paintPieces, piecesIn, rowsIn, snapped } fro
 import { RasterWorker } from "./raster.ts";
 import { type Box, fit, grown, overlap, panned, planeBox, type Size, type View, whole } from "./view.ts";
 
-const MOST_PAINTED_DIRECTLY = 1500;
+const MOST_PAINTED_DIRECTLY = { rectangles: 1500, outlines: 150 };
 const OVERVIEW: Size = { width: 1400, height: 1400 };
 const NO_PADDING = { left: 0, right: 0, top: 0, bottom: 0 };
 /** The sharp picture reaches this far past the screen, so that a short pan needs no new one. */
@@ -44,16 +44,20 @@ export class PieceLayer {
     this.#onNewPicture = onNewPicture;
   }
 
-  /** `pieces` is compared by identity. `view` and `canvas` are in the canvas's own pixels. */
-  paint(context: Context, pieces: Pieces, view: View, canvas: Size): void {
+  /**
+   * `pieces` is compared by identity. `view` and `canvas` are in the canvas's own pixels. Gives the pieces of
+   * the worker's picture, if it showed that: they may be a step behind.
+   */
+  paint(context: Context, pieces: Pieces, view: View, canvas: Size): Pieces | undefined {
     const { spread } = pieces;
-    const limits = { most: MOST_PAINTED_DIRECTLY + 1 };
+    const most = MOST_PAINTED_DIRECTLY[pieces.shapes ? "outlines" : "rectangles"];
+    const limits = { most: most + 1 };
     const inView =
       piecesIn(pieces, view, whole(canvas), limits).length +
       rowsIn(spread.frames, view, whole(canvas), limits).length;
-    if (inView <= MOST_PAINTED_DIRECTLY || this.#workerFailed) {
+    if (inView <= most || this.#workerFailed) {
       paintPieces(context, pieces, view, canvas);
-      return;
+      return undefined;
     }
     const [overview, sharp] = [this.#pictures.overview, this.#pictures.sharp].map((picture) =>
       picture?.view.sideways === view.sideways ? picture : undefined,
@@ -72,6 +76,7 @@ export class PieceLayer {
     } else if (overview?.pieces !== pieces && !covers(placeOf(sharp, view), spreadOnScreen)) {
       this.#order("overview", pieces, fit(spread, OVERVIEW, view.sideways, NO_PADDING), OVERVIEW);
     }
+    return sharp?.pieces;
   }
 
   /** Drops the pictures, which must not stand in for those of another job or layout. */

@@ -1,4 +1,6 @@
 /** Finds and paints the stock and the pieces on it. It runs on the page and in the raster worker alike. */
+import type { JobColumns, PlacementColumns } from "snugpack/unstable";
+import type { PartDrawing } from "../geometry/part-drawing.ts";
 import type { Rectangles } from "../plan/planned.ts";
 import type { Spread } from "./spread.ts";
 import { fillOf, type Theme } from "./theme.ts";
@@ -9,9 +11,30 @@ export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext
 /** The picture of a part, upright as the part is given. */
 export type Artwork = (part: number) => ImageBitmap | undefined;
 
+/** The drawing of a part, in the coordinates of its outline. */
+export type DrawingOf = (job: JobColumns, part: number) => PartDrawing | undefined;
+
+/** What is asked of the code for outlines, which loads on demand. */
+export interface ShapedPieces {
+  job: JobColumns;
+  /** The other pieces are rectangles, upright or at 90°, and are drawn as in any plan. */
+  has(placements: PlacementColumns, row: number): boolean;
+  /** Whether a point of the plane, within a piece's box, is on its material. */
+  coversAt(placements: PlacementColumns, row: number, at: { x: number; y: number }): boolean;
+  /** A box on screen that is all the piece's material. */
+  roomOf(placements: PlacementColumns, row: number, view: View): Box;
+  /** Paints those of the rows that it has, in the canvas's own pixels, and gives the others. */
+  paint(context: Context, pieces: Pieces, view: View, rows: number[]): number[];
+  paintPicture(context: Context, image: ImageBitmap, pieces: Pieces, row: number, view: View): void;
+  engrave(context: Context, drawingOf: DrawingOf, pieces: Pieces, view: View, area: Box): void;
+  highlight(context: Context, pieces: Pieces, row: number, view: View): void;
+}
+
 /** All that the colours of the pieces depend on. */
 export interface Pieces {
   spread: Spread;
+  /** Only of a plan that is nested. */
+  shapes?: ShapedPieces;
   /** How many are shown, in placing order. */
   shown: number;
   markedPart?: number;
@@ -76,11 +99,14 @@ function hatch(context: Context, { theme, pixelRatio }: Pieces): CanvasPattern |
 }
 
 /** In a box of fewer edge widths, an outline would hide the colour. */
-const OUTLINED_FROM = 5;
+export const OUTLINED_FROM = 5;
+
+export const fillOfPart = ({ markedPart, theme }: Pieces, part: number) =>
+  markedPart === undefined || part === markedPart ? fillOf(theme, part) : theme.faded;
 
 /** `view` and `canvas` are in the canvas's own pixels: edges land on whole ones, and so stay sharp. */
 export function paintPieces(context: Context, pieces: Pieces, view: View, canvas: Size): void {
-  const { spread, markedPart, theme } = pieces;
+  const { spread, shapes, theme } = pieces;
   const edge = theme.edgeWidth;
   const area = grown(whole(canvas), 2 * edge);
 
@@ -117,8 +143,8 @@ export function paintPieces(context: Context, pieces: Pieces, view: View, canvas
   const waste = hatch(context, pieces);
   paintRows(spread.frames, rowsIn(spread.frames, view, area), theme.rulerText, () => waste);
   paintRows(spread.offcuts, rowsIn(spread.offcuts, view, area), theme.ruler, () => theme.offcut);
-  paintRows(spread.placements, piecesIn(pieces, view, area), theme.edge, (piece) => {
-    const part = spread.placements.part[piece] as number;
-    return markedPart === undefined || part === markedPart ? fillOf(theme, part) : theme.faded;
-  });
+  const inView = piecesIn(pieces, view, area);
+  paintRows(spread.placements, shapes?.paint(context, pieces, view, inView) ?? inView, theme.edge, (piece) =>
+    fillOfPart(pieces, spread.placements.part[piece] as number),
+  );
 }

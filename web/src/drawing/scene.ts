@@ -10,6 +10,7 @@ import {
   type Artwork,
   boxAt,
   type Context,
+  type DrawingOf,
   type Pieces,
   type paintPieces,
   piecesIn,
@@ -41,6 +42,7 @@ export interface Overlay {
 export interface Scene {
   planned: Planned;
   artwork?: Artwork;
+  drawingOf?: DrawingOf;
   /** An index into the plan's placements. */
   pointedPiece?: number;
   overlay?: Overlay;
@@ -54,7 +56,8 @@ export interface Surface {
   screen: Size;
 }
 
-export type PiecePainter = typeof paintPieces;
+/** Gives the pieces that it showed, if they may be others than those asked for. */
+export type PiecePainter = (...what: Parameters<typeof paintPieces>) => Pieces | undefined;
 
 const TYPE_SIZE = 11;
 /** Past this many, labels are clutter, and slow. */
@@ -62,7 +65,7 @@ const MOST_LABELS = 400;
 const labellers = new WeakMap<Planned, ReturnType<typeof pieceLabeller>>();
 
 function paintLabels(pen: Pen, { planned, artwork }: Scene, pieces: Pieces, view: View, area: Box): void {
-  const { spread, markedPart, theme } = pieces;
+  const { spread, shapes, markedPart, theme } = pieces;
   const { placements, offcuts } = spread;
   const type = { size: TYPE_SIZE, colour: theme.label };
   const limits = { shortest: leastLabelled(type), most: MOST_LABELS + 1 };
@@ -75,7 +78,9 @@ function paintLabels(pen: Pen, { planned, artwork }: Scene, pieces: Pieces, view
   for (const piece of labelled) {
     const part = placements.part[piece] as number;
     if ((markedPart !== undefined && part !== markedPart) || artwork?.(part)) continue;
-    label(pen, overlap(boxAt(placements, piece, view), area), part, placements.rotated[piece] === 1, type);
+    const room = shapes?.roomOf(placements, piece, view) ?? boxAt(placements, piece, view);
+    const isTurned = placements.rotated[piece] === 1 && !shapes?.has(placements, piece);
+    label(pen, overlap(room, area), part, isTurned, type);
   }
   const { offcutsEnd } = planned.plan.layouts;
   const firstOffcut = offcutsEnd[spread.firstLayout - 1] ?? 0;
@@ -97,12 +102,17 @@ const markers = new WeakMap<Planned, ReturnType<typeof pieceMarker>>();
 
 function paintMarks(pen: Pen, { planned }: Scene, pieces: Pieces, view: View, area: Box): void {
   if (!planned.plan.needsPlan) return;
-  const { spread, theme } = pieces;
+  const { spread, shapes, theme } = pieces;
+  const { placements } = spread;
   const mark = markers.get(planned) ?? pieceMarker(planned);
   markers.set(planned, mark);
   const marked = piecesIn(pieces, view, area, { ...MARKED, most: MARKED.most + 1 });
-  for (const piece of marked.length > MARKED.most ? [] : marked)
-    mark(pen, boxAt(spread.placements, piece, view), spread.firstPiece + piece, view, TYPE_SIZE, theme);
+  for (const piece of marked.length > MARKED.most ? [] : marked) {
+    const at = shapes?.has(placements, piece)
+      ? () => shapes.roomOf(placements, piece, view)
+      : boxAt(placements, piece, view);
+    mark(pen, at, spread.firstPiece + piece, view, TYPE_SIZE, theme);
+  }
   for (const frame of rowsIn(spread.frames, view, area)) {
     const layout = spread.firstLayout + frame;
     markDefects(pen, planned, layout, rectangleAt(spread.frames, frame), view, TYPE_SIZE, theme);
@@ -141,7 +151,7 @@ function paintOutlines(
   view: View,
   area: Box,
 ): void {
-  const { spread, markedPart, shown, theme } = pieces;
+  const { spread, shapes, markedPart, shown, theme } = pieces;
   const { placements } = spread;
   const outlined = pointedPiece === undefined ? [] : [pointedPiece - spread.firstPiece];
   let next = markedPart === undefined ? -1 : placements.part.indexOf(markedPart);
@@ -153,8 +163,10 @@ function paintOutlines(
   for (const piece of outlined) {
     const box = snapped(overlap(boxAt(placements, piece, view), area));
     if (box.width < 0 || box.height < 0) continue;
-    outline(pen, box, theme.pointer, 2);
+    if (shapes?.has(placements, piece)) shapes.highlight(context, pieces, piece, view);
+    else outline(pen, box, theme.pointer, 2);
     if (Math.max(box.width, box.height) > HARD_TO_SEE_PIXELS) continue;
+    Object.assign(context, { strokeStyle: theme.pointer, lineWidth: 2 });
     context.beginPath();
     context.arc(box.left + box.width / 2, box.top + box.height / 2, 2 * HARD_TO_SEE_PIXELS, 0, 2 * Math.PI);
     context.stroke();
@@ -197,7 +209,7 @@ export function paintScene(
   view: View,
   painter: PiecePainter,
 ): void {
-  const { planned, artwork, overlay, bound } = scene;
+  const { planned, artwork, drawingOf, overlay, bound } = scene;
   const { spread, theme, pixelRatio } = pieces;
   const pen = canvasPen(context);
   const area = whole(screen);
@@ -205,10 +217,13 @@ export function paintScene(
 
   context.resetTransform();
   pen.fill(whole(context.canvas), theme.backdrop);
-  painter(context, pieces, zoomed(view, pixelRatio), context.canvas);
+  const painted = painter(context, pieces, zoomed(view, pixelRatio), context.canvas);
+  // What lies on shapes stays with them while the worker paints a newer plan.
+  const beneath = pieces.shapes && painted?.shapes === pieces.shapes ? painted : pieces;
   context.scale(pixelRatio, pixelRatio);
-  if (artwork) paintArtwork(context, artwork, pieces, view, area, planned.job.unit);
-  paintLabels(pen, scene, pieces, view, area);
+  if (artwork) paintArtwork(context, artwork, beneath, view, area, planned.job.unit);
+  if (drawingOf) beneath.shapes?.engrave(context, drawingOf, beneath, view, area);
+  paintLabels(pen, scene, beneath, view, area);
   paintMarks(pen, scene, pieces, view, area);
   if (bound !== undefined) paintBound(context, pen, bound, pieces, view, nearby);
   overlay?.paint(pen, view, area, theme);

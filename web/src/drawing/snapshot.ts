@@ -5,8 +5,10 @@ import { betterSideways, fitted, paddingFor, spreadOf } from "./framing.ts";
 import { type Artwork, paintPieces } from "./pieces.ts";
 import { RasterWorker } from "./raster.ts";
 import { paintScene } from "./scene.ts";
+import { partDrawings } from "./shown-artwork.ts";
 import { PAPER } from "./theme.ts";
 import { NARROW_PIXELS, planeBox, type Size, zoomed } from "./view.ts";
+import { shapeCode } from "./viewing.ts";
 
 const PIXEL_RATIO = 3;
 const ROOM: Size = { width: 1300, height: 1300 };
@@ -25,7 +27,8 @@ export async function makePng(planned: Planned, artwork?: Artwork): Promise<Blob
   const canvas = new OffscreenCanvas(screen.width * PIXEL_RATIO, screen.height * PIXEL_RATIO);
   const view = fitted(spread, screen, sideways);
   const theme = { ...PAPER, edgeWidth: PIXEL_RATIO };
-  const pieces = { spread, shown: spread.placements.part.length, theme, pixelRatio: PIXEL_RATIO };
+  const shapes = spread.placements.angle && (await shapeCode.load()).shapesOf(planned.job);
+  const pieces = { spread, shapes, shown: spread.placements.part.length, theme, pixelRatio: PIXEL_RATIO };
 
   const worker = new RasterWorker();
   // Offline, the worker may never have been fetched.
@@ -34,10 +37,10 @@ export async function makePng(planned: Planned, artwork?: Artwork): Promise<Blob
   const context = canvas.getContext("2d") as OffscreenCanvasRenderingContext2D;
   paintScene(
     { context, screen },
-    { planned, artwork },
+    { planned, artwork, drawingOf: partDrawings.value },
     pieces,
     view,
-    image ? () => context.drawImage(image, 0, 0) : paintPieces,
+    (...what) => void (image ? context.drawImage(image, 0, 0) : paintPieces(...what)),
   );
   image?.close();
   return canvas.convertToBlob();

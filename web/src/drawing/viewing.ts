@@ -1,8 +1,10 @@
 /** How the plan is shown: which of its layouts, in which colours, and the replay of the placing order. */
-import { computed, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { layoutCount } from "snugpack/unstable";
+import { notifyFailure } from "../notices/notices.ts";
 import { jobId, notation, result } from "../open-job/open-job.ts";
 import type { Planned } from "../plan/planned.ts";
+import { onDemand } from "../shared/on-demand.ts";
 import { isRealUnit } from "../shared/sizes.ts";
 
 const job = computed(() => result.value?.job);
@@ -14,6 +16,18 @@ export const planned = computed<Planned | undefined>(
 );
 export const placements = computed(() => plan.value?.placements);
 export const layoutTotal = computed(() => (plan.value ? layoutCount(plan.value) : 0));
+
+export const isNested = computed(() => placements.value?.angle !== undefined);
+
+export const shapeCode = onDemand(() => import("./outlines/shapes.ts"));
+/** Of a nested plan, once their code has come. */
+export const shapes = computed(() =>
+  isNested.value && job.value ? shapeCode.code.value?.shapesOf(job.value) : undefined,
+);
+effect(() => {
+  if (isNested.value && job.value)
+    shapeCode.load().catch((error) => notifyFailure("layout", "The shapes cannot be drawn", error));
+});
 
 export const chosenLayout = signal<number | undefined>(undefined);
 jobId.subscribe(() => (chosenLayout.value = undefined));

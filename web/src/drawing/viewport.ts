@@ -22,7 +22,7 @@ import {
 /** As multiples of the fitted scale. */
 const ZOOM = { least: 0.5, most: 1e7 };
 
-export interface Showing extends Scene, Pick<Pieces, "shown" | "markedPart" | "theme"> {
+export interface Showing extends Scene, Pick<Pieces, "shapes" | "shown" | "markedPart" | "theme"> {
   /** The layout that is shown alone. */
   layout?: number;
 }
@@ -111,8 +111,11 @@ export class Viewport {
   /** An index into the plan's placements. */
   pieceAt(left: number, top: number): number | undefined {
     if (!this.#pieces) return undefined;
-    const [piece] = piecesIn(this.#pieces, this.#view, { left, top, width: 0, height: 0 }, { most: 1 });
-    return piece === undefined ? undefined : piece + this.#pieces.spread.firstPiece;
+    const [{ spread, shapes }, at] = [this.#pieces, toPlane(this.#view, left, top)];
+    const piece = piecesIn(this.#pieces, this.#view, { left, top, width: 0, height: 0 }).find(
+      (row) => shapes?.coversAt(spread.placements, row, at) ?? true,
+    );
+    return piece === undefined ? undefined : piece + spread.firstPiece;
   }
 
   /** Nothing unless several layouts are shown. */
@@ -141,18 +144,26 @@ export class Viewport {
     return origin && { x: (x - origin.x) / widening, y: y - origin.y, scale: this.#view.scale };
   }
 
-  /** Where a rectangle of a layout is on screen. A component that asks follows the view. */
-  boxOf(layout: number, shape: Rectangle): Box | undefined {
-    const { x, y, w, h } = this.#asDrawn(layout, shape);
+  /** The view from a layout's own coordinates. A component that asks follows it. */
+  viewOf(layout: number): View | undefined {
     const [view, origin] = [this.#painted.value, this.#originOf(layout)];
-    return view && origin && boxOf(view, { x: origin.x + x, y: origin.y + y, w, h });
+    if (!view || !origin) return undefined;
+    const { left, top } = boxOf(view, { ...origin, w: 0, h: 0 });
+    return { ...view, x: left, y: top };
+  }
+
+  /** Where a rectangle of a layout is on screen. */
+  boxOf(layout: number, shape: Rectangle): Box | undefined {
+    const view = this.viewOf(layout);
+    return view && boxOf(view, this.#asDrawn(layout, shape));
   }
 
   /** Pans to the piece if its middle is off screen, and tells where that middle is. */
   reveal(piece: number): Pick<Box, "left" | "top"> | undefined {
     if (!this.#pieces) return undefined;
     const { placements, firstPiece } = this.#pieces.spread;
-    const box = boxAt(placements, piece - firstPiece, this.#view);
+    const at = [placements, piece - firstPiece, this.#view] as const;
+    const box = this.#pieces.shapes?.roomOf(...at) ?? boxAt(...at);
     const [left, top] = [box.left + box.width / 2, box.top + box.height / 2];
     const { width, height } = this.#screen;
     if (left >= 0 && left <= width && top >= 0 && top <= height) return { left, top };
@@ -210,8 +221,8 @@ export class Viewport {
       context.clearRect(0, 0, width, height);
       return;
     }
-    const { shown, markedPart, theme } = showing;
-    const next = { spread: this.#arrange(showing), shown, markedPart, theme, pixelRatio };
+    const { shapes, shown, markedPart, theme } = showing;
+    const next = { spread: this.#arrange(showing), shapes, shown, markedPart, theme, pixelRatio };
     this.#pieces = this.#lastPieces(Object.values(next), () => next);
     paintScene({ context, screen }, showing, this.#pieces, this.#view, (...what) =>
       this.#layer.paint(...what),

@@ -1,5 +1,7 @@
 /** Where a placement puts its part: turned anticlockwise, then moved so that its box starts at x and y. */
-import { type JobColumns, type Outline, type PlacementColumns, type Region, textAt } from "snugpack/unstable";
+import { type JobColumns, type Outline, type Region, textAt } from "snugpack/unstable";
+
+export { angleAt } from "./angles.ts";
 
 /** As in SVG, PDF and the canvas: x′ = a x + c y + e, and y′ = b x + d y + f. */
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
@@ -39,10 +41,6 @@ export function placingOf(outline: Outline, at: { x: number; y: number; angle: n
   const [[a, b, c, d], box] = [turningBy(at.angle), turnedBox(outline, at.angle)];
   return [a, b, c, d, at.x - box.x, at.y - box.y];
 }
-
-/** A rectangle that is only said to be turned lies at 90°. */
-export const angleAt = ({ angle, rotated }: PlacementColumns, piece: number): number =>
-  angle?.[piece] || (rotated[piece] ? 90 : 0);
 
 /** A part's rings. A rectangle has one, from the origin. This parses text, so keep what it gives. */
 export function outlineAt({ parts }: JobColumns, part: number): Outline {

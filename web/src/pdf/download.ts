@@ -2,6 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import { stepsOf } from "snugpack/unstable";
+import { partDrawings } from "../drawing/shown-artwork.ts";
 import { planned } from "../drawing/viewing.ts";
 import { download } from "../open-job/downloads.ts";
 import { notation } from "../open-job/open-job.ts";
@@ -21,7 +22,9 @@ export const downloadPdf = () =>
   download(async ({ job, plan }) => {
     const labels = wantsLabels.value && mayLabel.value;
     const steps = job.cuts === "guillotine" ? await stepsOf(job, plan) : [];
-    const request = { job, plan, steps, notation: notation.value, paper: paper.value, labels };
+    const drawings =
+      job.parts.drawing && Array.from(job.parts.quantity, (_, part) => partDrawings.value?.(job, part));
+    const request = { job, plan, steps, drawings, notation: notation.value, paper: paper.value, labels };
     const { runTask, withProgress } = await taskCode.load();
     const file = await withProgress("Writing the PDF", (watch) => runTask("planPdf", request, watch));
     return file && { file, ending: ".pdf" };

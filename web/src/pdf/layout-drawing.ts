@@ -2,6 +2,9 @@
 import type { LayoutColumns, SawStep } from "snugpack/unstable";
 import { labelOffcut, leastLabelled, type pieceLabeller } from "../drawing/labels.ts";
 import { markDefects, type pieceMarker } from "../drawing/marks.ts";
+import { LEAST_ENGRAVED, markedLines } from "../drawing/outlines/engraving.ts";
+import { mappedRings } from "../drawing/outlines/material.ts";
+import { poseAt, type Shapes } from "../drawing/outlines/shapes.ts";
 import type { Pen, Point } from "../drawing/pen.ts";
 import { boxAt, rowsIn } from "../drawing/pieces.ts";
 import { paintRulers } from "../drawing/rulers.ts";
@@ -11,10 +14,13 @@ import { kindOfLayout, type Planned, rectangleAt } from "../plan/planned.ts";
 import { INK, TYPE } from "./booklet.ts";
 import { channelsOf } from "./lettering.ts";
 import type { PagePen } from "./page-pen.ts";
+import type { PdfRequest } from "./request.ts";
 
 export const RULER_ROOM = { left: 30, bottom: 24 };
 export const LABEL_TYPE = { size: 7.5, colour: INK.text };
 const HATCH_PITCH = 4;
+/** Outlines are as smooth as a printer with so many dots to a point shows them. */
+const DOTS_IN_POINT = 8;
 const BADGE = {
   height: 8,
   padding: 1.6,
@@ -34,6 +40,8 @@ export interface Drawn {
   /** These two are as drawn, which for a bar is wider. */
   layout: LayoutColumns;
   steps: SawStep[];
+  shapes?: Shapes;
+  drawings?: PdfRequest["drawings"];
   mark: ReturnType<typeof pieceMarker>;
   label: ReturnType<typeof pieceLabeller>;
 }
@@ -116,7 +124,7 @@ const noting = (pen: Pen, written: Box[]): Pen => ({
 /** `band` is the box of the page that the view fills. */
 export function drawLayout(
   pen: PagePen,
-  { planned, index, layout, steps, label, mark }: Drawn,
+  { planned, index, layout, steps, shapes, drawings, label, mark }: Drawn,
   view: View,
   band: Box,
 ): void {
@@ -126,19 +134,26 @@ export function drawLayout(
   const firstPiece = plan.layouts.placementsEnd[index - 1] ?? 0;
   const inside = grown(band, -0.01);
   const [pieces, leftOver] = [rowsIn(placements, view, inside), rowsIn(offcuts, view, inside)];
+  const roomOf = (piece: number) => shapes?.roomOf(placements, piece, view) ?? boxAt(placements, piece, view);
   pen.within(band, () => hatch(pen, band));
   // A band's own ends stay open, so that they are not taken for cuts.
   pen.within(grown(band, 0.4), () => {
     for (const row of leftOver) pen.frame(boxAt(offcuts, row, view), PAPER.stock, PAPER.ruler, 0.4);
     for (const piece of pieces) {
       const box = boxAt(placements, piece, view);
-      pen.frame(
-        box,
-        tintOf(placements.part[piece] as number),
-        PAPER.edge,
-        Math.min(0.4, box.width / 8, box.height / 8),
-      );
-      mark(pen, box, firstPiece + piece, view, LABEL_TYPE.size, PAPER);
+      const part = placements.part[piece] as number;
+      const ink = [tintOf(part), PAPER.edge, Math.min(0.4, box.width / 8, box.height / 8)] as const;
+      const isShape = shapes?.has(placements, piece);
+      if (shapes && isShape)
+        pen.shape(shapes.ringsOnScreen(part, poseAt(placements, piece), view, DOTS_IN_POINT), ...ink);
+      else pen.frame(box, ...ink);
+      const drawing = drawings?.[part];
+      if (shapes && drawing && Math.max(box.width, box.height) >= LEAST_ENGRAVED.piece) {
+        const lines = markedLines(drawing, 1 / DOTS_IN_POINT / view.scale);
+        for (const line of mappedRings(lines, shapes.matrixOf(placements, piece, view)))
+          pen.line(line, PAPER.rulerText, 0.25);
+      }
+      mark(pen, isShape ? () => roomOf(piece) : box, firstPiece + piece, view, LABEL_TYPE.size, PAPER);
     }
     markDefects(pen, planned, index, { x: 0, y: 0 }, view, LABEL_TYPE.size, PAPER);
     pen.frame(boxOf(view, { x: 0, y: 0, w: layout.w, h: layout.h }), undefined, INK.text, 0.8);
@@ -151,13 +166,13 @@ export function drawLayout(
     return steps.length > 0 ? grown(box, -Math.max(0, Math.min(spare, BADGE.height / 2 - 1))) : box;
   };
   for (const piece of pieces) {
-    const box = overlap(boxAt(placements, piece, view), band);
+    const box = overlap(roomOf(piece), band);
     if (Math.min(box.width, box.height) >= leastLabelled(LABEL_TYPE))
       label(
         labelPen,
         clearOfCuts(box),
         placements.part[piece] as number,
-        placements.rotated[piece] === 1,
+        placements.rotated[piece] === 1 && !shapes?.has(placements, piece),
         LABEL_TYPE,
       );
   }

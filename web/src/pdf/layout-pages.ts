@@ -54,10 +54,12 @@ function writeDrawing(
   });
 }
 
-function writeKey(booklet: Booklet, { planned, index, layout, steps }: Drawn): void {
+function writeKey(booklet: Booklet, { planned, index, layout, steps, shapes }: Drawn): void {
   booklet.need(KEY_HEIGHT);
   const { pen, body, top } = booklet;
-  const hasTurned = layout.placements.rotated.includes(1);
+  const hasTurned = layout.placements.rotated.some(
+    (isTurned, piece) => isTurned && !shapes?.has(layout.placements, piece),
+  );
   if (hasTurned) markTurned(pen, body.left, top, LABEL_TYPE);
   const key = listed(
     hasTurned && "turned",
@@ -105,7 +107,7 @@ function cutRow({ notation }: Planned, kind: StockKind, step: SawStep, index: nu
 
 export function writeLayout(
   booklet: Booklet,
-  tools: Pick<Drawn, "planned" | "label" | "mark">,
+  tools: Pick<Drawn, "planned" | "shapes" | "drawings" | "label" | "mark">,
   index: number,
   sawn?: LayoutSteps,
 ): void {

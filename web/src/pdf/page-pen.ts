@@ -55,11 +55,14 @@ export class PagePen implements Pen {
     );
   }
 
+  /** Filled where a point is inside an odd number of the rings. */
+  shape(rings: Point[][], fill: string, edge: string, width: number): void {
+    const path = rings.map((ring) => `${this.#through(ring)} h`).join(" ");
+    this.#operators.push(`q 1 j ${colourOf(fill)} rg ${colourOf(edge)} RG ${numbers(width)} w ${path} B* Q`);
+  }
+
   line(points: Point[], colour: string, width: number): void {
-    const path = points.map(
-      ([left, top], index) => `${numbers(left, this.#height - top)} ${index ? "l" : "m"}`,
-    );
-    this.#operators.push(`${colourOf(colour)} RG ${numbers(width)} w ${path.join(" ")} S`);
+    this.#operators.push(`${colourOf(colour)} RG ${numbers(width)} w ${this.#through(points)} S`);
   }
 
   within(box: Box, draw: () => void): void {
@@ -76,6 +79,12 @@ export class PagePen implements Pen {
       context.register(context.flateStream(`${this.#operators.join("\n")}\n`)),
     );
     this.#operators = [];
+  }
+
+  #through(points: Point[]): string {
+    return points
+      .map(([left, top], at) => `${numbers(left, this.#height - top)} ${at ? "l" : "m"}`)
+      .join(" ");
   }
 
   #path({ left, top, width, height }: Box): string {

@@ -3,6 +3,7 @@
 import { layoutCount } from "snugpack/unstable";
 import { pieceLabeller } from "../drawing/labels.ts";
 import { pieceMarker } from "../drawing/marks.ts";
+import { Shapes } from "../drawing/outlines/shapes.ts";
 import { jobName } from "../shared/words.ts";
 import type { Page } from "../tasks/protocol.ts";
 import { Booklet } from "./booklet.ts";
@@ -17,7 +18,14 @@ export async function planPdf(request: PdfRequest, page: Page): Promise<Blob> {
   writeSummary(booklet, request);
   const sharesFirstPage = checklistFits(booklet, request);
   if (sharesFirstPage) writeChecklist(booklet, request);
-  const tools = { planned: request, label: pieceLabeller(request), mark: pieceMarker(request) };
+  const shapes = request.plan.placements.angle && new Shapes(request.job);
+  const tools = {
+    planned: request,
+    shapes,
+    drawings: request.drawings,
+    label: pieceLabeller(request),
+    mark: pieceMarker(request),
+  };
   const layouts = layoutCount(request.plan);
   for (let layout = 0; layout < layouts; layout++) {
     writeLayout(booklet, tools, layout, request.steps[layout]);

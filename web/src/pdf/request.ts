@@ -1,5 +1,6 @@
 /** What the page asks of the PDF's writer. */
 import type { LayoutSteps } from "snugpack/unstable";
+import type { PartDrawing } from "../geometry/part-drawing.ts";
 import type { Planned } from "../plan/planned.ts";
 
 export const PAPER_NAMES = ["A4", "Letter"] as const;
@@ -11,6 +12,8 @@ export const MOST_LABELS = 10_000;
 export interface PdfRequest extends Planned {
   /** For each layout. None where pieces are cut freely. */
   steps: LayoutSteps[];
+  /** For each part, if the job has any. */
+  drawings?: (PartDrawing | undefined)[];
   paper: PaperName;
   labels: boolean;
 }

@@ -1,5 +1,6 @@
 /** What a workshop's job says of parts and sheets beyond their sizes: banding, grain and pins. */
-import type { JobColumns, PlanColumns } from "snugpack/unstable";
+import type { JobColumns, PlacementColumns, PlanColumns } from "snugpack/unstable";
+import { angleAt } from "../geometry/angles.ts";
 import { SIDES, type Side } from "../job/draft.ts";
 import { isRealUnit } from "../shared/sizes.ts";
 import { enumerated } from "../shared/words.ts";
@@ -29,13 +30,15 @@ export function bandingWords(job: JobColumns, part: number): string {
   return Array.from(sidesByName, ([name, sides]) => `${isolated(name)}: ${words(sides)}`).join("; ");
 }
 
-/** The sizes at which parts are cut, unturned, as their pieces have them. A part with no place has none. */
-export function cutSizesOf({ placements: { part, w, h, rotated } }: Pick<PlanColumns, "placements">) {
+/** The sizes at which parts are cut, unturned, as their pieces have them. A part with no piece square to the stock has none. */
+export function cutSizesOf({ placements }: Pick<PlanColumns, "placements">) {
+  const { part, w, h } = placements;
   const sizes = new Map<number, { w: number; h: number }>();
   part.forEach((index, piece) => {
-    if (sizes.has(index)) return;
+    const degrees = angleAt(placements, piece);
+    if (sizes.has(index) || degrees % 90) return;
     const [across, along] = [w[piece] as number, h[piece] as number];
-    sizes.set(index, rotated[piece] ? { w: along, h: across } : { w: across, h: along });
+    sizes.set(index, degrees % 180 ? { w: along, h: across } : { w: across, h: along });
   });
   return sizes;
 }
@@ -52,6 +55,10 @@ export function grainOf({ job, plan }: Planned): (part: number) => boolean {
   };
 }
 
+/** Tells the pieces of a layout apart. The boxes of two outlines may start at one point. */
+export const placeKey = (of: PlacementColumns, piece: number) =>
+  [of.part[piece], of.x[piece], of.y[piece], of.angle && (angleAt(of, piece) + 360) % 360].join();
+
 /** The plan's indices of the pieces that are pinned on sheets which are still to be cut. */
 export function pinnedPieces(of: Planned): Set<number> {
   const { layouts, placements } = of.plan;
@@ -59,9 +66,13 @@ export function pinnedPieces(of: Planned): Set<number> {
   layouts.placementsEnd.forEach((end, layout) => {
     const pins = stockOfLayout(of, layout).pinned;
     if (!pins?.length || isCut(of, layout)) return;
-    const places = new Set(pins.map(({ x, y }) => `${Number(x)} ${Number(y)}`));
+    const places = new Set(
+      pins.map(({ part, x, y, angle, rotated }) =>
+        [part, +x, +y, placements.angle && ((angle ?? (rotated ? 90 : 0)) + 360) % 360].join(),
+      ),
+    );
     for (let piece = layouts.placementsEnd[layout - 1] ?? 0; piece < end; piece++) {
-      if (places.has(`${placements.x[piece]} ${placements.y[piece]}`)) pinned.add(piece);
+      if (places.has(placeKey(placements, piece))) pinned.add(piece);
     }
   });
   return pinned;

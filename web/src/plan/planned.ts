@@ -64,6 +64,9 @@ export function soleStrip({ summary }: PlanColumns) {
   return measure === "height" ? { length, lowerBound, optimal } : undefined;
 }
 
+export const hasOutline = ({ parts }: JobColumns, part: number) =>
+  parts.outline !== undefined && textAt(parts.outline, part) !== "";
+
 /** A row of the job, with its size as given. */
 export function partAt({ parts }: JobColumns, part: number) {
   return {

@@ -12,6 +12,7 @@ import {
   sizeWithUnit,
 } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
+import { artworkShare } from "./artwork-share.ts";
 import { type Planned, soleStrip, stockUsed } from "./planned.ts";
 import { verdictWords } from "./verdict-words.ts";
 import { isolated, lengthName, listed, sheetNoun, sizeOnStock } from "./wording.ts";
@@ -121,8 +122,9 @@ export function figures({ job, plan, notation }: Planned): Figure[] {
       found.push([`Last length${suffix}`, sizeWithUnit(use.lastLength, notation)]);
   }
   if (summary.price !== undefined) found.push(["Price", price(summary.price)]);
+  const share = artworkShare.value?.(job, plan) ?? summary.shareUsed;
   // Rounded down, so that 100% means no waste.
-  found.push(["Material used", `${Math.floor(1000 * (summary.shareUsed + FLOAT_NOISE)) / 10}%`]);
+  found.push(["Material used", `${Math.floor(1000 * (share + FLOAT_NOISE)) / 10}%`]);
   if (job.cuts === "guillotine")
     found.push(
       ["Cuts", summary.cuts.toLocaleString("en")],

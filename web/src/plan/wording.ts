@@ -4,6 +4,7 @@ import { isRealUnit, type Notation, sides, sizeWithUnit } from "../shared/sizes.
 import { count } from "../shared/words.ts";
 import {
   barMaterials,
+  hasOutline,
   isCut,
   kindOfLayout,
   type Planned,
@@ -35,10 +36,26 @@ export function sheetNoun(plan: PlanColumns): StockKind {
 export const sizeOnStock = (kind: StockKind, { w, h }: Pick<Region, "w" | "h">, notation: Notation) =>
   kind === "bar" ? sizeWithUnit(h, notation) : sides(w, h, notation);
 
+/** To four figures, or whole units, or a 64th that it is exactly. A curve's extent has no end of digits. */
+export const briefly = (length: number) =>
+  Number.isInteger(64 * length)
+    ? length
+    : length >= 1000
+      ? Math.round(length)
+      : Number(length.toPrecision(4));
+
+type Sides = Pick<Region, "w" | "h">;
+
+/** Of an outline, its own box, however its pieces lie. */
+export function sidesShown(job: JobColumns, part: number, cut?: Sides): Sides {
+  const { w, h } = partAt(job, part);
+  return hasOutline(job, part) ? { w: briefly(w), h: briefly(h) } : (cut ?? { w, h });
+}
+
 /** The parts that have pieces with no place. */
 export const unplacedList = ({ job, plan, notation }: Planned) =>
   Array.from(plan.unplaced.part, (part, row) => {
-    const { w, h, material } = partAt(job, part);
+    const [{ w, h }, { material }] = [sidesShown(job, part), partAt(job, part)];
     const quantity = (plan.unplaced.quantity[row] as number).toLocaleString("en");
     return listed(`${quantity} × ${partTitle(job, part)}`, sides(w, h, notation), isolated(material));
   });
@@ -55,8 +72,8 @@ export function shortageWords({ plan, notation }: Planned, shortage: Shortage): 
 /** Gives the function that words a part's size. Of a bar's, only the length counts. */
 export function partSizer({ job, plan, notation }: Planned) {
   const bars = barMaterials(plan);
-  return (part: number, size: Pick<Region, "w" | "h"> = partAt(job, part)) =>
-    sizeOnStock(bars.has(partAt(job, part).material) ? "bar" : "sheet", size, notation);
+  return (part: number, cut?: Sides) =>
+    sizeOnStock(bars.has(partAt(job, part).material) ? "bar" : "sheet", sidesShown(job, part, cut), notation);
 }
 
 export function unplacedTitle(plan: PlanColumns): string {

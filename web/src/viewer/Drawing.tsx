@@ -3,13 +3,15 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { adjustingCode } from "../adjusting/code.ts";
 import { canAdjust, chosenPiece, isAdjusting } from "../adjusting/mode.ts";
 import { listenForGestures, type Spot, VIEW_KEYS, ZOOM_STEP } from "../drawing/gestures.ts";
-import { artwork } from "../drawing/shown-artwork.ts";
+import { artwork, partDrawings } from "../drawing/shown-artwork.ts";
 import { DARK, LIGHT, PAPER } from "../drawing/theme.ts";
 import {
   firstPiece,
+  isNested,
   layoutTotal,
   placements,
   planned,
+  shapes,
   shownLayout,
   shownPieces,
 } from "../drawing/viewing.ts";
@@ -26,6 +28,7 @@ import { DrawingPrompt } from "./DrawingPrompt.tsx";
 import { isPlainStrip, showLayout, toggleAdjusting, turnPage } from "./LayoutBar.tsx";
 import { drawnBound } from "./Legend.tsx";
 import { describePiece, PieceTip } from "./PieceTip.tsx";
+import { followDrawings } from "./part-drawings.ts";
 
 const viewport = new Viewport();
 const pointedSpot = signal<Spot | undefined>(undefined);
@@ -86,9 +89,12 @@ function showScene(): void {
     planned.value && {
       planned: planned.value,
       layout: shownLayout.value,
-      shown: shownPieces.value,
+      shapes: shapes.value,
+      // The boxes of nested pieces overlap, and must not stand in for them.
+      shown: isNested.value && !shapes.value ? 0 : shownPieces.value,
       theme: theme.value,
       artwork: artwork.value,
+      drawingOf: partDrawings.value,
       markedPart: isCutting.value || isPrinting.value ? undefined : markedPart.value,
       pointedPiece: pointedPiece.value,
       overlay: stepOverlay.value,
@@ -114,6 +120,7 @@ function connect(canvas: HTMLCanvasElement): () => void {
     ...[placements, shownLayout, stepOverlay].map((shown) =>
       shown.subscribe(() => (pointedPiece.value = undefined)),
     ),
+    followDrawings(),
     effect(showScene),
   ];
   return () => {

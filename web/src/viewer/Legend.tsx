@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { placements, planned, showsDetails } from "../drawing/viewing.ts";
+import { placements, planned, shapes, showsDetails } from "../drawing/viewing.ts";
 import { grainOf, hasBanding, pinnedPieces } from "../plan/markings.ts";
 import { soleStrip, stockOf } from "../plan/planned.ts";
 import { isPrinting } from "../shared/media.ts";
@@ -11,7 +11,10 @@ export const drawnBound = computed(() =>
     : undefined,
 );
 
-const hasTurned = computed(() => placements.value?.rotated.includes(1));
+const hasTurned = computed(() => {
+  const of = placements.value;
+  return of?.rotated.some((isTurned, piece) => isTurned && !shapes.value?.has(of, piece));
+});
 
 const marks = computed(() => {
   const of = planned.value;

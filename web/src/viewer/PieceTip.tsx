@@ -1,14 +1,15 @@
 import type { Signal } from "@preact/signals";
 import { Fragment } from "preact";
 import type { Spot } from "../drawing/gestures.ts";
-import { planned } from "../drawing/viewing.ts";
+import { planned, shapes } from "../drawing/viewing.ts";
+import { angleAt } from "../geometry/angles.ts";
 import { pointedPiece } from "../open-job/pointing.ts";
 import { bandingWords } from "../plan/markings.ts";
 import { type Planned, rectangleAt } from "../plan/planned.ts";
-import { partSizer, partTitle } from "../plan/wording.ts";
+import { briefly, partSizer, partTitle } from "../plan/wording.ts";
 import { size } from "../shared/sizes.ts";
 
-/** Its name, its size as placed, the position of its corner nearest the origin, and its banding. */
+/** Its name, its size as placed or a shape's own with its angle, the position of its corner nearest the origin, and its banding. */
 export function describePiece(of: Planned, piece: number): string[] {
   const { job, plan, notation } = of;
   const { placements, layouts } = plan;
@@ -17,10 +18,14 @@ export function describePiece(of: Planned, piece: number): string[] {
     layouts.stock.length > 1 ? ` in layout ${layouts.placementsEnd.findIndex((end) => end > piece) + 1}` : "";
   const part = placements.part[piece] ?? 0;
   const [sized, banding] = [partSizer(of), bandingWords(job, part)];
+  const [isShape, angle] = [shapes.value?.has(placements, piece), angleAt(placements, piece)];
+  const at = (length: number) => size(isShape ? briefly(length) : length, notation);
   return [
     partTitle(job, part),
-    `${banding && "cut "}${sized(part, { w, h })}${placements.rotated[piece] ? ", turned" : ""}`,
-    `at x ${size(x, notation)}, y ${size(y, notation)}${layout}`,
+    isShape
+      ? `${sized(part)}${angle ? `, turned ${briefly(angle)}°` : ""}`
+      : `${banding && "cut "}${sized(part, { w, h })}${angle ? ", turned" : ""}`,
+    `at x ${at(x)}, y ${at(y)}${layout}`,
     ...(banding ? [`finished ${sized(part)}`, banding] : []),
   ];
 }
