@@ -64,7 +64,7 @@ export const stages = {
   biome: { checks: () => [{ name: "biome", command: ["biome", "ci", "--error-on-warnings", "."] }] },
   tsc: { checks: () => [{ name: "tsc", command: ["tsc"] }] },
   scripts: { checks: nodeTests("tests/scripts") },
-  page: { builds: ["api"], checks: nodeTests("tests/page") },
+  page: { needs: [...needs.dxf, ...needs.shapely], builds: ["api"], checks: nodeTests("tests/page") },
   tidy: {
     needs: [...needs.tidy, ...needs.catch2, ...needs.wasm],
     when: "background",
@@ -94,7 +94,7 @@ export const stages = {
   },
   firefox: { needs: needs.firefox, builds: ["api", "site"], checks: nodeTests("tests/firefox") },
   browser: {
-    needs: [...needs.browser, ...needs.printing],
+    needs: [...needs.browser, ...needs.printing, ...needs.dxf, ...needs.shapely],
     builds: ["api", "site"],
     when: "last",
     checks: () => [playwright()],

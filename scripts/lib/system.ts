@@ -75,6 +75,7 @@ export const needs = {
   tidy: [program("clang-tidy")],
   consumers: [program("make"), program("git")],
   dxf: [pythonModule("ezdxf", "python3-ezdxf")],
+  shapely: [pythonModule("shapely", "python3-shapely")],
   /** Independent readers of the page's PDF and PNG, and fonts for labels in any script. */
   printing: [
     program("pdftoppm", "poppler-utils"),

@@ -1,6 +1,7 @@
 /** Files of the plan on screen. */
 import { exportJob, exportPlan, type JobColumns, type PlanFormat } from "snugpack/unstable";
 import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
+import { fileWords } from "../shared/words.ts";
 import { currentResult, type Result } from "./open-job.ts";
 
 /** The browser reads the blob after the click has returned. */
@@ -14,11 +15,7 @@ export function saveFile(file: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(anchor.href), BLOB_LIFE_MILLISECONDS);
 }
 
-/** The job's name as any file system takes it. */
-export function fileStem({ name }: Pick<JobColumns, "name">): string {
-  const words = name.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, " ").trim();
-  return words.slice(0, 80).replaceAll(" ", "-") || "layout";
-}
+export const fileStem = ({ name }: Pick<JobColumns, "name">) => fileWords(name) || "layout";
 
 export interface Download {
   file: Blob;

@@ -65,6 +65,11 @@ export class PagePen implements Pen {
     this.#operators.push(`${colourOf(colour)} RG ${numbers(width)} w ${this.#through(points)} S`);
   }
 
+  /** PDF's own operators, for which y points up. */
+  draw(operators: string): void {
+    this.#operators.push(operators);
+  }
+
   within(box: Box, draw: () => void): void {
     this.#operators.push(`q ${this.#path(box)} W n`);
     draw();

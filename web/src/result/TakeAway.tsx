@@ -1,18 +1,22 @@
-import { useSignal } from "@preact/signals";
+import { computed, useSignal } from "@preact/signals";
 import { artwork } from "../drawing/shown-artwork.ts";
 import { makePng } from "../drawing/snapshot.ts";
+import { hasShapes } from "../job/draft.ts";
 import { download, downloadAs } from "../open-job/downloads.ts";
-import { notation, result } from "../open-job/open-job.ts";
+import { draft, notation, result } from "../open-job/open-job.ts";
 import { chosenPaper, downloadPdf, mayLabel, paper, wantsLabels } from "../pdf/download.ts";
 import { MOST_LABELS, PAPER_NAMES } from "../pdf/request.ts";
 import { hasPictures } from "../pictures/library.ts";
 import { PictureDownloads } from "../pictures/PictureDownloads.tsx";
 import { pageState } from "../search/search.ts";
+import { ShapeDownloads } from "../shapes/exporting/ShapeDownloads.tsx";
 import { Icon } from "../shared/Icon.tsx";
 import { Menu, MenuItem } from "../shared/Menu.tsx";
 import { copyLink } from "./sharing.ts";
 
 const TICK_MILLISECONDS = 2000;
+
+const isOfShapes = computed(() => hasShapes(draft.value));
 
 const downloadPng = () =>
   download(async ({ job, plan }) => ({
@@ -51,6 +55,7 @@ export function TakeAway() {
   const copied = useSignal(false);
   const disabled = pageState.value !== "done";
   const job = result.value?.job;
+  const withShapes = isOfShapes.value;
   const answer = result.value?.plan.needsPlan ? "plan" : "layout";
   async function copy(): Promise<void> {
     copied.value = await copyLink();
@@ -69,19 +74,24 @@ export function TakeAway() {
       )}
       <Menu label="Download" icon="download" disabled={disabled}>
         {hasPictures.value && <PictureDownloads />}
+        {withShapes && <ShapeDownloads />}
         <MenuItem title="PDF" about="What to buy and how to cut it, to print" run={downloadPdf} />
         {!disabled && <PdfChoices />}
         <hr />
-        <MenuItem
-          title="SVG"
-          about="At true size, for cutters and design programs"
-          run={() => downloadAs("svg")}
-        />
-        <MenuItem
-          title="DXF"
-          about="Closed outlines on layers, for CAD and CAM"
-          run={() => downloadAs("dxf")}
-        />
+        {!withShapes && (
+          <>
+            <MenuItem
+              title="SVG"
+              about="At true size, for cutters and design programs"
+              run={() => downloadAs("svg")}
+            />
+            <MenuItem
+              title="DXF"
+              about="Closed outlines on layers, for CAD and CAM"
+              run={() => downloadAs("dxf")}
+            />
+          </>
+        )}
         <MenuItem title="PNG" about={`A picture of the ${answer}`} run={downloadPng} />
         <MenuItem title="CSV" about="A row for each piece, for spreadsheets" run={() => downloadAs("csv")} />
         {job?.cuts === "guillotine" && (

@@ -12,6 +12,14 @@ export const dateAndTime = (milliseconds: number) =>
 export const partName = (label: string, part: number) => label || `Part ${part + 1}`;
 export const jobName = (name: string) => name.trim() || "Untitled job";
 
+/** Words as any file system takes them. */
+export const fileWords = (text: string) =>
+  text
+    .replace(/[^\p{L}\p{M}\p{N}_-]+/gu, " ")
+    .trim()
+    .slice(0, 80)
+    .replaceAll(" ", "-");
+
 /** "a, b and c", or the first few and how many more. */
 export function enumerated(names: readonly string[], most = 4): string {
   const more = names.length - most;

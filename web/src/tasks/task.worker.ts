@@ -11,6 +11,8 @@ const pictures = () => import("../pictures/tasks.ts");
 const TASKS = {
   readWorkbook: async () => (await import("../spreadsheet/read-workbook.ts")).readWorkbook,
   planPdf: async () => (await import("../pdf/plan-pdf.ts")).planPdf,
+  cutFiles: async () => (await import("../shape-writing/cut-files.ts")).cutFiles,
+  trueSizePdf: async () => (await import("../shapes/exporting/true-size-pdf.ts")).trueSizePdf,
   printPdf: async () => (await import("../pictures/write/print-pdf.ts")).printPdf,
   printPng: async () => (await pictures()).printPng,
   atlas: async () => (await pictures()).atlas,
