@@ -4,7 +4,9 @@
 #include <utility>
 
 #include "edit/plan_editor.hpp"
+#include "problem/outline.hpp"
 #include "problem/pinned.hpp"
+#include "problem/turning.hpp"
 
 namespace snugpack {
 namespace {
@@ -12,16 +14,28 @@ namespace {
 /// A piece or a grain run, with its lower left corner at 0, 0.
 struct PieceBlock {
   std::vector<Placement> pieces;
+  Decimal angle{};
   Decimal w{};
   Decimal h{};
 };
 
 std::vector<PieceBlock> waysToLay(const Job& job, std::int32_t part) {
-  const GrainRun* run = runOf(job, part);
-  std::vector<PieceBlock> blocks{
-      {piecesWith(job, placementOf(job, {run != nullptr ? run->parts.front() : part}))}};
-  if (run == nullptr && job.mayRotate(job.parts[part]))
-    blocks.push_back({{placementOf(job, {.part = part, .rotated = true})}});
+  const Part& row = job.parts[part];
+  std::vector<Decimal> angles = anglesOfBoxes(job, row);
+  // It may fit its stock only at an odd angle.
+  for (const std::int32_t index : stockFor(job.stock, row.material)) {
+    const Stock& entry = job.stock[index];
+    const auto [left, right, bottom, top] = marginsOf(job, entry);
+    const auto angle = allowedAngleWithin(job, row, entry.w - left - right,
+                                          entry.h ? std::optional(*entry.h - bottom - top) : std::nullopt);
+    if (angle && !isRightAngle(*angle)) angles.push_back(*angle);
+  }
+  std::vector<PieceBlock> blocks;
+  if (const GrainRun* run = runOf(job, part)) {
+    blocks.push_back({piecesWith(job, placementOf(job, {run->parts.front()}))});
+  } else {
+    for (const Decimal angle : angles) blocks.push_back({{placementAt(job, part, {}, {}, angle)}, angle});
+  }
   for (PieceBlock& block : blocks) std::tie(block.w, block.h) = extentOf(block.pieces);
   return blocks;
 }
@@ -97,16 +111,17 @@ Edited cutAgain(JobAndPlan from, std::int32_t part) {
   for (const PieceBlock& block : blocks) addOpenings(editor, material, block, openings);
   std::stable_sort(openings.begin(), openings.end());
   const LayoutChecker checker(job);
+  const bool isOfOutlines = isNested(job, material);
   std::vector<StockLayout>& layouts = editor.plan.layouts;
   for (const Opening& opening : openings) {
     StockLayout sheet = opening.layout ? layouts[*opening.layout] : StockLayout{opening.stock, material};
     sheet.repeat = 1;
     std::size_t added = 0;
     for (Placement piece : opening.block->pieces) {
-      piece.x = piece.x + opening.x;
-      piece.y = piece.y + opening.y;
+      piece.x = isOfOutlines ? shortAbove(opening.x) : piece.x + opening.x;
+      piece.y = isOfOutlines ? shortAbove(opening.y) : piece.y + opening.y;
       if (piece.part == part) added = sheet.placements.size();
-      sheet.placements.push_back(piece);
+      addPiece(sheet, piece, opening.block->angle);
     }
     if (finishLayout(checker, sheet)) continue;
     const std::size_t index = opening.layout.value_or(layouts.size());

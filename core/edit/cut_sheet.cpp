@@ -66,9 +66,7 @@ RackChange rackChangeOf(const Stock& entry, const StockLayout& layout) {
 
 bool holdsSomePart(const Job& job, const Stock& offcut) {
   return std::any_of(job.parts.begin(), job.parts.end(), [&](const Part& part) {
-    const auto [w, h] = cutSizeOf(job, part);
-    return part.material == offcut.material &&
-           ((w <= offcut.w && h <= offcut.h) || (job.mayRotate(part) && h <= offcut.w && w <= offcut.h));
+    return part.material == offcut.material && allowedAngleWithin(job, part, offcut.w, offcut.h);
   });
 }
 
@@ -118,10 +116,12 @@ EditedWithRack markCut(JobAndPlan from, std::size_t layout, const std::string& n
 
   Stock& entry = editor.entryOf(layout);
   entry.cut = CutRecord{rulesOf(job, entry), id, static_cast<std::int32_t>(entry.pinned.size())};
-  std::set<std::pair<Decimal, Decimal>> pinned;
-  for (const Pin& pin : entry.pinned) pinned.emplace(pin.x, pin.y);
-  for (const Placement& piece : sheet.placements) {
-    if (!pinned.contains({piece.x, piece.y})) entry.pinned.push_back(pinOf(piece));
+  const std::vector<Pin> before = entry.pinned;
+  for (std::size_t index = 0; index < sheet.placements.size(); ++index) {
+    const Pin piece = pinOf(sheet, index);
+    if (std::none_of(before.begin(), before.end(),
+                     [&](const Pin& pin) { return isSamePiece(job, pin, piece); }))
+      entry.pinned.push_back(piece);
   }
   // Pieces on its offcuts could have lain on the sheet itself, but for a limit on stages. Two lengths of a
   // strip need no spacing between them.
@@ -159,6 +159,7 @@ EditedWithRack undoCut(JobAndPlan from, std::size_t layout) {
   if (StockLayout& sheet = editor.layoutAt(layout); hasOtherRules && editor.refit(sheet)) {
     entry.pinned.clear();
     sheet.placements.clear();
+    sheet.angles.clear();
   }
   editor.boundsHold = false;
   const std::size_t joined = editor.rejoin(layout);

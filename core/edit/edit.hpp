@@ -51,6 +51,8 @@ struct Destination {
   Decimal y;
   std::optional<bool> rotated{};        ///< As it was, if absent.
   std::optional<std::size_t> layout{};  ///< Its own, if absent.
+  std::optional<Decimal> angle{};       ///< In place of `rotated`.
+  bool turn = false;  ///< In place of both: to the part's next angle, or by a quarter if it allows any.
 };
 
 /// A grain run is pinned, freed and moved as a whole.

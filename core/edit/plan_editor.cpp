@@ -43,6 +43,17 @@ void separateMaterials(Job& job, Plan& plan, const std::vector<std::string>& mat
   }
 }
 
+bool haveSamePieces(const StockLayout& a, const StockLayout& b) {
+  if (a.placements.size() != b.placements.size()) return false;
+  const auto pinsOf = [](const StockLayout& layout) {
+    std::vector<Pin> pins(layout.placements.size());
+    for (std::size_t index = 0; index < pins.size(); ++index) pins[index] = pinOf(layout, index);
+    return pins;
+  };
+  const std::vector<Pin> ofA = pinsOf(a);
+  return std::is_permutation(ofA.begin(), ofA.end(), pinsOf(b).begin());
+}
+
 }  // namespace
 
 PlanEditor::PlanEditor(JobAndPlan from) : JobAndPlan(std::move(from)) {
@@ -111,11 +122,8 @@ std::size_t PlanEditor::rejoin(std::size_t layout) {
   StockLayout& sheet = plan.layouts[layout];
   for (std::size_t index = 0; index < plan.layouts.size(); ++index) {
     StockLayout& other = plan.layouts[index];
-    if (index == layout || other.repeat == 0 || other.stock != sheet.stock ||
-        !std::is_permutation(other.placements.begin(), other.placements.end(), sheet.placements.begin(),
-                             sheet.placements.end())) {
+    if (index == layout || other.repeat == 0 || other.stock != sheet.stock || !haveSamePieces(other, sheet))
       continue;
-    }
     other.repeat += std::exchange(sheet.repeat, 0);
     return index;
   }

@@ -22,6 +22,7 @@ void measureFrom(const Cost& bound, RunFigures& run) {
   summary.cost = reachedBy(run);
   summary.lowerBound = bound;
   summary.unplaced = run.unplaced;
+  summary.nested = run.covered.has_value();
   judge(summary);
   run.bound = bound;
   run.gap = summary.gap;
@@ -85,6 +86,7 @@ RunFigures figuresOf(const Summary& summary, double seconds) {
                  .time = seconds,
                  .unplaced = summary.unplaced};
   if (summary.sheets > 0 || summary.strips == 0) run.sheets = summary.sheets;
+  if (summary.nested) run.covered = summary.shareUsed;
   Cost bound = summary.lowerBound;
   if (summary.measure == Measure::Height) {
     run.height = summary.length;

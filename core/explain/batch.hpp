@@ -23,6 +23,8 @@ struct RunFigures {
   std::int64_t unplaced = 0;
   /// Of two runs of a job, the one to keep is lower where these first differ.
   std::vector<double> rank{};
+  std::optional<double>
+      covered{};  ///< The share of the stock, for a nested job. That has no gap unless proved.
 };
 
 RunFigures figuresOf(const Summary& summary, double seconds);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <cmath>
 #include <cstdio>
 
 #include "explain/batch.hpp"
@@ -24,6 +25,8 @@ std::string wordsOfVerdict(const Summary& summary) {
       return ", and no plan has fewer than " + std::to_string(summary.fewestSheets.value_or(0));
     case PlanVerdict::WithinGap:
       return ", at most " + withPlaces(roundedGap(summary.gap.value_or(0)), 2) + "% above the best possible";
+    case PlanVerdict::Covered:
+      return ", " + percentUsed(summary) + " covered";
     case PlanVerdict::Incomplete:
     case PlanVerdict::Unproved:
       break;
@@ -45,6 +48,11 @@ std::string withPlaces(double number, int places) {
   std::array<char, 64> text{};
   std::snprintf(text.data(), text.size(), "%.*f", places, number);
   return text.data();
+}
+
+std::string percentUsed(const Summary& summary) {
+  constexpr double kFloatNoise = 1e-9;
+  return withPlaces(std::floor(1000 * summary.shareUsed + kFloatNoise) / 10, 1) + '%';
 }
 
 std::string withUnit(const std::string& size, const std::string& unit) {

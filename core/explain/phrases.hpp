@@ -11,6 +11,9 @@ std::string withPlaces(double number, int places);
 std::string withUnit(const std::string& size, const std::string& unit);
 std::string sidesOf(Decimal w, Decimal h, const std::string& unit);
 
+/// Rounded down, so that "100.0%" means no waste.
+std::string percentUsed(const Summary& summary);
+
 /// "sheet", "strip", "length" or "bar".
 const char* nounFor(StockKind kind);
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cctype>
-#include <cmath>
 #include <utility>
 
 #include "explain/phrases.hpp"
@@ -36,10 +35,7 @@ void addUses(std::string& text, const Job& job, const std::vector<StockUse>& use
 }
 
 void addFigures(std::string& text, const Job& job, const Summary& summary) {
-  // Rounded down, so that 100% means no waste.
-  constexpr double kFloatNoise = 1e-9;
-  addLine(text,
-          "Material used: " + withPlaces(std::floor(1000 * summary.shareUsed + kFloatNoise) / 10, 1) + '%');
+  addLine(text, "Material used: " + percentUsed(summary));
   if (job.cuts == Cuts::Guillotine) {
     const std::string length =
         summary.cutLength > Decimal() ? " of " + lengthIn(job, summary.cutLength) + " in all" : "";

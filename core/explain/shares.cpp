@@ -6,6 +6,7 @@
 
 #include "explain/shortage.hpp"
 #include "explain/summary.hpp"
+#include "problem/outline.hpp"
 
 namespace snugpack {
 namespace {
@@ -77,10 +78,18 @@ class ShareCounter {
     use.lastLength = std::min(use.lastLength.value_or(layout.h), reach + marginsOf(job_, entry).top);
   }
 
+  Cost areaOfPart(std::int32_t index) {
+    const Part& part = job_.parts[index];
+    if (part.outline.empty()) return areaOf(job_, part);
+    const auto [known, isNew] = outlineAreas_.try_emplace(index);
+    if (isNew) known->second = areaOf(job_, part);
+    return known->second;
+  }
+
   void addPieces(const StockLayout& layout) {
     Cost area;
     for (const Placement& piece : layout.placements) {
-      area = area + Cost::product(piece.w, piece.h);
+      area = area + areaOfPart(piece.part);
       const Part& part = job_.parts[piece.part];
       const auto band = [&](std::uint8_t number, Decimal edge) {
         if (number > 0) banded_[number - 1] = banded_[number - 1] + edge * layout.repeat;
@@ -105,6 +114,7 @@ class ShareCounter {
   bool isPriced_;
   MaterialShare share_;
   std::map<std::int32_t, Decimal> banded_;
+  std::map<std::int32_t, Cost> outlineAreas_;
 };
 
 }  // namespace
@@ -144,6 +154,7 @@ std::vector<MaterialShare> sharesOf(const Job& job, const Plan& plan, const std:
     share.unplacedArea = tally.unplacedArea;
     share.cuts = tally.cuts;
     share.settings = tally.settings;
+    share.nested = isNested(job, tally.material);
     share.measure = measure;
     share.priced = isPriced(job);
     share.sheetCost = costOfAnySheet(stock, tally.material);

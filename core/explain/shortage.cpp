@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <set>
 
+#include "problem/pinned.hpp"
+#include "problem/turning.hpp"
+
 namespace snugpack {
 namespace {
 
@@ -34,8 +37,9 @@ std::optional<Shortage> shortageOf(const Job& job, const Plan& plan, const std::
     if (part.material != material) continue;
     pieces += quantity;
     parts.insert(index);
-    const auto [w, h] = cutSizeOf(job, part);
-    if (job.mayRotate(part)) {
+    const std::vector<Decimal> angles = anglesOfBoxes(job, part);
+    const auto [w, h] = turnedSizeOf(job, part, angles.front());
+    if (angles.size() > 1) {
       upright = enclosing(upright, {std::min(w, h), std::max(w, h)});
     } else {
       fixed = enclosing(fixed, {w, h});

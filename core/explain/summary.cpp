@@ -12,6 +12,7 @@ void addAmounts(Amounts& sum, const Amounts& more) {
   for (const auto field : {&Amounts::sheets, &Amounts::strips, &Amounts::placed, &Amounts::unplaced,
                            &Amounts::cuts, &Amounts::settings, &Amounts::offcuts})
     sum.*field += more.*field;
+  sum.nested = sum.nested || more.nested;
   if (more.largestOffcut) sum.offer(*more.largestOffcut);
 }
 
@@ -46,6 +47,7 @@ PlanVerdict verdictOn(const Summary& summary) {
     if (summary.fewestSheets == summary.sheets) return PlanVerdict::Fewest;
     return summary.priced ? PlanVerdict::Cheapest : PlanVerdict::LeastMaterial;
   }
+  if (summary.nested) return PlanVerdict::Covered;
   const std::int64_t fewest = summary.fewestSheets.value_or(0);
   if (fewest > 0 && fewest < summary.sheets) return PlanVerdict::WithinSheets;
   return summary.gap ? PlanVerdict::WithinGap : PlanVerdict::Unproved;
@@ -71,7 +73,7 @@ void judge(Summary& summary) {
   const Cost value = byLength ? Cost(summary.length) : summary.cost;
   const Cost bound = byLength ? Cost(summary.lengthBound) : summary.lowerBound;
   summary.proved = summary.unplaced == 0 && value == bound;
-  summary.gap = summary.unplaced > 0 ? std::nullopt : gapAbove(value, bound);
+  summary.gap = summary.unplaced > 0 || summary.nested ? std::nullopt : gapAbove(value, bound);
   if (summary.proved) summary.gap = 0;
   summary.verdict = verdictOn(summary);
 }

@@ -71,6 +71,7 @@ struct Amounts {
   Decimal cutLength{};
   std::int64_t offcuts = 0;  ///< The ends of a roll's lengths are none.
   std::optional<Offcut> largestOffcut{};
+  bool nested = false;  ///< Some of it is. The bound is then little more than the pieces' area.
 
   /// Makes it `largestOffcut`, if it is larger.
   void offer(const Offcut& offcut);
@@ -95,7 +96,8 @@ enum class PlanVerdict {
   LeastMaterial,  ///< Proved, in a job with no prices.
   WithinSheets,   ///< No plan has fewer than `fewestSheets`.
   WithinGap,      ///< At most `gap` above the best possible.
-  Unproved        ///< The bound is 0.
+  Unproved,       ///< The bound is 0.
+  Covered         ///< Nested and not proved: all that can be said is `shareUsed`.
 };
 
 /// What a plan comes to.
@@ -107,7 +109,8 @@ struct Summary : Amounts {
   std::optional<std::int64_t> fewestSheets{};  ///< Proved. Where a material's sheets differ in cost, unknown.
   PlanVerdict verdict = PlanVerdict::Unproved;
   bool proved = false;
-  std::optional<double> gap{};  ///< In percent of the bound. None if pieces are unplaced, or the bound is 0.
+  /// In percent of the bound. None if pieces are unplaced, the bound is 0, or the verdict is `Covered`.
+  std::optional<double> gap{};
   double shareUsed = 0;         ///< Of the stock, by pieces: from 0 to 1.
   std::optional<Cost> price{};  ///< Of `toBuy`, in a job with prices.
   std::vector<StockUse> toBuy{};

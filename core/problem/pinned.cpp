@@ -36,6 +36,11 @@ Pin pinOf(const StockLayout& layout, std::size_t piece) {
   return pinOf(layout.placements[piece], layout.angleOf(piece));
 }
 
+bool isSamePiece(const Job& job, const Pin& a, const Pin& b) {
+  return a.part == b.part && a.x == b.x && a.y == b.y &&
+         (withinTurn(a.degrees()) == withinTurn(b.degrees()) || !isNested(job, job.parts[a.part].material));
+}
+
 void addPiece(StockLayout& layout, const Placement& piece, Decimal degrees) {
   layout.placements.push_back(piece);
   if (layout.angles.empty() && pinOf(piece).degrees() == degrees) return;

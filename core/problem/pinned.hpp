@@ -22,6 +22,9 @@ Pin pinOf(const Placement& piece);
 Pin pinOf(const Placement& piece, Decimal degrees);
 Pin pinOf(const StockLayout& layout, std::size_t piece);
 
+/// Nested pieces of one part may have their boxes at one place, and differ only in their angles.
+bool isSamePiece(const Job& job, const Pin& a, const Pin& b);
+
 /// These two keep a layout's angles in step with its pieces. `isErased` gets each piece as a pin, in order.
 void addPiece(StockLayout& layout, const Placement& piece, Decimal degrees);
 void erasePieces(StockLayout& layout, const std::function<bool(const Pin&)>& isErased);

@@ -4,6 +4,8 @@
 #include <map>
 #include <tuple>
 
+#include "problem/outline.hpp"
+#include "problem/pinned.hpp"
 #include "problem/validation.hpp"
 #include "run/carry/cut_rows.hpp"
 #include "run/carry/kept_pins.hpp"
@@ -19,22 +21,23 @@ void renumber(carry::Proposal& proposal, const Job& job, const Matching& matchin
   StockLayout& layout = proposal.layout;
   for (Placement& piece : layout.placements) piece.part = matching[piece.part];
   const std::size_t pieces = layout.placements.size();
-  std::erase_if(layout.placements, [](const Placement& piece) { return piece.part < 0; });
-  const auto isStranger = [&](const Placement& piece) {
+  erasePieces(layout, [](const Pin& piece) { return piece.part < 0; });
+  const auto isStranger = [&](const auto& piece) {
     return job.parts[piece.part].material != layout.material;
   };
   if (!layout.placements.empty() &&
       std::all_of(layout.placements.begin(), layout.placements.end(), isStranger))
     layout.material = job.parts[layout.placements.front().part].material;
-  std::erase_if(layout.placements, isStranger);
+  erasePieces(layout, isStranger);
   proposal.touched = layout.placements.size() < pieces;
 }
 
 /// The same for a layout that is cut, whose pieces may have gone to rows of their own.
-void renumberCut(StockLayout& layout, const Job& job, const Stock& entry) {
-  std::map<std::pair<Decimal, Decimal>, std::int32_t> partAt;
-  for (const Pin& pin : entry.pinned) partAt[{pin.x, pin.y}] = pin.part;
-  for (Placement& piece : layout.placements) piece.part = partAt.at({piece.x, piece.y});
+void renumberCut(StockLayout& layout, const Job& job, const Stock& was, const Stock& entry) {
+  std::map<std::int32_t, std::int32_t> rows;
+  for (std::size_t pin = 0; pin < entry.pinned.size(); ++pin)
+    rows[was.pinned[pin].part] = entry.pinned[pin].part;
+  for (Placement& piece : layout.placements) piece.part = rows.at(piece.part);
   layout.material = job.parts[entry.pinned.front().part].material;
 }
 
@@ -56,7 +59,7 @@ std::vector<carry::Proposal> proposalsOf(const JobAndPlan& before, const Job& jo
     for (std::int32_t index = 0; old.cut && proposal.stock.empty() && index < std::ssize(stock); ++index) {
       if (isClaimed[index] || !isSameCutSheet(old, stock[index])) continue;
       isClaimed[index] = true;
-      renumberCut(proposal.layout, job, stock[index]);
+      renumberCut(proposal.layout, job, old, stock[index]);
       proposal.stock = {index};
     }
     if (!old.cut) {
@@ -99,12 +102,17 @@ std::optional<std::string> sameProblemBefore(const Job& before, const Job& job, 
   const auto first = std::find_if(matching.begin(), matching.end(), isOfMaterial);
   if (first == matching.end()) return std::nullopt;
   const std::string& old = before.parts[first - matching.begin()].material;
+  // Rectangles among outlines keep their spacing round corners, which a bound for rectangles does not allow
+  // for.
+  const bool isOfOutlines = isNested(job, material);
+  if (isOfOutlines != isNested(before, old)) return std::nullopt;
   for (std::size_t row = 0; row < matching.size(); ++row) {
     const Part& was = before.parts[row];
     if (was.material != old) continue;
     if (!isOfMaterial(matching[row])) return std::nullopt;
     const Part& is = job.parts[matching[row]];
     if (is.quantity < was.quantity || before.mayRotate(was) != job.mayRotate(is)) return std::nullopt;
+    if (isOfOutlines && anglesOf(before, was) != anglesOf(job, is)) return std::nullopt;
   }
   for (const GrainRun& run : before.runs) {
     if (before.parts[run.parts.front()].material == old && !carry::isRunKept(run, job, matching))
@@ -140,6 +148,7 @@ std::pair<std::int64_t, std::int64_t> placedAndUnplaced(const Plan& plan) {
 JobAndPlan editJob(const JobAndPlan& before, Job edited, std::span<const std::int32_t> rows) {
   // In another unit the cut stock of `before` is of no use, and the job has its own, converted.
   const bool isConverted = edited.unit != before.job.unit && edited.parts.size() == before.job.parts.size();
+  for (Part& part : edited.parts) takeSizeOfOutline(part);
   if (isConverted) validate(edited);
   validation::checkBanding(edited);
   for (std::size_t part = 0; part < edited.parts.size(); ++part) validation::checkEdges(edited, part);

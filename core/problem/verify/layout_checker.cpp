@@ -37,12 +37,12 @@ Fault findSmallOffcut(const MinOffcut& least, const std::vector<Offcut>& offcuts
 }
 
 /// Pins bind the material of their parts. Stock that is cut takes nothing else.
-Fault findMovedPin(const Job& job, const Stock& entry, const StockLayout& layout, bool isOfOutlines) {
+Fault findMovedPin(const Job& job, const Stock& entry, const StockLayout& layout, bool byOutlines) {
   if (entry.pinned.empty()) return std::nullopt;
   if (!entry.cut && job.parts[entry.pinned.front().part].material != layout.material) return std::nullopt;
   // A rectangle is the same end over end.
   const auto poseOf = [&](Decimal angle) {
-    return isOfOutlines ? withinTurn(angle) : Decimal(isSideways(angle) ? 90 : 0);
+    return byOutlines ? withinTurn(angle) : Decimal(isSideways(angle) ? 90 : 0);
   };
   using Place = std::tuple<std::int32_t, Decimal, Decimal, Decimal>;
   std::map<Place, bool> found;
@@ -124,11 +124,11 @@ Fault LayoutChecker::findFaultOfPlaces(const StockLayout& layout) const {
     return "it is repeated " + std::to_string(layout.repeat) + " times";
   const Stock& entry = stock_[layout.stock];
   const CuttingRules rules = rulesOf(job_, entry);
-  const bool isOfOutlines = nested_.contains(layout.material);
-  if (Fault fault = isOfOutlines || !layout.angles.empty() ? findWrongAngle(job_, layout) : std::nullopt)
+  const bool byOutlines = isOfOutlines(layout.material);
+  if (Fault fault = byOutlines || !layout.angles.empty() ? findWrongAngle(job_, layout) : std::nullopt)
     return fault;
   if (Fault fault =
-          isOfOutlines ? findFaultOfNesting(job_, entry, layout) : findFaultOfRectangles(job_, entry, layout))
+          byOutlines ? findFaultOfNesting(job_, entry, layout) : findFaultOfRectangles(job_, entry, layout))
     return fault;
   for (std::size_t index = 0; index < layout.placements.size(); ++index) {
     if (job_.parts[layout.placements[index].part].material == layout.material) continue;
@@ -137,7 +137,7 @@ Fault LayoutChecker::findFaultOfPlaces(const StockLayout& layout) const {
   if (Fault fault = entry.h ? std::nullopt : findWrongLength(rules.margins, layout)) return fault;
   if (Fault fault = rules.minOffcut ? findSmallOffcut(*rules.minOffcut, layout.offcuts) : std::nullopt)
     return fault;
-  if (Fault fault = findMovedPin(job_, entry, layout, isOfOutlines)) return fault;
+  if (Fault fault = findMovedPin(job_, entry, layout, byOutlines)) return fault;
   return runOfPart_.empty() ? std::nullopt
                             : findBrokenRun(job_, runOfPart_, rules.spacing, layout.placements);
 }

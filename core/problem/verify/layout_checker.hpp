@@ -26,6 +26,7 @@ class LayoutChecker {
 
   std::optional<std::string> findFault(const StockLayout& layout) const;
 
+  bool isOfOutlines(const std::string& material) const { return nested_.contains(material); }
   const Job& job() const { return job_; }
   const std::vector<Stock>& stock() const { return stock_; }
 

@@ -15,7 +15,8 @@ bool isCutRow(const Job& job, std::int32_t row, bool ofSameSize) {
     if (part.label == kept.label || cutLabelOf(part.label) != kept.label) return false;
     const auto [w, h] = cutSizeOf(job, kept);
     const auto [partW, partH] = cutSizeOf(job, part);
-    return !ofSameSize || (partW == w && partH == h && part.material == kept.material);
+    return !ofSameSize ||
+           (partW == w && partH == h && part.material == kept.material && part.outline == kept.outline);
   });
 }
 

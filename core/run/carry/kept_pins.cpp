@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "problem/limits.hpp"
+#include "problem/outline.hpp"
 #include "problem/pinned.hpp"
 #include "run/carry/cut_rows.hpp"
 
@@ -46,7 +48,7 @@ class CutParts {
       for (const Pin& pin : entry.pinned) {
         Pieces& pieces = parts_[pin.part];
         ++pieces.count;
-        pieces.turned = pieces.turned || pin.rotated;
+        pieces.angles.insert(withinTurn(pin.degrees()));
         pieces.material = names[material];
       }
     }
@@ -60,7 +62,7 @@ class CutParts {
     for (auto& [old, pieces] : parts_) {
       if (pieces.row < 0) {
         pieces.row = static_cast<std::int32_t>(job.parts.size());
-        job.parts.push_back(ownRow(old));
+        job.parts.push_back(ownRow(job, old));
         notes.push_back("Part " + std::to_string(pieces.row + 1) +
                         " keeps the pieces that were cut before their part was changed.");
       } else if (job.parts[pieces.row].quantity < pieces.count) {
@@ -76,7 +78,7 @@ class CutParts {
  private:
   struct Pieces {
     std::int64_t count = 0;
-    bool turned = false;
+    std::set<Decimal> angles;
     std::string material;
     std::int32_t row = -1;
   };
@@ -85,7 +87,10 @@ class CutParts {
     if (matching_[old] < 0) return false;
     const Part& part = job.parts[matching_[old]];
     const Pieces& pieces = parts_.at(old);
-    return part.material == pieces.material && (!pieces.turned || job.mayRotate(part));
+    const Angles allowed = anglesOf(job, part);
+    return part.material == pieces.material &&
+           std::all_of(pieces.angles.begin(), pieces.angles.end(),
+                       [&](Decimal angle) { return allows(allowed, angle); });
   }
 
   /// Whether the pieces are still what their part asks for. In a run, they must have been cut as that run.
@@ -96,19 +101,24 @@ class CutParts {
     return run != nullptr && isRunKept(*run, job, matching_);
   }
 
-  Part ownRow(std::int32_t old) const {
+  Part ownRow(const Job& job, std::int32_t old) const {
     const Part& part = before_.parts[old];
     const Pieces& pieces = parts_.at(old);
     const auto [w, h] = cutSizeOf(before_, part);
     std::string label = cutLabelOf(part.label);
     if (label.size() > kMaxTextBytes) label = part.label;
-    return {w,
-            h,
-            pieces.count,
-            label,
-            pieces.turned ? std::optional(true) : part.rotate,
-            pieces.material,
-            part.picture};
+    Part row{w, h, pieces.count, label, part.rotate, pieces.material, part.picture};
+    row.outline = part.outline;
+    row.drawing = part.drawing;
+    // Its pieces must stay valid whatever becomes of the job's angles.
+    if (isNested(before_, part)) {
+      row.angles = anglesOf(before_, part);
+    } else if (*pieces.angles.rbegin() != Decimal()) {
+      row.rotate = true;
+    } else if (job.angles && !row.rotate) {
+      row.rotate = false;
+    }
+    return row;
   }
 
   const Job& before_;
@@ -192,9 +202,11 @@ class PinTrial {
 
  private:
   bool hold(std::int32_t stock, const Stock& entry) const {
-    StockLayout layout{.stock = stock,
-                       .material = job_.parts[entry.pinned.front().part].material,
-                       .placements = pinnedPieces(job_, entry)};
+    const auto isAllowed = [&](const Pin& pin) {
+      return allows(anglesOf(job_, job_.parts[pin.part]), pin.degrees());
+    };
+    if (!std::all_of(entry.pinned.begin(), entry.pinned.end(), isAllowed)) return false;
+    StockLayout layout = layoutOfPins(job_, entry, stock);
     std::map<std::int32_t, std::int64_t> counts;
     for (const Placement& piece : layout.placements) {
       if (++counts[piece.part] > left_[piece.part]) return false;

@@ -10,11 +10,27 @@
 namespace snugpack::carry {
 namespace {
 
-/// What two rows must share, beside their cut size.
+/// What two rows must share, beside their cut size and outline.
 struct Likeness {
   bool material = false;
   bool label = false;
   bool demand = false;  ///< The quantity, and leave to turn.
+};
+
+/// Orders outlines, with no meaning but that equal ones come together.
+struct OutlineKey {
+  const std::vector<Ring>* rings;
+
+  bool operator==(const OutlineKey& other) const { return *rings == *other.rings; }
+  bool operator<(const OutlineKey& other) const {
+    const auto byPoints = [](const Ring& a, const Ring& b) {
+      return std::lexicographical_compare(
+          a.begin(), a.end(), b.begin(), b.end(),
+          [](const Vertex& p, const Vertex& q) { return p.x != q.x ? p.x < q.x : p.y < q.y; });
+    };
+    return std::lexicographical_compare(rings->begin(), rings->end(), other.rings->begin(),
+                                        other.rings->end(), byPoints);
+  }
 };
 
 auto keyOf(const Job& job, std::size_t row, Likeness likeness) {
@@ -24,7 +40,8 @@ auto keyOf(const Job& job, std::size_t row, Likeness likeness) {
     return counts ? std::string_view(text) : std::string_view();
   };
   return std::tuple(w, h, textIf(likeness.material, part.material), textIf(likeness.label, part.label),
-                    likeness.demand ? part.quantity : 0, likeness.demand && job.mayRotate(part));
+                    likeness.demand ? part.quantity : 0, likeness.demand && job.mayRotate(part),
+                    OutlineKey{&part.outline});
 }
 
 class Matcher {

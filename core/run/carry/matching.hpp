@@ -10,7 +10,7 @@
 // What the rows of a job have become in an edit. A match only proposes: the verifier decides.
 namespace snugpack::carry {
 
-/// For each part of the job before, the part of the same cut size that it has become, or -1.
+/// For each part of the job before, the part of the same cut size and outline that it has become, or -1.
 using Matching = std::vector<std::int32_t>;
 
 /// `rows` is as for `editJob`. Without it, the rows that are most alike are matched first.

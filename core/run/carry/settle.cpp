@@ -7,6 +7,7 @@
 #include <tuple>
 
 #include "problem/limits.hpp"
+#include "problem/outline.hpp"
 #include "problem/pinned.hpp"
 #include "problem/verify.hpp"
 #include "run/run.hpp"
@@ -14,11 +15,8 @@
 namespace snugpack::carry {
 namespace {
 
-using Spot = std::tuple<std::int32_t, Decimal, Decimal>;
-
-Spot spotOf(const Placement& piece) {
-  return {piece.part, piece.x, piece.y};
-}
+/// A part, its place, and its angle if its material is nested.
+using Spot = std::tuple<std::int32_t, Decimal, Decimal, Decimal>;
 
 /// Takes layouts while their pieces and their stock last. Pinned pieces are set aside from the start.
 class Settler {
@@ -29,9 +27,11 @@ class Settler {
       for (const std::int32_t part : run.parts) inRun_[part] = true;
     }
     for (std::int32_t index = 0; index < std::ssize(job.stock); ++index) {
-      for (const Placement& piece : pinnedPieces(job, job.stock[index])) {
-        pinned_[{index, job.parts[piece.part].material}].insert(spotOf(piece));
-        --left_[piece.part];
+      if (job.stock[index].pinned.empty()) continue;
+      const StockLayout layout = layoutOfPins(job, job.stock[index], index);
+      for (std::size_t piece = 0; piece < layout.placements.size(); ++piece) {
+        pinned_[{index, layout.material}].insert(spotOf(pinOf(layout, piece)));
+        --left_[layout.placements[piece].part];
       }
     }
   }
@@ -96,6 +96,11 @@ class Settler {
     std::size_t origin;
   };
 
+  Spot spotOf(const Pin& piece) const {
+    const bool hasAngle = checker_.isOfOutlines(job_.parts[piece.part].material);
+    return {piece.part, piece.x, piece.y, hasAngle ? withinTurn(piece.degrees()) : Decimal()};
+  }
+
   const std::set<Spot>& pinsOf(const StockLayout& layout) const {
     const auto found = pinned_.find({layout.stock, layout.material});
     return found == pinned_.end() ? noPins_ : found->second;
@@ -103,16 +108,16 @@ class Settler {
 
   /// The verifier does not ask for the pieces that a pin implies before it in a grain run.
   bool hasAllPins(const StockLayout& layout) const {
-    const std::set<Spot>& pins = pinsOf(layout);
-    const auto isPinned = [&](const Placement& piece) { return pins.contains(spotOf(piece)); };
-    return std::count_if(layout.placements.begin(), layout.placements.end(), isPinned) == std::ssize(pins);
+    std::size_t unpinned = 0;
+    for (const auto& [part, pieces] : unpinnedCounts(layout)) unpinned += pieces;
+    return layout.placements.size() - unpinned == pinsOf(layout).size();
   }
 
   std::map<std::int32_t, std::int64_t> unpinnedCounts(const StockLayout& layout) const {
     const std::set<Spot>& pins = pinsOf(layout);
     std::map<std::int32_t, std::int64_t> counts;
-    for (const Placement& piece : layout.placements) {
-      if (!pins.contains(spotOf(piece))) ++counts[piece.part];
+    for (std::size_t piece = 0; piece < layout.placements.size(); ++piece) {
+      if (!pins.contains(spotOf(pinOf(layout, piece)))) ++counts[layout.placements[piece].part];
     }
     return counts;
   }
@@ -122,19 +127,17 @@ class Settler {
     const std::set<Spot>& pins = pinsOf(layout);
     std::map<std::int32_t, std::int64_t> counts;
     std::set<Spot> ofRuns;
-    std::vector<Placement> kept;
-    for (const Placement& piece : layout.placements) {
-      if (!pins.contains(spotOf(piece)) && ++counts[piece.part] > left_[piece.part]) continue;
+    erasePieces(layout, [&](const Pin& piece) {
+      if (!pins.contains(spotOf(piece)) && ++counts[piece.part] > left_[piece.part]) return true;
       if (inRun_[piece.part] && !piece.rotated) ofRuns.insert(spotOf(piece));
-      kept.push_back(piece);
-    }
-    std::erase_if(kept, [&](const Placement& piece) {
-      if (!inRun_[piece.part] || pins.contains(spotOf(piece))) return false;
-      const std::vector<Placement> run = piecesWith(job_, piece);
-      return !std::all_of(run.begin(), run.end(),
-                          [&](const Placement& one) { return ofRuns.contains(spotOf(one)); });
+      return false;
     });
-    layout.placements = std::move(kept);
+    erasePieces(layout, [&](const Pin& piece) {
+      if (!inRun_[piece.part] || pins.contains(spotOf(piece))) return false;
+      const std::vector<Placement> run = piecesWith(job_, placementOf(job_, piece));
+      return !std::all_of(run.begin(), run.end(),
+                          [&](const Placement& one) { return ofRuns.contains(spotOf(pinOf(one))); });
+    });
   }
 
   bool takeOn(std::int32_t stock, Proposal& proposal, std::size_t origin, bool mayThin) {
