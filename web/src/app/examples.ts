@@ -5,6 +5,8 @@ const lists = onDemand(() => import("../job/more-examples.ts"));
 const list = (key: keyof NonNullable<typeof lists.code.value>) => async () =>
   draftOf((await lists.load())[key]);
 
+const shapes = onDemand(() => import("../shapes/examples.ts"));
+
 export const EXAMPLES: Example[] = [
   {
     name: "Transfer gang sheet",
@@ -22,6 +24,16 @@ export const EXAMPLES: Example[] = [
     make: list("kitchen"),
   },
   { name: "Quilt top", about: "Fabric cut into strips, and then across each strip", make: list("quilt") },
+  {
+    name: "Laser-cut box",
+    about: "Finger joints, holes and engraving, on plywood sheets",
+    make: async () => (await shapes.load()).box(),
+  },
+  {
+    name: "Blouse",
+    about: "Curved pattern pieces that keep their grain, on a roll of cloth",
+    make: async () => (await shapes.load()).garment(),
+  },
   {
     name: "Sprite strip",
     about: "A texture 256 pixels wide, with 1 pixel of padding",

@@ -1,20 +1,21 @@
 /** Cells and lists that are pasted into the job on screen. */
 
+import { textColumn } from "snugpack/unstable";
 import type { Answers } from "../job/answers.ts";
 import { draftOfList, givesSpacing } from "../job/answers.ts";
 import { linesUp, readBlock } from "../job/block.ts";
-import { type Draft, type Field, rowCount, textsOf, withBlock } from "../job/draft.ts";
+import { cellAt, type Draft, type Field, rowCount, textsOf, withBlock } from "../job/draft.ts";
 import { withEditedSettings, withList } from "../job/merging.ts";
 import { columnsOf } from "../job/stock.ts";
 import { hasFraction, hasSizes } from "../job/units.ts";
 import { announcement, dismiss, notifyFailure } from "../notices/notices.ts";
 import { draft, edit, readingReport } from "../open-job/open-job.ts";
-import { inProportion } from "../pictures/rows.ts";
 import { AMPLE_STOCK, type AskingOptions, readWithQuestions, unitOfList } from "../reading/reading.ts";
 import { reportOf } from "../reading/report.ts";
 import { enqueue } from "../shared/queue.ts";
 import { count } from "../shared/words.ts";
 import { withUsualKerf } from "../storage/shop.ts";
+import { withOtherSides } from "./proportion.ts";
 import { enteredSize, noteConverted, unitFor } from "./units.ts";
 
 const withFractionsOf = (text: string, job: Draft) => (hasFraction(text) ? { ...job, fractions: true } : job);
@@ -71,14 +72,21 @@ async function placeCells(text: string, row: number, field: Field): Promise<bool
   const unit = fields.includes("h") ? await unitFor(firstSize.trim(), draft.value) : draft.value.unit;
   const block = await readBlock(text, fields, (cell) => enteredSize(cell, unit));
   if (!block) return false;
-  const pasted = withBlock({ ...draft.value, unit }, row, block);
+  // A pasted yes or no takes the place of a shape's angles.
+  const angles =
+    block.rotate &&
+    textsOf(block.rotate).map((turn, at) => (turn ? "" : cellAt(draft.value.cells, row + at, "angles")));
+  const pasted = withBlock({ ...draft.value, unit }, row, {
+    ...block,
+    ...(angles && { angles: textColumn(angles) }),
+  });
   const rows = (block.w ?? block.h)?.ends.length;
   if (!rows) edit(pasted);
   else
     edit(
       withFractionsOf(
         text,
-        block.w && block.h ? pasted : inProportion(pasted, row, block.w ? "w" : "h", rows),
+        block.w && block.h ? pasted : withOtherSides(pasted, row, block.w ? "w" : "h", rows),
       ),
     );
   return true;

@@ -37,8 +37,8 @@ export function changeUnit(unit: string): void {
   }
   const areKept = draft.value.cells === cells && hasSizes(draft.value);
   relabelled.value = areKept ? { draft: draft.value, from } : undefined;
-  // A picture's printed size is not a number that the user chose.
-  if (draft.value.cells.picture.text) convertSizes();
+  // The size of a picture or a drawing is not a number that the user chose.
+  if (cells.picture.text || cells.drawing.text) convertSizes();
 }
 
 export const keepNumbers = () => (relabelled.value = undefined);

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { textColumn } from "snugpack/unstable";
+import { textAt, textColumn } from "snugpack/unstable";
 import { Faults, pasteCells, SizeField, SlotInput } from "../editing/SlotInput.tsx";
 import {
   changeUnit,
@@ -11,12 +11,13 @@ import {
   keepNumbers,
   takeForeignUnit,
 } from "../editing/units.ts";
-import { type Draft, textsOf } from "../job/draft.ts";
+import { type Draft, hasOutlines, textsOf } from "../job/draft.ts";
+import { withAnglesInRows } from "../job/outlines.ts";
 import { isBandingKey, isSheetKey, jobSlot } from "../job/slots.ts";
 import { BLANK_SHEET, materialsOf } from "../job/stock.ts";
 import { UNITS } from "../job/units.ts";
 import { wantedSlot } from "../open-job/cursor.ts";
-import { draft, edit, editWith, jobId } from "../open-job/open-job.ts";
+import { draft, edit, jobId } from "../open-job/open-job.ts";
 import { ReadingReport } from "../reading/ReadingReport.tsx";
 import { Icon, IconButton } from "../shared/Icon.tsx";
 import { SelectField } from "../shared/SelectField.tsx";
@@ -104,14 +105,22 @@ function ForeignUnitOffer() {
 }
 
 function TurnAll() {
-  const { rotate, cells } = draft.value;
+  const job = withAnglesInRows(draft.value);
+  const { rotate, cells } = job;
+  // Shapes have a choice of their own.
+  const isOfBox = (row: number) => !textAt(cells.outline, row);
+  const turns = hasOutlines(job) ? textsOf(cells.rotate).filter((_, row) => isOfBox(row)) : cells.rotate.text;
+  if (hasOutlines(job) && turns.length === 0) return <span />;
   // A part that must keep its grain stays so.
   const setForAll = (allowed: boolean) => {
-    if (allowed || !cells.rotate.text.includes("yes")) return editWith({ rotate: allowed });
-    const kept = textColumn(textsOf(cells.rotate).map((turn) => (turn === "yes" ? "" : turn)));
-    editWith({ rotate: false, cells: { ...cells, rotate: kept } });
+    if (!hasOutlines(job) && (allowed || !turns.includes("yes"))) return edit({ ...job, rotate: allowed });
+    const kept = textsOf(cells.rotate).map((turn, row) => {
+      if (isOfBox(row)) return turn === "yes" && !allowed ? "" : turn;
+      return turn || (rotate ? "yes" : "no");
+    });
+    edit({ ...job, rotate: allowed, cells: { ...cells, rotate: textColumn(kept) } });
   };
-  const isMixed = cells.rotate.text.includes(rotate ? "no" : "yes");
+  const isMixed = turns.includes(rotate ? "no" : "yes") || (!hasOutlines(job) && cells.angles.text !== "");
   return (
     <label class="check">
       <input
@@ -120,7 +129,7 @@ function TurnAll() {
         indeterminate={isMixed}
         onChange={(event) => setForAll(event.currentTarget.checked)}
       />
-      Pieces may turn by 90°
+      {hasOutlines(job) ? "Rectangles" : "Pieces"} may turn by 90°
     </label>
   );
 }

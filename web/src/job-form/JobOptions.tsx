@@ -4,7 +4,7 @@ import { useRef } from "preact/hooks";
 import type { Direction } from "snugpack/unstable";
 import { SizeField } from "../editing/SlotInput.tsx";
 import { withBars } from "../job/bars.ts";
-import { type Draft, marginsOf, SIDE_TITLES, SIDES } from "../job/draft.ts";
+import { type Draft, hasOutlines, marginsOf, SIDE_TITLES, SIDES } from "../job/draft.ts";
 import { jobSlot, marginSlot, offcutSlot, sheetSlot } from "../job/slots.ts";
 import { showsMaterials } from "../job/stock.ts";
 import { wantedSlot } from "../open-job/cursor.ts";
@@ -157,7 +157,9 @@ export function JobOptions({ isUnfolded }: { isUnfolded: boolean }) {
   const title = ["Cutting", ...(cuts === "guillotine" && !isUnfolded ? limits : [])].join(", ");
   return (
     <>
-      {showsCutting && <SelectField title={title} value={cuts} options={CUTS} choose={chooseCuts} />}
+      {showsCutting && (cuts === "guillotine" || !hasOutlines(draft.value)) && (
+        <SelectField title={title} value={cuts} options={CUTS} choose={chooseCuts} />
+      )}
       {isUnfolded && cuts === "guillotine" && <Stages />}
       {cuts === "guillotine" && <Preference />}
       {showsOffcut && (

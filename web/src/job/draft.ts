@@ -138,6 +138,10 @@ export const hasOutlines = ({ cells }: Draft) => cells.outline.text !== "";
 export const hasShapes = ({ cells: { outline, picture } }: Draft) =>
   outline.text !== "" && outline.ends.some((_, row) => textAt(outline, row) && !textAt(picture, row));
 
+/** Whether anything in it says more about turning than yes or no. */
+export const hasAngles = (draft: Draft) =>
+  hasOutlines(draft) || Boolean(draft.angles || draft.cells.angles.text);
+
 export const QUARTERS = "0,90,180,270";
 
 /** As the column `angles` has them. */

@@ -4,6 +4,7 @@ import { isRealUnit, sizeWithUnit } from "../shared/sizes.ts";
 import { renumberedEdges } from "./banding.ts";
 import { converted } from "./conversion.ts";
 import { BLANK_DRAFT, type Draft, rowCount, type StockRow, withBlock } from "./draft.ts";
+import { withAnglesInRows } from "./outlines.ts";
 import { runsColumn, runsOf } from "./runs.ts";
 import { stockOf } from "./stock.ts";
 
@@ -30,11 +31,12 @@ const fieldsOf = (draft: Draft, keys: (keyof Draft)[]): Partial<Draft> =>
 
 /** The job with a list's parts at its end and with all that the list sets, and which of its own settings gave way. */
 export function withList(
-  job: Draft,
-  list: Draft,
+  held: Draft,
+  read: Draft,
   hasStock: boolean,
   hasSpacing = false,
 ): { draft: Draft; replaced: Setting[] } {
+  const [job, list] = [withAnglesInRows(held), withAnglesInRows(read)];
   // Turning and cutting are asked with the job's choices ticked, so that no tick is an answer too.
   const isSet: Partial<Record<Setting, boolean>> = {
     ...{ name: !job.name, unit: list.unit !== "", stock: hasStock, turning: true },

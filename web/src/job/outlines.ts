@@ -26,6 +26,11 @@ function axesOf(outline: string) {
   return [along(0), along(1)] as const;
 }
 
+function withNumbers(outline: string, axes: string[][]): string {
+  let index = 0;
+  return outline.replace(NUMBER, () => axes[index % 2]?.[index++ >> 1] ?? "");
+}
+
 /** Of a side, where scaling does not come out even. */
 const SIGNIFICANT_DIGITS = 9;
 
@@ -41,15 +46,37 @@ export function sizedOutline(outline: string, w: string, h: string): string {
   if (!outline || !isPlainNumber(w) || !isPlainNumber(h)) return outline;
   const [x, y] = axesOf(outline);
   if (!x.span || !y.span || (x.span === ticksOf(w) && y.span === ticksOf(h))) return outline;
-  const scaled = [scaledTo(ticksOf(w), x), scaledTo(ticksOf(h), y)];
-  let index = 0;
-  return outline.replace(NUMBER, () => scaled[index % 2]?.[index++ >> 1] ?? "");
+  return withNumbers(outline, [scaledTo(ticksOf(w), x), scaledTo(ticksOf(h), y)]);
+}
+
+/** Left for right, to the last digit. */
+export function mirroredOutline(outline: string): string {
+  const [x, y] = axesOf(outline);
+  const moved = [x.values.map((value) => x.least + x.span - value), y.values.map((value) => value - y.least)];
+  return withNumbers(
+    outline,
+    moved.map((values) => values.map(textOf)),
+  );
 }
 
 export const sizedOutlines = ({ outline, w, h }: Cells): TextColumn =>
   outline.text
     ? textColumn(textsOf(outline).map((text, row) => sizedOutline(text, textAt(w, row), textAt(h, row))))
     : outline;
+
+/** The job's own angles, written into the rows that follow them, so that `rotate` speaks for the job again. */
+export function withAnglesInRows(draft: Draft): Draft {
+  const { angles, cells } = draft;
+  if (!angles) return draft;
+  const texts = textsOf(cells.angles).map((own, row) =>
+    own || textAt(cells.rotate, row) || !textAt(cells.h, row) ? own : String(angles),
+  );
+  return { ...draft, angles: undefined, cells: { ...cells, angles: textColumn(texts) } };
+}
+
+/** No saw can follow an outline. */
+export const withCutsThatFit = (draft: Draft): Draft =>
+  draft.cuts === "guillotine" && draft.cells.outline.text ? { ...draft, cuts: "free" } : draft;
 
 const sideFormat = new Intl.NumberFormat("en", { useGrouping: false, maximumSignificantDigits: 7 });
 

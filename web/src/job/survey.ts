@@ -6,7 +6,19 @@ import { sides, sizeWithUnit } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
 import { cutSizeOf } from "./banding.ts";
 import { barWidthsOf } from "./bars.ts";
-import { type Draft, FIELDS, type Field, isBlank, mayTurn, type Row, rowAt, rowCount } from "./draft.ts";
+import {
+  anglesOf,
+  type Draft,
+  FIELDS,
+  type Field,
+  isBlank,
+  mayTurn,
+  QUARTERS,
+  type Row,
+  rowAt,
+  rowCount,
+  textsOf,
+} from "./draft.ts";
 import { formFaults, LIMITS, quantityFault, roomOf, sizeFault } from "./faults.ts";
 import { defaultMaterial } from "./materials.ts";
 import { runIn, runsOf } from "./runs.ts";
@@ -24,10 +36,14 @@ const exceeds = (side: number, room: number) => room > 0 && side > room * (1 + F
 const holds = (rooms: Room[], w: number, h: number) =>
   rooms.some((room) => !exceeds(w, room.w) && !exceeds(h, room.h));
 
+const BOX_ANGLES = ["0", "0,180", QUARTERS];
+
 function fitFault(draft: Draft, row: Row, rooms: Room[]): string | undefined {
   const [room] = rooms;
   const { w, h } = cutSizeOf(draft, row);
   if (row.edges && Number(row.h) > 0 && Math.min(w, h) <= 0) return "Its banding leaves nothing to cut.";
+  // Whether it fits at a slant, or may only lie on its side, is for the core to say.
+  if (!BOX_ANGLES.includes(anglesOf(draft, row))) return undefined;
   if (!room || holds(rooms, w, h)) return undefined;
   const fitsTurned = holds(rooms, h, w);
   if (fitsTurned && mayTurn(draft, row)) return undefined;
@@ -38,6 +54,9 @@ function fitFault(draft: Draft, row: Row, rooms: Room[]): string | undefined {
   return fitsTurned ? `Wider than ${width}.${remedy}` : `Both sides exceed ${width}.`;
 }
 
+const NOT_WITH_SHAPES =
+  "A material with shapes has no banding or grain runs. Take them off under Edges, grain.";
+
 /** Gives the function that finds the faults of a row of this draft. */
 export function rowChecker(draft: Draft): (row: Row) => RowFaults {
   const stock = stockOf(draft);
@@ -45,6 +64,10 @@ export function rowChecker(draft: Draft): (row: Row) => RowFaults {
   const usual = defaultMaterial(draft);
   const roomsByMaterial = new Map<string, Room[]>();
   const barWidths = barWidthsOf(draft);
+  const { outline, material: materials } = draft.cells;
+  const nested = new Set(
+    outline.text && textsOf(outline).flatMap((rings, row) => (rings ? textAt(materials, row) || usual : [])),
+  );
   const firstOfRun = new Map(
     runsOf(draft.cells.run).map(({ parts: [first = 0] }) => [
       runIn(textAt(draft.cells.run, first)).number,
@@ -59,7 +82,10 @@ export function rowChecker(draft: Draft): (row: Row) => RowFaults {
     const rooms = roomsByMaterial.get(material) ?? serving(material).map((of) => roomOf(draft, of));
     roomsByMaterial.set(material, rooms);
     return {
-      w: sizeFault(row.w) ?? fitFault(draft, row, rooms),
+      w:
+        sizeFault(row.w) ??
+        (nested.has(material) && (row.edges || row.run) ? NOT_WITH_SHAPES : undefined) ??
+        fitFault(draft, row, rooms),
       h: sizeFault(row.h),
       quantity:
         quantityFault(row.quantity) ??

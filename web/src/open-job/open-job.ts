@@ -5,6 +5,7 @@ import { bestOf, type JobColumns, type PlanColumns, type TableReading } from "sn
 import { sameProblem, withEdits, withWordsOf } from "../job/columns.ts";
 import { BLANK_DRAFT, type Draft, FIELDS, rowCount } from "../job/draft.ts";
 import { withMaterialsShown } from "../job/materials.ts";
+import { withCutsThatFit } from "../job/outlines.ts";
 import type { Trace } from "../plan/trace.ts";
 import type { Notation } from "../shared/sizes.ts";
 import type { Identity, SavedLayout } from "../storage/job-records.ts";
@@ -149,9 +150,12 @@ export function edit(next: Draft, place?: string): void {
     }
     lastPlace = place;
     future.value = [];
-    changeDraft(withMaterialsShown(next));
+    changeDraft(withCutsThatFit(withMaterialsShown(next)));
   });
 }
+
+/** Completes the last edit with what follows from it, and is undone with it. */
+export const amend = (next: Draft) => batch(() => changeDraft(next));
 
 export const editWith = (change: Partial<Draft>) => edit({ ...draft.value, ...change });
 

@@ -1,5 +1,6 @@
 import { DARK, fillOf, LIGHT } from "../drawing/theme.ts";
 import { typingIn } from "../editing/editing.ts";
+import { withOtherSides } from "../editing/proportion.ts";
 import { SlotInput, undoByKey } from "../editing/SlotInput.tsx";
 import {
   cellAt,
@@ -18,7 +19,7 @@ import { wantedCell } from "../open-job/cursor.ts";
 import { draft, edit } from "../open-job/open-job.ts";
 import { focusedRow } from "../open-job/pointing.ts";
 import { RowPicture } from "../pictures/RowPicture.tsx";
-import { inProportion } from "../pictures/rows.ts";
+import { shapeCode } from "../shapes/code.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { isDark } from "../shared/media.ts";
 import { RowEdges } from "./RowEdges.tsx";
@@ -33,11 +34,10 @@ interface TextCellProps {
   placeholder?: string;
 }
 
-/** One side of a picture takes the other with it. */
 function slotOf(row: number, field: Field): Slot {
   const slot = cellSlot(row, field);
   if (field !== "w" && field !== "h") return slot;
-  return { ...slot, write: (to, text) => inProportion(slot.write(to, text), row, field) };
+  return { ...slot, write: (to, text) => withOtherSides(slot.write(to, text), row, field) };
 }
 
 function TextCell({ row, field, fault: found, ...rest }: TextCellProps) {
@@ -46,10 +46,12 @@ function TextCell({ row, field, fault: found, ...rest }: TextCellProps) {
   const isUnfinished =
     typingIn.value === slot.key || (focusedRow.value === row && !cellAt(draft.value.cells, row, field));
   const fault = isUnfinished ? undefined : found;
+  const RowShape = field === "label" && shapeCode.code.value?.RowShape;
   const faultId = `fault-${row}-${field}`;
   return (
     <td data-field={field}>
       {field === "label" && <RowPicture row={row} tabIndex={rest.tabIndex} />}
+      {RowShape && <RowShape index={row} row={rowAt(draft.value.cells, row)} tabIndex={rest.tabIndex} />}
       <SlotInput
         list={field === "material" ? "materials" : undefined}
         of={slot}
@@ -65,6 +67,24 @@ function TextCell({ row, field, fault: found, ...rest }: TextCellProps) {
         </span>
       )}
     </td>
+  );
+}
+
+function Turning(props: { index: number; row: Row; tabIndex: number }) {
+  const { index, row, tabIndex } = props;
+  const RowTurning = shapeCode.code.value?.RowTurning;
+  if (RowTurning && (row.outline || row.angles || (draft.value.angles && !row.rotate && row.h)))
+    return <RowTurning {...props} />;
+  const turn = (text: string) =>
+    edit(withCell(withCell(draft.value, index, "angles", ""), index, "rotate", text));
+  return (
+    <input
+      type="checkbox"
+      aria-label={`Row ${index + 1} may turn`}
+      tabIndex={tabIndex}
+      checked={mayTurn(draft.value, row)}
+      onChange={({ currentTarget }) => turn(currentTarget.checked ? "yes" : "no")}
+    />
   );
 }
 
@@ -110,17 +130,8 @@ export function PartRow(props: PartRowProps) {
       <TextCell {...cell} field="w" fault={faults.w} placeholder={isBar ? "bar" : undefined} />
       <TextCell {...cell} field="h" fault={faults.h} />
       <TextCell {...cell} field="quantity" fault={faults.quantity} placeholder={isNew ? "" : "1"} />
-      <td data-field="rotate" class={isNew ? "unused" : undefined}>
-        <input
-          type="checkbox"
-          aria-label={`Row ${index + 1} may turn`}
-          tabIndex={cell.tabIndex}
-          checked={mayTurn(draft.value, row)}
-          onKeyDown={undoByKey}
-          onChange={({ currentTarget }) =>
-            edit(withCell(draft.value, index, "rotate", currentTarget.checked ? "yes" : "no"))
-          }
-        />
+      <td data-field="rotate" class={isNew ? "unused" : undefined} onKeyDown={undoByKey}>
+        <Turning index={index} row={row} tabIndex={cell.tabIndex} />
       </td>
       {usualMaterial !== undefined && (
         <TextCell

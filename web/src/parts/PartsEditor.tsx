@@ -1,10 +1,12 @@
 import { useEffect } from "preact/hooks";
 import { survey, typingIn } from "../editing/editing.ts";
-import { rowCount } from "../job/draft.ts";
+import { hasOutlines, rowCount } from "../job/draft.ts";
+import { showsMaterials } from "../job/stock.ts";
 import { notifyFailure } from "../notices/notices.ts";
 import { wantedCell } from "../open-job/cursor.ts";
 import { canRedo, canUndo, draft, redo, undo } from "../open-job/open-job.ts";
 import { PicturesBar } from "../pictures/PicturesBar.tsx";
+import { shapeCode } from "../shapes/code.ts";
 import { Icon, IconButton } from "../shared/Icon.tsx";
 import { onDemand } from "../shared/on-demand.ts";
 import { count } from "../shared/words.ts";
@@ -33,12 +35,13 @@ const Totals = () => (
   </h2>
 );
 
-/** A plain strip does without. */
+/** A plain strip does without, and so do shapes. */
 function EdgesButton() {
   const { cutFrom, cuts, banding } = draft.value;
   const isOpen = isEditingEdges.value;
-  if (!(isOpen || cutFrom === "sheets" || cuts === "guillotine" || banding?.length || hasEdges(draft.value)))
-    return null;
+  const isAllNested = hasOutlines(draft.value) && !showsMaterials(draft.value);
+  const maySaw = (cutFrom === "sheets" || cuts === "guillotine") && !isAllNested;
+  if (!(isOpen || maySaw || banding?.length || hasEdges(draft.value))) return null;
   return (
     <button type="button" class="fold" aria-expanded={isOpen} onClick={() => (wantsEdges.value = !isOpen)}>
       Edges, grain <Icon name="chevron" />
@@ -56,6 +59,11 @@ function Edges() {
   return EdgesPanel ? <EdgesPanel /> : null;
 }
 
+function Shapes() {
+  const ShapesBar = shapeCode.code.value?.ShapesBar;
+  return ShapesBar ? <ShapesBar /> : null;
+}
+
 export const PartsEditor = () => (
   <>
     <div class="parts-bar">
@@ -66,6 +74,7 @@ export const PartsEditor = () => (
       <IconButton icon="plus" label="Add a part" onClick={addPart} />
     </div>
     <PicturesBar />
+    <Shapes />
     <PartsTable />
     <FaultSummary />
     <Excess />

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { pasteCells } from "../editing/SlotInput.tsx";
 import { type Cell, cellAfterKey } from "../editing/table-keys.ts";
 import { barWidthsOf } from "../job/bars.ts";
-import { type Field, rowCount } from "../job/draft.ts";
+import { type Field, hasOutlines, rowCount } from "../job/draft.ts";
 import { defaultMaterial } from "../job/materials.ts";
 import { columnsOf } from "../job/stock.ts";
 import { rowChecker } from "../job/survey.ts";
@@ -21,7 +21,7 @@ function cellOf(target: EventTarget | null): Cell | undefined {
   return row === undefined ? undefined : { row: Number(row), field: field ?? "label" };
 }
 
-/** A picture's resolution takes a second line, and so does the material where it has no room beside the rest. */
+/** What is said of a picture or a shape takes a second line, and so does the material where it has no room beside the rest. */
 const ROW_HEIGHT = { plain: 32, withPictures: 44, stacked: 52 };
 const EDGES_HEIGHT = 20;
 
@@ -62,11 +62,12 @@ export function PartsTable() {
     : columnsOf(draft.value);
   const edgesHeight = isEditingEdges.value || hasEdges(draft.value) ? EDGES_HEIGHT : 0;
   const hasMaterials = columns.includes("material");
-  const form = draft.value.cells.picture.text
-    ? "withPictures"
-    : hasMaterials && isNarrow.value
-      ? "stacked"
-      : "plain";
+  const form =
+    draft.value.cells.picture.text || hasOutlines(draft.value)
+      ? "withPictures"
+      : hasMaterials && isNarrow.value
+        ? "stacked"
+        : "plain";
   const rowHeight = ROW_HEIGHT[form];
   const rows = useVirtualRows(newRow + 1, rowHeight + edgesHeight);
   const common = {
@@ -92,16 +93,17 @@ export function PartsTable() {
   useLayoutEffect(() => {
     if (!wanted) return;
     rows.reveal(activeRow);
-    const selector = `[data-row="${activeRow}"] [data-field="${wanted.field}"] > input`;
-    const input = rows.scroller.current?.querySelector<HTMLInputElement>(selector);
+    const selector = `[data-row="${activeRow}"] [data-field="${wanted.field}"] > :is(input, select)`;
+    const input = rows.scroller.current?.querySelector<HTMLElement>(selector);
     input?.focus();
-    input?.select();
+    if (input instanceof HTMLInputElement) input.select();
     entry.current = wanted.field;
     wantedCell.value = undefined;
   }, [wanted]);
 
   function move(event: KeyboardEvent): void {
-    const from = event.isComposing ? undefined : cellOf(event.target);
+    // Alt with an arrow opens a list.
+    const from = event.isComposing || event.altKey ? undefined : cellOf(event.target);
     const to =
       from && cellAfterKey(event, from, entry.current, { columns, lastRow: newRow, page: rows.rowsInAPage });
     if (!to) return;

@@ -135,6 +135,7 @@ class Saver {
       name: draft.name,
       rows: rowCount(draft.cells),
       ...(isEmptyJob(draft) && { isEmpty: true as const }),
+      ...(draft.cells.drawing.text && { hasDrawings: true as const }),
       savedAt: this.leftAt ?? Date.now(),
     };
     await writeSaved(

@@ -12,7 +12,7 @@ import {
   prepare,
 } from "snugpack/unstable";
 import { sameProblem, toJob, withEdits } from "../job/columns.ts";
-import { type Draft, ENDLESS } from "../job/draft.ts";
+import { type Draft, ENDLESS, hasOutlines } from "../job/draft.ts";
 import { stockOf } from "../job/stock.ts";
 import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
 import { makeLayoutFile, retryUnreadLayout } from "../open-job/layout-files.ts";
@@ -72,9 +72,12 @@ export const answer = computed(() => {
 });
 export const pageState = computed(() => (run.value ? "solving" : answer.value ? "done" : "empty"));
 
-/** The paper's algorithm packs only strips that are cut freely. */
+/** The paper's algorithm packs only rectangles, on strips that are cut freely. */
 export const canUseRsra = computed(
-  () => draft.value.cuts === "free" && stockOf(draft.value).every(({ h }) => h === ENDLESS),
+  () =>
+    draft.value.cuts === "free" &&
+    !hasOutlines(draft.value) &&
+    stockOf(draft.value).every(({ h }) => h === ENDLESS),
 );
 
 const EXAMPLE_SECONDS = 1.5;

@@ -3,7 +3,7 @@ import { textColumn } from "snugpack/unstable";
 import { anglesOf, type Draft, QUARTERS, type Row, rowAt, textsOf } from "../job/draft.ts";
 
 /** By the text of their angles. */
-export const TURNINGS = new Map([
+const TURNINGS = new Map([
   ["0", "Not at all"],
   ["0,180", "End over end"],
   [QUARTERS, "By quarters"],
@@ -12,6 +12,10 @@ export const TURNINGS = new Map([
 
 export const turningWords = (angles: string) =>
   TURNINGS.get(angles) ?? `By ${angles.replaceAll(",", "°, ")}°`;
+
+/** The four, and a list from a file while that is the `current` one. */
+export const turningChoices = (current = "any") =>
+  [...new Set([...TURNINGS.keys(), current])].map((angles) => [angles, turningWords(angles)] as const);
 
 /** One list has one text, however a file has written it. */
 export function turningOf(draft: Draft, row: Row): string {

@@ -39,6 +39,8 @@ export interface Summary extends Identity, SavedVersion {
   rows: number;
   /** Absent unless the job has no name, no sheets and nothing in its rows. */
   isEmpty?: true;
+  /** Absent unless rows name drawings. */
+  hasDrawings?: true;
   layout?: Pick<SavedLayout, "tallies" | "headline">;
 }
 
