@@ -16,6 +16,7 @@ import {
   rowCount,
   textsOf,
 } from "./draft.ts";
+import { withRoom } from "./finishing.ts";
 import { defaultMaterial } from "./materials.ts";
 import { sizedOutlines } from "./outlines.ts";
 import { runsColumn, runsOf } from "./runs.ts";
@@ -71,7 +72,8 @@ export function toDraft(job: JobColumns): Draft {
 const used = (column: Cells["w"]) => (column.text ? column : undefined);
 
 /** All of the job but its parts. */
-function rulesOf(draft: Draft): Omit<JobColumns, "parts" | "name" | "unit"> {
+function rulesOf(typed: Draft): Omit<JobColumns, "parts" | "name" | "unit"> {
+  const draft = withRoom(typed);
   const { margins, rotate, cuts, stages, firstCut, prefer, minOffcut } = draft;
   const banding = draft.banding?.map(({ name, thickness }) => ({ name, thickness: thickness || "0" }));
   return {
@@ -157,8 +159,10 @@ const ringsIn = ({ outline }: Cells) =>
 
 /** The draft with the stock, parts and runs of a job that the core has edited. What is equal stays as typed. */
 export function withEdits(draft: Draft, job: JobColumns): Draft {
-  const restocked = { ...draft, roll: undefined, ...cutFromOf(job) };
-  const next = canonical(entriesOf(restocked)) === canonical(entriesOf(draft)) ? draft : restocked;
+  const posed = { ...draft, roll: undefined, ...cutFromOf(job) };
+  const { roll, stock } = withRoom(posed, -1n);
+  const restocked = { ...posed, roll, stock };
+  const next = canonical(entriesOf(posed)) === canonical(entriesOf(withRoom(draft))) ? draft : restocked;
   const [held, given] = [toCells(toJob(next)), toCells(job)];
   const isSame = (field: Field) =>
     sameTexts(held[field], given[field]) ||

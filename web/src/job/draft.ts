@@ -47,6 +47,17 @@ export const ENDLESS = "roll";
 export const SIDES = ["left", "right", "bottom", "top"] as const;
 export type Side = (typeof SIDES)[number];
 
+/** What a printer does with pictures. finishing.ts has the room that it takes. */
+export interface Finishing {
+  /** Whether they are laid out by their outlines. */
+  nests?: boolean;
+  /** The distance of the cut contours from the artwork. Absent if there are none. */
+  cut?: string;
+  /** How far the colours go on past the cut. */
+  bleed?: string;
+  marks?: boolean;
+}
+
 /** It is stored as it is, so a new field needs a value in `BLANK_DRAFT`. */
 export interface Draft extends Preferences<string> {
   name: string;
@@ -58,6 +69,8 @@ export interface Draft extends Preferences<string> {
   width: string;
   /** The roll's greatest length, or "". */
   length: string;
+  /** For a length of one `per`, which is a unit. */
+  rollPrice?: { amount: string; per: string };
   /** What else is known of the roll, and how many of the cut rows come before it in the job. */
   roll?: Pick<StockRow, "id" | "margin" | "defects" | "pinned"> & { place?: number };
   /** Rows that have been cut count with a roll too. */
@@ -77,6 +90,7 @@ export interface Draft extends Preferences<string> {
   severalMaterials: boolean;
   /** Leaves the transparent borders of pictures on. */
   keepBorders?: boolean;
+  finishing?: Finishing;
   banding?: { name: string; thickness: string }[];
   /** Of the pictures that the link was made with, from which the job came. By their names. */
   checksums?: ReadonlyMap<string, string>;

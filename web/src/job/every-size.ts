@@ -41,7 +41,7 @@ function withMarks<Row extends Pick<StockRow, "margin" | "defects" | "pinned" | 
 }
 
 export function withSizes(draft: Draft, { part, side, rollPrice }: Changes): Draft {
-  const { width, length, spacing, margins, roll, minOffcut, banding, cells } = draft;
+  const { width, length, spacing, margins, roll, minOffcut, banding, finishing, cells } = draft;
   const stock = draft.stock.map((row) => {
     const cost = row.h === ENDLESS ? rollPrice(row.cost) : row.cost;
     return { ...withMarks(row, part), w: side(row.w), h: side(row.h), cost };
@@ -57,6 +57,13 @@ export function withSizes(draft: Draft, { part, side, rollPrice }: Changes): Dra
     },
     margins: margins && bySide((edge) => part(margins[edge])),
     ...(roll && { roll: withMarks(roll, part) }),
+    ...(finishing && {
+      finishing: {
+        ...finishing,
+        cut: finishing.cut && part(finishing.cut),
+        bleed: finishing.bleed && part(finishing.bleed),
+      },
+    }),
     ...(minOffcut && { minOffcut: pair(minOffcut, part) }),
     ...(banding && { banding: banding.map((kind) => ({ ...kind, thickness: part(kind.thickness) })) }),
     cells: { ...cells, w: textColumn(textsOf(cells.w).map(part)), h: textColumn(textsOf(cells.h).map(part)) },

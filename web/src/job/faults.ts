@@ -2,8 +2,18 @@
 
 import { count } from "../shared/words.ts";
 import { bySide, type Draft, ENDLESS, marginsOf, SIDES, type StockField, type StockRow } from "./draft.ts";
+import { finishingOf } from "./finishing.ts";
 import { sharesUnnamedStock } from "./materials.ts";
-import { bandingSlot, jobSlot, marginSlot, offcutSlot, type Slot, sheetSlot } from "./slots.ts";
+import {
+  bandingSlot,
+  finishingKey,
+  jobSlot,
+  marginSlot,
+  offcutSlot,
+  rollPriceSlot,
+  type Slot,
+  sheetSlot,
+} from "./slots.ts";
 import { isBlankSheet, openStockOf, ownMarginOf, stockOf } from "./stock.ts";
 import { isPlainNumber } from "./units.ts";
 
@@ -40,9 +50,10 @@ export function roomOf(draft: Draft, row: StockRow): { w: number; h: number } {
   };
 }
 
-type Check = [slot: Slot, message: string | undefined | false];
+type Check = [slot: Pick<Slot, "key">, message: string | undefined | false];
 
 const NO_ROOM = "The margins leave no room.";
+const NO_PRICE = "A price is a number, 0 or more.";
 
 function sheetChecks(draft: Draft, sheet: StockRow, row: number): Check[] {
   const stock = openStockOf(draft);
@@ -56,7 +67,7 @@ function sheetChecks(draft: Draft, sheet: StockRow, row: number): Check[] {
     ["h", !isRoll && sizeFault(h)],
     ["h", room.h <= 0 && NO_ROOM],
     ["quantity", isRoll && quantity ? "A roll has no quantity." : quantityFault(quantity)],
-    ["cost", cost ? !isPlainNumber(cost) && "A price is a number, 0 or more." : lacksPrice()],
+    ["cost", cost ? !isPlainNumber(cost) && NO_PRICE : lacksPrice()],
     [
       "material",
       owned && !material && sharesUnnamedStock(draft) && "Say which material it is. It can be cut only once.",
@@ -66,11 +77,12 @@ function sheetChecks(draft: Draft, sheet: StockRow, row: number): Check[] {
 }
 
 function stockChecks(draft: Draft): Check[] {
-  const { cutFrom, width, length, stock } = draft;
+  const { cutFrom, width, length, stock, rollPrice } = draft;
   if (cutFrom === "roll") {
     return [
       [jobSlot("width"), width ? sizeFault(width) : "Enter the width of the strip."],
       [jobSlot("length"), length && sizeFault(length)],
+      [rollPriceSlot, rollPrice?.amount && !isPlainNumber(rollPrice.amount) && NO_PRICE],
     ];
   }
   const kinds = stockOf(draft).length;
@@ -106,6 +118,14 @@ function offcutChecks({ minOffcut }: Draft): Check[] {
   ];
 }
 
+const finishingChecks = (draft: Draft) =>
+  (["cut", "bleed"] as const).map(
+    (field): Check => [
+      { key: finishingKey(field) },
+      spaceFault(finishingOf(draft)[field] ?? "", field === "cut" ? "contour’s distance" : field),
+    ],
+  );
+
 const bandingChecks = ({ banding = [] }: Draft) =>
   banding.flatMap(({ name, thickness }, index): Check[] => {
     const isOwnName = name !== "" && banding.findIndex((kind) => kind.name === name) === index;
@@ -123,6 +143,7 @@ export function formFaults(draft: Draft): Map<string, string> {
     ...spaceChecks(draft),
     ...offcutChecks(draft),
     ...bandingChecks(draft),
+    ...finishingChecks(draft),
   ]) {
     if (message) faults.set(key, message);
   }

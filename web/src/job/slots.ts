@@ -1,4 +1,5 @@
 /** The texts of a draft that have an input of their own. */
+import { longUnitOf } from "../shared/sizes.ts";
 import { cellAt, type Draft, type Field, marginsOf, type Side, type StockField, withCell } from "./draft.ts";
 
 export interface Slot {
@@ -48,6 +49,15 @@ export const jobSlot = (field: "name" | "width" | "length" | "spacing" | "margin
   read: (from) => from[field],
   write: (to, text) => ({ ...to, [field]: text }),
 });
+
+export const rollPriceSlot: Slot = {
+  key: "roll-price",
+  kind: "price",
+  read: (from) => from.rollPrice?.amount ?? "",
+  write: (to, amount) => ({ ...to, rollPrice: { per: longUnitOf(to.unit), ...to.rollPrice, amount } }),
+};
+
+export const finishingKey = (field: "cut" | "bleed") => `finishing-${field}`;
 
 /** Of the least offcut that is worth keeping: its shorter side, or its longer one. */
 export const offcutSlot = (side: 0 | 1): Slot => ({

@@ -2,6 +2,7 @@
 import type { JobColumns, Stock } from "snugpack/unstable";
 import { productOf } from "./decimals.ts";
 import { bySide, type Draft, ENDLESS, SIDES, type StockRow, textsOf } from "./draft.ts";
+import { priceOfRoll } from "./roll-price.ts";
 import { endsOnly, isSlender, ownMarginOf, stockOf } from "./stock.ts";
 
 /** Without the fields that say nothing, so that equal things are written alike. */
@@ -27,9 +28,9 @@ function toEntry(
   return { w, ...stated({ h: h === ENDLESS ? "" : h, quantity: Number(quantity), cost: price, ...rest }) };
 }
 
-/** A roll has no place in the form for a quantity, a price, a material or a label of the user's. */
-const isRoll = ({ h, fromRoll, quantity, cost, material, label, owned }: StockRow) =>
-  (h === ENDLESS ? !label : fromRoll) && !(quantity || cost || material || owned);
+/** A roll has no place in the form for a quantity, a material or a label of the user's. */
+const isRoll = ({ h, fromRoll, quantity, material, label, owned }: StockRow) =>
+  (h === ENDLESS ? !label : fromRoll) && !(quantity || material || owned);
 
 /** Whether its parts take its whole width, and its margin is just what the job's gives a bar. */
 function isBarOf(job: JobColumns, entry: Stock<string>): boolean {
@@ -55,12 +56,16 @@ export function cutFromOf(job: JobColumns): Partial<Draft> {
         : toRow(entry, isPriced),
   );
   const [only, second] = stock.filter(({ cut }) => !cut);
-  if (!only || second || !isRoll(only)) return { cutFrom: "sheets", stock };
+  // The form has a roll's price in a job with pictures or outlines.
+  const rollPrice =
+    only && (job.parts.picture?.text || job.parts.outline?.text) ? priceOfRoll(only, job.unit) : undefined;
+  if (!only || second || !isRoll(only) || (only.cost && !rollPrice)) return { cutFrom: "sheets", stock };
   const { w, h, id, margin, defects, pinned } = only;
   const roll = stated({ id, margin, defects, pinned, place: stock.indexOf(only) });
   return {
     ...{ cutFrom: "roll", width: w, length: h === ENDLESS ? "" : h, stock: stock.filter(({ cut }) => cut) },
     ...(Object.keys(roll).length > 0 && { roll }),
+    ...stated({ rollPrice }),
   };
 }
 

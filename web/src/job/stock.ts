@@ -1,6 +1,7 @@
 /** What a draft is cut from: its roll or its table of sheets, and the materials that tie parts to them. */
 import type { Margins, TextColumn } from "snugpack/unstable";
 import { type Draft, ENDLESS, type Field, marginsOf, type StockRow, textsOf } from "./draft.ts";
+import { costOfRoll } from "./roll-price.ts";
 
 export const BLANK_SHEET: StockRow = { w: "", h: "", quantity: "", cost: "", material: "", label: "" };
 export const isBlankSheet = ({ w, h, quantity, cost }: StockRow) => !(w || h || quantity || cost);
@@ -25,13 +26,21 @@ export const ownMarginOf = (draft: Draft, row: StockRow) =>
 const ROLL_LABEL = "Roll";
 
 /** The stock that counts, in the job's order, with a roll as one row. */
-export function stockOf({ cutFrom, width, length, roll, stock }: Draft): StockRow[] {
+export function stockOf(draft: Draft): StockRow[] {
+  const { cutFrom, width, length, roll, stock } = draft;
   if (cutFrom === "sheets") return stock.filter((row) => !isBlankSheet(row));
   const { place = 0, ...known } = roll ?? {};
   const lengths = length && { h: length, label: ROLL_LABEL, fromRoll: true };
   return stock
     .filter(({ cut }) => cut)
-    .toSpliced(place, 0, { ...BLANK_SHEET, w: width, h: ENDLESS, ...lengths, ...known });
+    .toSpliced(place, 0, {
+      ...BLANK_SHEET,
+      w: width,
+      h: ENDLESS,
+      cost: costOfRoll(draft),
+      ...lengths,
+      ...known,
+    });
 }
 
 /** The stock that has not been cut or, where all of it has, that. */

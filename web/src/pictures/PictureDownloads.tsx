@@ -4,12 +4,14 @@ import { currentResult, draft } from "../open-job/open-job.ts";
 import { MenuItem } from "../shared/Menu.tsx";
 import { pictureCode } from "./code.ts";
 import { choices, choose, DPI_RANGE, isSoundDpi } from "./print-choices.ts";
+import { isNested } from "./rows.ts";
 import { hasTurnedPieces, solveUpright } from "./upright.ts";
 
 const downloadPrint = (format: "PDF" | "PNG") =>
   download(async (shown) => (await pictureCode.load()).printFile(shown, format));
 const downloadAtlas = (format: "PNG" | "JSON") =>
   download(async (shown) => (await pictureCode.load()).atlasFile(shown, format));
+const downloadContours = () => download(async (shown) => (await pictureCode.load()).contoursFile(shown));
 const downloadBundle = () => download(async (shown) => (await pictureCode.load()).bundleFile(shown));
 
 function PrintChoices() {
@@ -100,6 +102,13 @@ export function PictureDownloads() {
         }
         run={() => downloadPrint("PNG")}
       />
+      {(isNested(draft.value) || draft.value.finishing?.cut !== undefined) && (
+        <MenuItem
+          title="Cut contours"
+          about="An SVG that lies over the print, for the cutter"
+          run={downloadContours}
+        />
+      )}
       <PrintChoices />
       <hr />
       <MenuItem

@@ -3,7 +3,15 @@ import { draft, edit } from "../open-job/open-job.ts";
 import { enumerated, partName } from "../shared/words.ts";
 import { hasPictures, missingNames } from "./library.ts";
 import { DEFAULT_DPI, LOW_DPI } from "./picture.ts";
-import { isCoarse, type PictureRow, pictureRows, unstretched, withBorders, withoutCoarse } from "./rows.ts";
+import {
+  isCoarse,
+  isNested,
+  type PictureRow,
+  pictureRows,
+  unstretched,
+  withBorders,
+  withoutCoarse,
+} from "./rows.ts";
 
 interface WarningProps {
   rows: PictureRow[];
@@ -28,12 +36,14 @@ function Warning({ rows, fault, remedy, mend }: WarningProps) {
 export function PicturesBar() {
   if (!hasPictures.value) return null;
   const [rows, missing] = [pictureRows(draft.value), missingNames.value];
+  const nests = isNested(draft.value);
   return (
     <div class="pictures-bar">
-      <label class="check">
+      <label class="check" title={nests ? "Outlines have no borders" : undefined}>
         <input
           type="checkbox"
           checked={!draft.value.keepBorders}
+          disabled={nests}
           onChange={({ currentTarget }) => edit(withBorders(draft.value, !currentTarget.checked))}
         />
         Trim transparent borders

@@ -4,12 +4,13 @@ import { batch } from "@preact/signals";
 import { openBatch, openFile } from "../files/files.ts";
 import { BLANK_DRAFT, type Draft, rowCount } from "../job/draft.ts";
 import { dismiss } from "../notices/notices.ts";
-import { draft, edit, identity } from "../open-job/open-job.ts";
+import { amend, draft, edit, identity } from "../open-job/open-job.ts";
 import { openDraft } from "../opening/opening.ts";
 import { enumerated, inNameOrder } from "../shared/words.ts";
 import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
 import { withoutParts } from "./copies.ts";
+import { withSavedFinishing } from "./finish.ts";
 import { isExampleArtwork } from "./kinds.ts";
 import { addPictures, namesInUse, pictures, picturesInUse, picturesKept, readLibrary } from "./library.ts";
 import { matchPictures } from "./matching.ts";
@@ -104,7 +105,8 @@ function freshDraft(): Draft | undefined {
   return { ...BLANK_DRAFT, name, unit, rotate: unit !== "px", ...usualRules(unit) };
 }
 
-function joinJob({ read, keepBorders }: Arrived): void {
+function joinJob({ read, keepBorders, finishing }: Arrived): void {
+  if (finishing && !draft.value.finishing) amend(withSavedFinishing(draft.value, finishing));
   const { supplied, doubts, left } = supply(read, keepBorders);
   if (namesInUse.value.length === 0 && left.length > 0 && inchesIn(draft.value.unit)) {
     append(left);

@@ -1,10 +1,11 @@
 /** The rows of a draft that have pictures, and edits to them. */
 import { textColumn } from "snugpack/unstable";
 import type { Box, Size } from "../drawing/view.ts";
-import { type Draft, type Field, rowAt, textsOf, withBlock } from "../job/draft.ts";
+import { cellAt, type Draft, type Field, hasOutlines, rowAt, textsOf, withBlock } from "../job/draft.ts";
 import { isPlainNumber } from "../job/units.ts";
 import { pictures } from "./library.ts";
 import { DEFAULT_DPI, LOW_DPI, type Picture } from "./picture.ts";
+import { areaOf } from "./pixels/pixels.ts";
 import {
   chosenCrop,
   cropOf,
@@ -40,6 +41,26 @@ export function pictureRow(draft: Draft, row: number): PictureRow | undefined {
 
 export const pictureRows = (draft: Draft) =>
   textsOf(draft.cells.picture).flatMap((name, row) => (name && pictureRow(draft, row)) || []);
+
+const pictureOutlines = ({ cells }: Draft) =>
+  textsOf(cells.outline).map((outline, row) => (cellAt(cells, row, "picture") ? outline : ""));
+
+/** A link or a job's JSON has the outlines, and not the choice. */
+export const isNested = (draft: Draft) =>
+  draft.finishing?.nests === true || (hasOutlines(draft) && pictureOutlines(draft).some(Boolean));
+
+/** Pictures, or those of these `names`, lose their outlines. Where they are nested, they get new ones. */
+export function withoutOutlines(draft: Draft, names?: ReadonlyMap<string, unknown>): Draft {
+  if (!isNested(draft)) return draft;
+  const isKept = (name: string) => !name || names?.has(name) === false;
+  const texts = textsOf(draft.cells.outline).map((outline, row) =>
+    isKept(cellAt(draft.cells, row, "picture")) ? outline : "",
+  );
+  return {
+    ...withBlock(draft, 0, { outline: textColumn(texts) }),
+    finishing: { ...draft.finishing, nests: true },
+  };
+}
 
 export const isCoarse = ({ dpi }: PictureRow) => dpi !== undefined && dpi < LOW_DPI;
 
@@ -79,7 +100,7 @@ export function inProportion(draft: Draft, first: number, field: Field, rows = 1
 export function withBorders(draft: Draft, keepBorders: boolean): Draft {
   const to = { ...draft, keepBorders };
   return resized(draft, to, ({ picture, size, crop }) => {
-    if (!hasBorders(picture)) return undefined;
+    if (!hasBorders(picture) || areaOf(crop) === areaOf(chosenCrop(picture, to))) return undefined;
     if (isSameSize(size, ownSize(picture, crop, draft.unit), draft.unit)) return ownSizeIn(to, picture);
     const { width, height } = chosenCrop(picture, to);
     return { width: (size.width * width) / crop.width, height: (size.height * height) / crop.height };
@@ -124,13 +145,17 @@ export function withUnit(draft: Draft, unit: string): Draft {
   if (!crossesPx || pictureRows(draft).length === 0) return to;
   const [before, after] = [usualRules(draft.unit), usualRules(unit)];
   for (const rule of RULES) if (draft[rule] === before[rule]) to[rule] = after[rule];
+  // Lengths of the one kind mean nothing in the other.
+  if (to.finishing) to.finishing = { nests: to.finishing.nests };
   return resized(draft, to, ({ picture }) => ownSizeIn(to, picture));
 }
 
 /** Rows take the successors of their pictures, and keep their widths. Sprites take the new size in pixels. */
 export function withNewPictures(draft: Draft, successors: ReadonlyMap<string, string>): Draft {
   const names = textsOf(draft.cells.picture);
-  const to = withBlock(draft, 0, { picture: textColumn(names.map((name) => successors.get(name) ?? name)) });
+  const to = withBlock(withoutOutlines(draft, successors), 0, {
+    picture: textColumn(names.map((name) => successors.get(name) ?? name)),
+  });
   return resized(draft, to, ({ row, size, crop }) => {
     const successor = pictures.value.get(successors.get(names[row] ?? "") ?? "");
     if (!successor) return undefined;

@@ -1,7 +1,7 @@
 /** Tells apart the files that come together, loose or in archives. */
 import { messageOf } from "../notices/notices.ts";
 import { runTask, type Watch } from "../tasks/run.ts";
-import { trimSetting } from "./bundle.ts";
+import { type Settings, settingsIn } from "./bundle.ts";
 import {
   type Fault,
   faultOfStray,
@@ -16,12 +16,11 @@ import {
 } from "./kinds.ts";
 import { MEGA } from "./picture.ts";
 
-export interface Sorted {
+export interface Sorted extends Settings {
   pictures: File[];
   job?: File;
   /** Several files with no picture among them. */
   batch?: File[];
-  keepBorders?: boolean;
   faults: Fault[];
   /** From archives that did not have them in UTF-8. */
   doubtfulNames: string[];
@@ -79,9 +78,9 @@ export async function sortFiles(files: File[], watch: Watch): Promise<Sorted> {
 
   const lists: File[] = [];
   for (const file of others) {
-    const trim = await trimSetting(file);
-    if (trim === undefined) lists.push(file);
-    else sorted.keepBorders = !trim;
+    const settings = await settingsIn(file);
+    if (settings) Object.assign(sorted, settings);
+    else lists.push(file);
   }
   if (sorted.pictures.length === 0)
     return { ...sorted, ...(lists.length > 1 ? { batch: lists } : { job: lists[0] }) };

@@ -4,6 +4,7 @@ import { bytesOf } from "./bytes.ts";
 import type { Picture } from "./picture.ts";
 import { inspect } from "./read/inspect.ts";
 import { atlasJsons } from "./write/atlas.ts";
+import { contourSvgs } from "./write/contours-svg.ts";
 import type { Made, PrintOrder } from "./write/order.ts";
 import { sharedProfile, sheetPngs } from "./write/sheet-png.ts";
 import { spooled } from "./write/spool.ts";
@@ -37,6 +38,8 @@ export function atlas({ order, labels }: { order: PrintOrder; labels: string[] }
   const jsons = atlasJsons(order, labels);
   return jsons.length > 1 ? printPng(order, page, jsons) : fileOf(jsons, "json", "application/json");
 }
+
+export const contoursSvg = (order: PrintOrder) => fileOf(contourSvgs(order), "svg", "image/svg+xml");
 
 export function zip(files: [name: string, content: Blob][], page: Page): Promise<Blob> {
   async function* chunksOf(content: Blob, index: number) {

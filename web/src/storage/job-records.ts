@@ -116,7 +116,8 @@ export function storedForm(job: SavedJob): SavedJob {
   const { roll, stock, prefer, minOffcut, banding } = draft;
   const { outline, angles, drawing, ...cells } = draft.cells;
   const hasAngledPins = [roll, ...stock].some((row) => row?.pinned?.some((pin) => pin.angle !== undefined));
-  if (outline.text || angles.text || drawing.text || draft.angles || hasAngledPins) {
+  const isForPrint = draft.rollPrice?.amount || Object.values(draft.finishing ?? {}).some(Boolean);
+  if (outline.text || angles.text || drawing.text || draft.angles || hasAngledPins || isForPrint) {
     const named = new Set(textsOf(drawing));
     const inUse = new Map([...(drawings ?? [])].filter(([name]) => named.has(name)));
     return { ...job, version: SHAPES_VERSION, draft: { ...draft, drawings: inUse } };

@@ -9,9 +9,9 @@ const COLOUR = 0x00ffffff;
  * their mask, and would mix whatever lies under the clear ones into the edges. `planes` are views of one shape, and
  * are changed. The distances are those of two sweeps, as in Rosenfeld and Pfaltz's distance transform.
  */
-export function bleed(planes: Pixels[]): void {
+export function bleed(planes: Pixels[], reach = REACH): void {
   const { width, height, origin, right, down } = planes[0] as Pixels;
-  const distances = new Uint8Array(width * height).fill(REACH);
+  const distances = new (reach < 256 ? Uint8Array : Uint16Array)(width * height).fill(reach);
   for (const { words } of planes)
     for (let y = 0; y < height; y++)
       for (let x = 0; x < width; x++)

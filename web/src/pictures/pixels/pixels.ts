@@ -21,7 +21,7 @@ export function cropped(pixels: Pixels, { left, top, width, height }: Box): Pixe
 }
 
 /** Turns and flips go by their numbers in EXIF, 1 to 8. Each is a transposition or none, and then flips. */
-export const ORIENTATION = { upright: 1, mirrored: 2, clockwise: 6, counterClockwise: 8 };
+export const ORIENTATION = { upright: 1, mirrored: 2, upsideDown: 3, clockwise: 6, counterClockwise: 8 };
 export const transposes = (orientation: number) => orientation >= 5;
 const flipsAcross = (orientation: number) => [2, 3, 6, 7].includes(orientation);
 const flipsDown = (orientation: number) => [3, 4, 7, 8].includes(orientation);

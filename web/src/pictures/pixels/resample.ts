@@ -4,7 +4,7 @@ import { cropped, type Pixels, pixelsOf } from "./pixels.ts";
 
 const RADIUS = 2;
 
-function catmullRom(distance: number): number {
+export function catmullRom(distance: number): number {
   if (distance < 1) return (1.5 * distance - 2.5) * distance * distance + 1;
   return distance < RADIUS ? ((2.5 - 0.5 * distance) * distance - 4) * distance + 2 : 0;
 }

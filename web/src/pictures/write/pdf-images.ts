@@ -6,15 +6,16 @@ import type { SvgPainter } from "../../tasks/protocol.ts";
 import { Refusal } from "../../tasks/refusal.ts";
 import { type Bytes, bytesOf, gathered } from "../bytes.ts";
 import { profileOf } from "../colour/profile.ts";
-import { LIMITS, MEGA, type Picture } from "../picture.ts";
+import { LIMITS, MEGA, type Picture, type Use } from "../picture.ts";
 import { bleed } from "../pixels/bleed.ts";
 import { areaOf, cropped, ORIENTATION, type Pixels } from "../pixels/pixels.ts";
 import { openPicture, upright } from "../read/open.ts";
 import type { Source, Vector } from "../read/source.ts";
 import { drawingOf } from "../read/svg.ts";
 import { deflated } from "./deflate.ts";
-import { turnedSize } from "./grid.ts";
+import type { Halo } from "./halo.ts";
 import type { Piece, PrintOrder } from "./order.ts";
+import { makeTile } from "./tiles.ts";
 
 export interface Embedded {
   ref: PDFRef;
@@ -93,7 +94,7 @@ async function embedPixels(context: PDFContext, source: Source, planes: Pixels[]
 function drawnSize(source: Vector, region: Box, pieces: Piece[], order: PrintOrder): Size {
   const size = { width: 1, height: 1 };
   for (const piece of pieces) {
-    const [{ width, height }, crop] = [turnedSize(piece, piece.turn), piece.use?.crop ?? whole(source)];
+    const [{ width, height }, crop] = [order.shapes[piece.part] as Size, piece.use?.crop ?? whole(source)];
     const inPixels = (length: number) => Math.round(length * order.inches * order.dpi);
     size.width = Math.max(size.width, inPixels((width * region.width) / crop.width));
     size.height = Math.max(size.height, inPixels((height * region.height) / crop.height));
@@ -104,6 +105,12 @@ function drawnSize(source: Vector, region: Box, pieces: Piece[], order: PrintOrd
   throw new Refusal(
     `${pieces[0]?.use?.name} would be drawn with over ${LIMITS.megapixels} megapixels. ${advice}`,
   );
+}
+
+export async function embedHalo(context: PDFContext, use: Use, halo: Halo, paintSvg: SvgPainter) {
+  const tile = await makeTile({ use, width: halo.width, height: halo.height, halo }, paintSvg);
+  const source = await openPicture(await bytesOf(use.picture.file));
+  return embedPixels(context, source, [await tile.pixelsIn(whole(tile))]);
 }
 
 /** `pieces` are all the copies of `picture`. */

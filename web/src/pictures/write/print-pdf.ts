@@ -1,19 +1,33 @@
 /** Sheets as the pages of a PDF file (ISO 32000-1). */
 
 import { PDFDocument, PDFHexString, PDFName, type PDFRef } from "@cantoo/pdf-lib";
-import type { LayoutColumns } from "snugpack/unstable";
+import type { Box } from "../../drawing/view.ts";
+import { type Matrix, mapped } from "../../geometry/placing.ts";
 import type { Page } from "../../tasks/protocol.ts";
 import { Refusal } from "../../tasks/refusal.ts";
 import type { Bytes } from "../bytes.ts";
-import type { Picture, Use } from "../picture.ts";
-import { orientedPoint, type Point } from "../pixels/pixels.ts";
-import { type Made, MOST_PDF_INCHES, type Piece, type PrintOrder, piecesOf } from "./order.ts";
-import { type Embedded, embed } from "./pdf-images.ts";
+import type { Bend, Contour, Shape } from "../outlines/contour.ts";
+import type { Picture } from "../picture.ts";
+import { ORIENTATION, orientedPoint, type Point } from "../pixels/pixels.ts";
+import { circleOf, contourMaker, followsOutlines, innerFirst, marksOf } from "./cutting.ts";
+import { frameWithin } from "./frames.ts";
+import { haloOf } from "./halo.ts";
+import {
+  type Made,
+  MOST_PDF_INCHES,
+  type NamedSheet,
+  OUTLINE_POINTS,
+  type Piece,
+  type PrintOrder,
+  piecesOf,
+} from "./order.ts";
+import { type Embedded, embed, embedHalo } from "./pdf-images.ts";
 import { sheetTitle } from "./sheets.ts";
 
 const POINTS_PER_INCH = 72;
 const MOST_PAGES = 10_000;
-const OUTLINE_POINTS = 0.25;
+/** Of the black ink alone, which a cutter's sensor reads best. */
+const BLACK = "0 0 0 1 k";
 
 /** The spot colour that the programs of print-and-cut machines take for a path to cut. It shows as magenta. */
 const CUT_CONTOUR = [
@@ -30,18 +44,28 @@ const numbers = (...values: number[]) => values.map(rounded).join(" ");
 type ToPage = (point: Point) => Point;
 
 /** An image is the unit square, with its first row at the top. Three of its corners settle the matrix. */
-function matrixOf(piece: Piece, { crop }: Use, { region, orientation }: Embedded, toPage: ToPage): string {
-  const place = (corner: Point) => {
-    const [x, y] = orientedPoint(corner, orientation);
-    const inCrop: Point = [
-      (region.left + x * region.width - crop.left) / crop.width,
-      (region.top + y * region.height - crop.top) / crop.height,
-    ];
-    const [across, down] = orientedPoint(inCrop, piece.turn);
-    return toPage([piece.left + across * piece.width, piece.top + down * piece.height]);
-  };
+function matrixOf(frame: Matrix, orientation: number, toPage: ToPage): string {
+  const place = (corner: Point) => toPage(mapped(frame, ...orientedPoint(corner, orientation)));
   const [[x, y], right, up] = [place([0, 1]), place([1, 1]), place([0, 0])];
   return numbers(right[0] - x, right[1] - y, up[0] - x, up[1] - y, x, y);
+}
+
+/** Where `region` of a picture lies in the unit square of `crop`. */
+const shareOf = (region: Box, crop: Box): Box => ({
+  left: (region.left - crop.left) / crop.width,
+  top: (region.top - crop.top) / crop.height,
+  width: region.width / crop.width,
+  height: region.height / crop.height,
+});
+
+function pathOf(bends: Bend[], toPage: ToPage): string {
+  const at = (...points: Point[]) =>
+    points
+      .flatMap(toPage)
+      .map((value) => Number(value.toFixed(3)))
+      .join(" ");
+  const steps = bends.map(([start, ...curve], bend) => `${at(start)} ${bend ? "l" : "m"} ${at(...curve)} c`);
+  return `${steps.join("\n")} h`;
 }
 
 function outlineOf({ left, top, width, height }: Piece, toPage: ToPage): string {
@@ -50,14 +74,22 @@ function outlineOf({ left, top, width, height }: Piece, toPage: ToPage): string 
 }
 
 interface Sheet {
-  layout: LayoutColumns;
+  layout: NamedSheet;
   pieces: Piece[];
+}
+
+/** What all pages draw on. */
+interface Shared {
+  images: Map<Picture, Embedded>;
+  /** By part. */
+  halos: Map<number, { ref: PDFRef; box: Box }>;
+  contourAt: (piece: Piece) => Contour;
 }
 
 function addPages(
   pdf: PDFDocument,
   { layout, pieces }: Sheet,
-  images: Map<Picture, Embedded>,
+  { images, halos, contourAt }: Shared,
   order: PrintOrder,
 ) {
   // A page measures at most 14,400 units. A longer one takes a unit of several points.
@@ -67,16 +99,27 @@ function addPages(
 
   const XObject: Record<string, PDFRef> = {};
   const lines: string[] = [];
+  function draw({ frame }: Piece, ref: PDFRef, box: Box, orientation = ORIENTATION.upright) {
+    const name = `Im${ref.objectNumber}`;
+    XObject[name] = ref;
+    lines.push(`q ${matrixOf(frameWithin(frame, box), orientation, toPage)} cm /${name} Do Q`);
+  }
+  for (const piece of pieces) {
+    const halo = halos.get(piece.part);
+    if (halo) draw(piece, halo.ref, halo.box);
+  }
   for (const piece of pieces) {
     const image = piece.use && images.get(piece.use.picture);
-    if (!piece.use || !image) continue;
-    const name = `Im${image.ref.objectNumber}`;
-    XObject[name] = image.ref;
-    lines.push(`q ${matrixOf(piece, piece.use, image, toPage)} cm /${name} Do Q`);
+    if (piece.use && image) draw(piece, image.ref, shareOf(image.region, piece.use.crop), image.orientation);
   }
-  if (order.outlines) {
+  for (const mark of marksOf(layout, order)) lines.push(`${BLACK} ${pathOf(circleOf(mark), toPage)} f`);
+  const isCut = order.outlines || order.finish?.cut !== undefined;
+  if (isCut) {
     lines.push(`/Overprint gs /Cut CS 1 SCN ${numbers(OUTLINE_POINTS / userUnit)} w`);
-    for (const piece of pieces) lines.push(outlineOf(piece, toPage));
+    if (followsOutlines(order))
+      for (const path of innerFirst(pieces, order).flatMap(contourAt))
+        lines.push(`${pathOf(path, toPage)} S`);
+    else for (const piece of pieces) lines.push(outlineOf(piece, toPage));
   }
 
   const { context } = pdf;
@@ -84,7 +127,7 @@ function addPages(
   const forOutlines = { ColorSpace: { Cut: CUT_CONTOUR }, ExtGState: { Overprint: { OP: true, op: false } } };
   const entries = {
     Contents: context.register(context.flateStream(lines.join("\n"))),
-    Resources: context.register(context.obj({ XObject, ...(order.outlines && forOutlines) })),
+    Resources: context.register(context.obj({ XObject, ...(isCut && forOutlines) })),
     ...(userUnit > 1 && { UserUnit: context.obj(userUnit) }),
   };
   for (let copy = 0; copy < layout.repeat; copy++) {
@@ -128,11 +171,20 @@ export async function printPdf(order: PrintOrder, page: Page): Promise<Made> {
   pdf.setProducer("snugpack");
   pdf.catalog.set(PDFName.of("ViewerPreferences"), pdf.context.obj({ PrintScaling: "None" }));
   const images = new Map<Picture, Embedded>();
+  const shared: Shared = { images, halos: new Map(), contourAt: contourMaker(order) };
   for (const [picture, pieces] of copies) {
     images.set(picture, await embed(pdf.context, picture, pieces, order, page.paintSvg));
+    for (const [part, use] of new Map(pieces.map(({ part, use }) => [part, use]))) {
+      const halo = haloOf(order.shapes[part] as Shape, order);
+      if (use && halo)
+        shared.halos.set(part, {
+          ref: await embedHalo(pdf.context, use, halo, page.paintSvg),
+          box: halo.box,
+        });
+    }
     page.progress(images.size / (copies.size + 1));
   }
-  for (const sheet of sheets) addPages(pdf, sheet, images, order);
+  for (const sheet of sheets) addPages(pdf, sheet, shared, order);
   const bytes = await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity });
   return { file: new Blob([bytes as Bytes], { type: "application/pdf" }), ending: "pdf" };
 }

@@ -1,6 +1,6 @@
 /** Pictures at the size at which they are printed, kept while a band needs them and while there is room. */
 
-import type { Box, Size } from "../../drawing/view.ts";
+import { type Box, type Size, whole } from "../../drawing/view.ts";
 import type { SvgPainter } from "../../tasks/protocol.ts";
 import { bytesOf } from "../bytes.ts";
 import { MEGA, type Use } from "../picture.ts";
@@ -8,6 +8,7 @@ import { areaOf, compact, cropped, type Pixels } from "../pixels/pixels.ts";
 import { resampled } from "../pixels/resample.ts";
 import { openPicture, upright } from "../read/open.ts";
 import { drawingOf } from "../read/svg.ts";
+import { type Halo, paintedHalo } from "./halo.ts";
 
 /** Up to this many pixels a tile is scaled once for all copies. A larger one is scaled band by band. */
 const MOST_SCALED_AT_ONCE = 16 * MEGA;
@@ -17,31 +18,39 @@ const MOST_KEPT = 24 * MEGA;
 /** A picture at one size, upright. */
 export interface TileSpec extends Size {
   use: Use;
+  /** The picture's bleed, in place of the picture. */
+  halo?: Halo;
 }
 
-export interface Tile {
+export interface Tile extends Size {
   pixelsIn: (box: Box) => Pixels | Promise<Pixels>;
   /** How many pixels it holds on to. */
   held: number;
 }
 
 const finished = (pixels: Pixels): Tile => ({
+  width: pixels.width,
+  height: pixels.height,
   pixelsIn: (box) => cropped(pixels, box),
   held: areaOf(pixels),
 });
 
-async function makeTile({ use, ...size }: TileSpec, paintSvg: SvgPainter): Promise<Tile> {
+export async function makeTile({ use, halo, ...size }: TileSpec, paintSvg: SvgPainter): Promise<Tile> {
+  if (halo) {
+    const artwork = await makeTile({ use, ...size }, paintSvg);
+    return finished(paintedHalo(halo, await artwork.pixelsIn(whole(size))));
+  }
   const source = await openPicture(await bytesOf(use.picture.file));
   const isSmall = areaOf(size) <= MOST_SCALED_AT_ONCE;
   if (source.format === "SVG") {
     const pixelsIn = drawingOf(source, use.crop, size, paintSvg);
-    return isSmall ? finished(await pixelsIn()) : { pixelsIn, held: 0 };
+    return isSmall ? finished(await pixelsIn()) : { ...size, pixelsIn, held: 0 };
   }
   const pixels = cropped(await upright(source), use.crop);
   const isScaled = size.width !== pixels.width || size.height !== pixels.height;
   const savesMemory = 2 * areaOf(size) <= areaOf(source);
   if (savesMemory || (isScaled && isSmall)) return finished(compact(resampled(pixels, size)));
-  return { pixelsIn: (box) => resampled(pixels, size, box), held: areaOf(source) };
+  return { ...size, pixelsIn: (box) => resampled(pixels, size, box), held: areaOf(source) };
 }
 
 interface Entry {
@@ -51,8 +60,8 @@ interface Entry {
   begun: number;
 }
 
-const keyOf = ({ use: { name, crop }, width, height }: TileSpec) =>
-  [width, height, crop.width, crop.height, name].join();
+const keyOf = ({ use: { name, crop }, width, height, halo }: TileSpec) =>
+  [width, height, crop.width, crop.height, halo?.outer[0]?.[0], name].join();
 
 export class Tiles {
   readonly #entries = new Map<string, Entry>();
