@@ -20,7 +20,8 @@ BottomLeft::BottomLeft(Shapes& shapes, Bin bin, std::int32_t binIndex)
       stride_(1 + static_cast<std::int32_t>(shapes.typicalSize() / kCellsInRow / kStridesInPiece)),
       bandRows_(1 + static_cast<std::int32_t>(shapes.typicalSize() / kCellsInRow)),
       fullBelow_(shapes.count()) {
-  for (const auto& [figure, x, row] : bin_.obstacles) add({shapes.turnsOf(figure).first, binIndex, x, row});
+  for (const auto& [figure, x, row, turn] : bin_.obstacles)
+    add({shapes.turnsOf(figure).first + turn, binIndex, x, row});
 }
 
 void BottomLeft::add(const Pose& pose) {

@@ -8,17 +8,22 @@ struct Parameters {
   double tableLines = 3e6;   ///< If all pairs of shapes have no more lines, each is kept once it is made.
   double depthFloor = 0.01;  ///< Added to every depth, so that the least overlap still costs.
 
-  int nearSamples = 25;
-  int farSamples = 50;
-  int refinedSamples = 3;
-  double firstStep = 0.25;  ///< Of the moving piece, as the next.
+  double tilesInPiece = 14;  ///< Of the coarse map.
+  int nearScans = 12;        ///< Runs of sixteen places that are estimated on it, as the next.
+  int farScans = 64;
+  int nearSamples = 3;  ///< The best of them that are measured exactly, as the next.
+  int farSamples = 5;
+  int refinedSamples = 2;
+  double restlessness = 0.3;  ///< The chance to look elsewhere, for a loss as high as it usually is there.
+  double curiosity = 0.02;    ///< The least such chance.
+  double firstStep = 0.1;     ///< Of the moving piece, as the next.
   double roughStep = 0.02;
   double oddAngleShare = 0.3;  ///< Of the samples of a piece that turns freely.
   double firstTilt = 6;        ///< In degrees.
 
-  double leastGrowth = 1.2;  ///< Of the weight of a pair that overlaps, after a round.
-  double mostGrowth = 2;
-  double fading = 0.95;
+  double leastGrowth = 1.07;  ///< Of the weight of a pair that overlaps, after a round.
+  double mostGrowth = 1.4;
+  double fading = 0.98;
   int idleRounds = 100;
   int strikes = 3;
   int longIdleRounds = 20;  ///< After a stride above the least.
@@ -34,9 +39,14 @@ struct Parameters {
     visit("rowsInPiece", rowsInPiece, 8, 1000);
     visit("tableLines", tableLines, 0, 1e8);
     visit("depthFloor", depthFloor, 0, 1);
-    visit("nearSamples", nearSamples, 0, 1000);
-    visit("farSamples", farSamples, 0, 1000);
+    visit("tilesInPiece", tilesInPiece, 2, 100);
+    visit("nearScans", nearScans, 0, 1000);
+    visit("farScans", farScans, 0, 10000);
+    visit("nearSamples", nearSamples, 1, 1000);
+    visit("farSamples", farSamples, 1, 1000);
     visit("refinedSamples", refinedSamples, 1, 8);
+    visit("restlessness", restlessness, 0, 1e9);
+    visit("curiosity", curiosity, 0, 1);
     visit("firstStep", firstStep, 0, 1);
     visit("roughStep", roughStep, 0, 1);
     visit("oddAngleShare", oddAngleShare, 0, 1);

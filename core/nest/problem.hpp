@@ -7,8 +7,8 @@
 // and at any whole row of kCellsInRow cells.
 namespace snugpack::nest {
 
-/// With twelve, edges whose slope is a half, a third or a quarter meet every row's boundary at a whole cell.
-inline constexpr std::int32_t kCellsInRow = 12;
+/// A power of two, so that every place is a short decimal if the rows are.
+inline constexpr std::int32_t kCellsInRow = 16;
 
 /// No figure is longer at any angle, with its radius: the search subtracts places within it in 16 bits.
 inline constexpr double kMostCells = 16'000;
@@ -33,18 +33,19 @@ struct Figure {
   std::vector<double> angles{};  ///< In degrees, anticlockwise. None stands for any.
 
   /// The figure is grown by this much, and grown figures may touch. So it is half the spacing, with
-  /// kRoundingRoom more unless all points are whole cells and all angles are right ones.
+  /// kRoundingRoom more unless all points are whole cells. At odd angles, Shapes adds that room.
   double radius = 0;
 
   /// From the place of a piece to the lower left of its turned outline's box.
   Point shift{};
 };
 
-/// A pinned piece or a defect. Its figure has one angle.
+/// A defect, or a piece that does not move.
 struct Obstacle {
   std::int32_t figure = 0;
   std::int32_t x = 0;
   std::int32_t row = 0;
+  std::int32_t turn = 0;  ///< Among the shapes of its figure.
 };
 
 /// Room for pieces: a piece at x and row lies in it if x + its box's width is at most `w`, and so on.

@@ -121,7 +121,7 @@ void Shortening::swapLargePieces(std::vector<Pose>& poses) {
     Pose* one = &poses[random_.below(poses.size())];
     for (int rival = 0; rival < 2; ++rival) {
       Pose* other = &poses[random_.below(poses.size())];
-      if (shapes_[other->shape].bulk > shapes_[one->shape].bulk) one = other;
+      if (shapes_[other->shape].size > shapes_[one->shape].size) one = other;
     }
     return one;
   };

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cassert>
 
+#include "support/rebuild_check.hpp"
+
 namespace snugpack::nest {
 namespace {
 
@@ -14,7 +16,7 @@ constexpr double kBandsInPiece = 16;
 }  // namespace
 
 void Arrangement::reset(const std::vector<Bin>& bins, const std::vector<Pose>& poses) {
-  upkeep_ = effort();
+  upkeep_ = effort() - occupancy_.effort();
   looks_ = 0;
   bins_ = bins;
   poses_ = poses;
@@ -26,9 +28,9 @@ void Arrangement::reset(const std::vector<Bin>& bins, const std::vector<Pose>& p
   for (const Bin& bin : bins) {
     firstRows_.push_back(size[1]);
     auto rows = static_cast<std::int32_t>(bin.h / kCellsInRow);
-    for (const auto& [figure, x, row] : bin.obstacles) {
+    for (const auto& [figure, x, row, turn] : bin.obstacles) {
       all.push_back(
-          {shapes_.turnsOf(figure).first, static_cast<std::int32_t>(firstRows_.size()) - 1, x, row});
+          {shapes_.turnsOf(figure).first + turn, static_cast<std::int32_t>(firstRows_.size()) - 1, x, row});
       const Slab& box = shapes_.withRasters(all.back().shape).rows.box;
       firstRows_.back() = std::max(firstRows_.back(), size[1] - row - box.firstRow);
       rows = std::max(rows, row + box.endRow);
@@ -38,10 +40,12 @@ void Arrangement::reset(const std::vector<Bin>& bins, const std::vector<Pose>& p
   }
   const auto band = static_cast<std::int32_t>(shapes_.typicalSize() / kBandsInPiece);
   index_.reset(all.size(), size, {band, band / kCellsInRow});
+  occupancy_.reset(size);
   bodies_.clear();
   for (const Pose& pose : all) {
     bodies_.push_back(bodyOf(pose));
     index_.move(bodies_.size() - 1, {}, bodies_.back().extent);
+    paint(bodies_.back(), 1);
   }
   contacts_.resize(all.size());
   for (auto& contacts : contacts_) contacts.clear();
@@ -52,6 +56,7 @@ void Arrangement::reset(const std::vector<Bin>& bins, const std::vector<Pose>& p
 
 void Arrangement::lift(std::int32_t piece) {
   lifted_ = piece;
+  paint(bodies_[piece], -1);
   for (const Contact& contact : contacts_[piece]) weights_[contact.other] = contact.weight;
 }
 
@@ -60,18 +65,20 @@ void Arrangement::put(const Pose& pose) {
   assert(pose.row >= 0 && pose.row <= reachOf(shapes_[pose.shape], bins_[pose.bin]).row);
   const std::int32_t piece = lifted_;
   for (const Contact& contact : contacts_[piece]) weights_[contact.other] = 1;
+  const Body body = bodyOf(pose);
+  paint(body, 1);
   if (pose == poses_[piece]) return;
   for (Contact& contact : contacts_[piece]) {
     if (contact.loss == 0) continue;
     contact.loss = 0;
     setLoss(contact.other, piece, 0);
   }
-  const Body body = bodyOf(pose);
   index_.move(piece, bodies_[piece].extent, body.extent);
   bodies_[piece] = body;
   poses_[piece] = pose;
   findContacts(piece);
   upkeep_ += 4;
+  SNUGPACK_CHECK_REBUILD(isConsistent(piece));
 }
 
 void Arrangement::setLoss(std::int32_t piece, std::int32_t other, float loss) {
@@ -126,17 +133,20 @@ void Arrangement::adjustWeights() {
   upkeep_ += 1 + std::ssize(contacts_) / 2;
 }
 
-bool Arrangement::isConsistent() {
-  for (std::size_t piece = 0; piece < poses_.size(); ++piece) {
-    const std::vector<Contact>& contacts = contacts_[piece];
-    for (std::size_t other = 0; other < bodies_.size(); ++other) {
-      const Body body = bodyOf(poses_[piece]);
-      const bool mayOverlap = other != piece && body.extent.meets(bodies_[other].extent);
-      const bool isKept = std::any_of(contacts.begin(), contacts.end(), [&](const Contact& contact) {
-        return contact.other == static_cast<std::int32_t>(other) && contact.loss > 0;
-      });
-      if (isKept != (mayOverlap && lossOf(body, bodies_[other]) > 0)) return false;
-    }
+bool Arrangement::isConsistent(std::int32_t piece) {
+  const Body body = bodyOf(poses_[piece]);
+  const auto keptLoss = [&](std::int32_t one, std::int32_t other) {
+    const auto found = std::find_if(contacts_[one].begin(), contacts_[one].end(),
+                                    [&](const Contact& contact) { return contact.other == other; });
+    return found == contacts_[one].end() ? 0 : found->loss;
+  };
+  for (std::int32_t other = 0; other < std::ssize(bodies_); ++other) {
+    const bool mayOverlap = other != piece && body.extent.meets(bodies_[other].extent);
+    const bool overlap =
+        mayOverlap && gauge_.overlap(body.shape, bodies_[other].shape, bodies_[other].x - body.x,
+                                     bodies_[other].row - body.row);
+    if (overlap != (keptLoss(piece, other) > 0) || keptLoss(piece, other) != keptLoss(other, piece))
+      return false;
   }
   return true;
 }

@@ -6,6 +6,8 @@
 
 #include "nest/overlap/box_index.hpp"
 #include "nest/overlap/depth_gauge.hpp"
+#include "nest/overlap/occupancy.hpp"
+#include "nest/overlap/shortlist.hpp"
 #include "nest/parameters.hpp"
 
 namespace snugpack::nest {
@@ -19,6 +21,7 @@ class Arrangement {
       : shapes_(shapes),
         gauge_(gauge),
         parameters_(parameters),
+        occupancy_(shapes, parameters.tilesInPiece),
         floor_(static_cast<float>(parameters.depthFloor * shapes.typicalSize())) {}
 
   /// Every pose must lie within its bin. All weights are 1 again.
@@ -27,21 +30,29 @@ class Arrangement {
   const std::vector<Bin>& bins() const { return bins_; }
   const std::vector<Pose>& poses() const { return poses_; }
 
-  /// Makes this the piece that `lossAt` asks about.
+  /// Makes this the piece that `trialAt` asks about.
   void lift(std::int32_t piece);
 
   /// The weighted loss of the lifted piece at a pose, or anything from `limit` up if it is no less.
-  float lossAt(const Pose& pose, float limit) {
+  Trial trialAt(const Pose& pose, float limit) {
     const Body body = bodyOf(pose);
-    float loss = 0;
+    Trial trial{pose};
     ++looks_;
     index_.forEachNear(body.extent, [&](std::int32_t other) {
       if (other == lifted_ || !body.extent.meets(bodies_[other].extent)) return true;
-      loss += weights_[other] * lossOf(body, bodies_[other]);
-      return loss < limit;
+      const std::int32_t depth = depthOf(body, bodies_[other]);
+      trial.deepest = std::max(trial.deepest, depth);
+      trial.loss += weights_[other] * lossOf(body, bodies_[other], depth);
+      return trial.loss < limit;
     });
-    return loss;
+    return trial;
   }
+
+  /// Without the lifted piece.
+  Occupancy& occupancy() { return occupancy_; }
+
+  /// Of a bin on the plane.
+  std::int32_t firstRowOf(std::int32_t bin) const { return firstRows_[bin]; }
 
   /// Puts the lifted piece down.
   void put(const Pose& pose);
@@ -54,10 +65,9 @@ class Arrangement {
   /// Raises the weights of the pairs that overlap, the more the worse they do, and lets the others fade.
   void adjustWeights();
 
-  /// Whether what is kept as pieces move is what a fresh look at all pairs finds.
-  bool isConsistent();
-
-  Effort effort() const { return looks_ * (12 + static_cast<Effort>(index_.words())) / 32 + upkeep_; }
+  Effort effort() const {
+    return looks_ * (32 + static_cast<Effort>(index_.words())) / 32 + upkeep_ + occupancy_.effort();
+  }
 
  private:
   struct Body {
@@ -65,7 +75,8 @@ class Arrangement {
     std::int32_t shape = 0;
     std::int32_t x = 0;
     std::int32_t row = 0;  ///< On the plane.
-    float bulk = 0;
+    float asSmaller = 0;
+    float asLarger = 0;
   };
 
   /// Both of its pieces have it.
@@ -83,13 +94,28 @@ class Arrangement {
             pose.shape,
             pose.x,
             row,
-            shape.bulk};
+            shape.size * shape.size * shape.size,
+            shape.rootOfSize};
   }
 
-  float lossOf(const Body& a, const Body& b) {
-    const std::int32_t depth = gauge_.depth(a.shape, b.shape, b.x - a.x, b.row - a.row);
-    return depth == 0 ? 0 : std::sqrt(static_cast<float>(depth) + floor_) * (a.bulk * b.bulk);
+  void paint(const Body& body, int sign) { occupancy_.paint(body.shape, body.x, body.row, sign); }
+
+  std::int32_t depthOf(const Body& a, const Body& b) {
+    return gauge_.depth(a.shape, b.shape, b.x - a.x, b.row - a.row);
   }
+
+  /// The root favours one deep overlap over many shallow ones. The cube of the smaller size lets large pieces
+  /// move over small ones, which easily find other places.
+  float lossOf(const Body& a, const Body& b, std::int32_t depth) const {
+    const float loss = std::sqrt(static_cast<float>(depth) + floor_) *
+                       (std::min(a.asSmaller, b.asSmaller) * std::max(a.asLarger, b.asLarger));
+    return depth == 0 ? 0 : loss;
+  }
+
+  float lossOf(const Body& a, const Body& b) { return lossOf(a, b, depthOf(a, b)); }
+
+  /// Whether the piece's contacts are those that a fresh look at all bodies finds.
+  bool isConsistent(std::int32_t piece);
 
   void setLoss(std::int32_t piece, std::int32_t other, float loss);
   void findContacts(std::int32_t piece);
@@ -97,6 +123,7 @@ class Arrangement {
   Shapes& shapes_;
   DepthGauge& gauge_;
   const Parameters& parameters_;
+  Occupancy occupancy_;
   float floor_;
   std::vector<Bin> bins_;
   std::vector<std::int32_t> firstRows_;

@@ -26,6 +26,14 @@ DepthGauge::DepthGauge(Shapes& shapes, double mostLines) : shapes_(shapes) {
     tables_.assign(static_cast<std::size_t>(shapes.count()) * (shapes.count() + 1), kNoTable);
 }
 
+bool DepthGauge::overlap(std::int32_t a, std::int32_t b, std::int32_t x, std::int32_t rows) const {
+  bool found = false;
+  forEachLevelPair(shapes_[a].rows, shapes_[b].rows, rows, [&](const Slab& ofA, const Slab& ofB) {
+    found = found || noFitOf(shapes_[a].rows, ofA, shapes_[b].rows, ofB, rows).holds(x);
+  });
+  return found;
+}
+
 void DepthGauge::addTables(std::int32_t a, std::int32_t b, std::int32_t table) {
   for (const auto axis : {&Shape::rows, &Shape::columns}) {
     const Slab& ofA = (shapes_[a].*axis).box;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <vector>
 
@@ -35,11 +36,14 @@ class DepthGauge {
     return std::min(across, std::max(along, kCellsInRow / 2));
   }
 
+  /// The same question answered plainly, with no tables and at no effort, for checks.
+  bool overlap(std::int32_t a, std::int32_t b, std::int32_t x, std::int32_t rows) const;
+
   Effort effort() const { return ticks_ / kTicksInEffort; }
 
  private:
   static constexpr std::int32_t kNoTable = -1;
-  static constexpr std::int64_t kTicksInEffort = 64;
+  static constexpr std::int64_t kTicksInEffort = 32;
   static constexpr std::int16_t kUnmade = INT16_MIN;
   static constexpr std::int16_t kTooMany = INT16_MIN + 1;
 
@@ -69,15 +73,32 @@ class DepthGauge {
 
   /// Looks only at the slabs that overlap now, so the way out may lead into another.
   std::int32_t measure(const Raster& a, const Raster& b, std::int32_t line, std::int32_t offset) {
-    Interval joined{INT16_MAX, INT16_MIN};
-    forEachLevelPair(a, b, line, [&](const Slab& ofA, const Slab& ofB) {
-      if (ofB.left + offset >= ofA.right || ofB.right + offset <= ofA.left) return;
-      ticks_ += 24;
-      const Interval interval = noFitOf(a, ofA, b, ofB, line);
-      if (interval.holds(offset))
-        joined = {std::min(joined.low, interval.low), std::max(joined.high, interval.high)};
-    });
-    return std::max(0, exitFrom(joined, offset));
+    if (a.slabs.size() < b.slabs.size()) return measureFewer(b, a, -line, -offset);
+    return measureFewer(a, b, line, offset);
+  }
+
+  std::int32_t measureFewer(const Raster& a, const Raster& b, std::int32_t line, std::int32_t offset) {
+    std::int32_t back = 0;
+    std::int32_t on = 0;
+    const auto moved = [](std::int32_t at) { return Short8{} + static_cast<std::int16_t>(at); };
+    for (const Slab& ofB : b.slabs) {
+      const Slab* slabs = a.slabs.data();
+      for (const SlabBoxes& boxes : a.boxes) {
+        std::uint32_t bits = evenBitsOf(
+            (boxes.firstRows < moved(ofB.endRow + line)) & (boxes.endRows > moved(ofB.firstRow + line)) &
+            (boxes.lefts < moved(ofB.right + offset)) & (boxes.rights > moved(ofB.left + offset)));
+        for (; bits != 0; bits &= bits - 1) {
+          ticks_ += 24;
+          const Interval interval = noFitOf(a, slabs[std::countr_zero(bits) / 2], b, ofB, line);
+          const std::int32_t holds =
+              -static_cast<std::int32_t>((interval.low < offset) & (offset < interval.high));
+          back = std::max(back, (offset - interval.low) & holds);
+          on = std::max(on, (interval.high - offset) & holds);
+        }
+        slabs += 8;
+      }
+    }
+    return std::min(back, on);
   }
 
   void addTables(std::int32_t a, std::int32_t b, std::int32_t table);

@@ -2,14 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace snugpack::nest {
 namespace {
 
-constexpr float kNoLimit = std::numeric_limits<float>::infinity();
 /// Samples closer than this share of the piece would be refined to the same place.
 constexpr float kAlike = 0.05F;
+/// A shallow overlap needs no long steps.
+constexpr float kStepsInDepth = 4;
+constexpr float kLearningRate = 0.1F;
 constexpr float kStepGrowth = 1.1F;
 
 }  // namespace
@@ -21,81 +22,55 @@ Pose turnedInPlace(const Shapes& shapes, Pose pose, std::int32_t shape) {
           pose.row + static_cast<std::int32_t>(std::floor((from.y - to.y) / kCellsInRow + 0.5))};
 }
 
-Pose within(Reach reach, Pose pose) {
-  return {pose.shape, pose.bin, std::clamp(pose.x, 0, reach.x), std::clamp(pose.row, 0, reach.row)};
-}
-
 void Mover::move(std::int32_t piece) {
-  const Pose present = arrangement_.poses()[piece];
-  const Shape& shape = shapes_[present.shape];
+  const Pose pose = arrangement_.poses()[piece];
+  const Shape& shape = shapes_[pose.shape];
   const Turns& turns = shapes_.turnsOf(shape.figure);
   size_ = static_cast<float>(std::min(shape.w, shape.h));
+  tilt_ = turns.isFree && scout_.triesOddAngles
+              ? static_cast<float>(parameters_.firstTilt * turns.count / 360)
+              : 0;
   arrangement_.lift(piece);
-  best_.clear();
-  consider(present);
-  for (int sample = 0; sample < parameters_.nearSamples && best_.front().loss > 0; ++sample)
-    sampleNear(present, turns);
-  for (int sample = 0; sample < parameters_.farSamples && best_.front().loss > 0; ++sample)
-    sampleFar(present, turns);
-
-  const float roughStep = size_ * static_cast<float>(parameters_.roughStep);
-  const float tilt =
-      turns.isFree && triesOddAngles ? static_cast<float>(parameters_.firstTilt * turns.count / 360) : 0;
-  Trial best{present, kNoLimit};
-  for (Trial& trial : best_) {
-    refine(trial, size_ * static_cast<float>(parameters_.firstStep), roughStep, tilt);
-    if (trial.loss < best.loss) best = trial;
-    if (best.loss == 0) break;
+  Trial best = arrangement_.trialAt(pose, kNoLimit);
+  refineRoughly(best);
+  // Looking elsewhere costs most of the time, and seldom pays until the weights have made this place dear.
+  float& usual = lossElsewhere_[shape.figure];
+  if (best.loss > 0 && (best.loss * parameters_.restlessness > usual * random_.unit() ||
+                        random_.chance(parameters_.curiosity))) {
+    const Trial other = bestElsewhere(best);
+    if (other.loss < kNoLimit) usual += kLearningRate * (other.loss - usual);
+    if (other.loss < best.loss) best = other;
   }
-  refine(best, std::max<float>(roughStep / 2, kCellsInRow), 1, tilt > 0 ? std::max(1.0F, tilt / 8) : 0);
+  const float step =
+      std::min(size_ * static_cast<float>(parameters_.roughStep) / 2, static_cast<float>(best.deepest));
+  refine(best, std::max<float>(step, kCellsInRow), 1, tilt_ > 0 ? std::max(1.0F, tilt_ / 8) : 0);
   arrangement_.put(best.pose);
 }
 
-std::int32_t Mover::sampleShape(const Turns& turns, std::int32_t present) {
-  if (!turns.isFree || !triesOddAngles) return turns.usual[random_.below(turns.usual.size())];
-  if (random_.chance(parameters_.oddAngleShare))
-    return turns.first + static_cast<std::int32_t>(random_.below(turns.count));
-  const std::size_t choice = random_.below(turns.usual.size() + 2);
-  return choice < turns.usual.size() ? turns.usual[choice] : present;
+Trial Mover::bestElsewhere(const Trial& present) {
+  const auto apart = static_cast<std::int32_t>(kAlike * size_);
+  rivals_.reset(parameters_.refinedSamples, apart);
+  const auto consider = [&](const std::vector<Trial>& found) {
+    for (const Trial& trial : found) {
+      if (!areAlike(trial.pose, present.pose, 3 * apart))
+        rivals_.offer(arrangement_.trialAt(trial.pose, rivals_.limit()));
+    }
+  };
+  consider(scout_.near(present.pose));
+  consider(scout_.anywhere(present.pose));
+  Trial best{present.pose, kNoLimit};
+  for (Trial trial : rivals_.trials()) {
+    refineRoughly(trial);
+    if (trial.loss < best.loss && !areAlike(trial.pose, present.pose, apart)) best = trial;
+    if (best.loss == 0) break;
+  }
+  return best;
 }
 
-void Mover::sampleNear(const Pose& present, const Turns& turns) {
-  Pose pose = turnedInPlace(shapes_, present, sampleShape(turns, present.shape));
-  const Reach reach = reachOf(shapes_[pose.shape], arrangement_.bins()[pose.bin]);
-  if (!reach.fits()) return;
-  const Shape& shape = shapes_[present.shape];
-  pose.x += static_cast<std::int32_t>((random_.unit() - 0.5) * shape.w);
-  pose.row += static_cast<std::int32_t>((random_.unit() - 0.5) * shape.h / kCellsInRow);
-  consider(within(reach, pose));
-}
-
-void Mover::sampleFar(const Pose& present, const Turns& turns) {
-  const std::vector<Bin>& bins = arrangement_.bins();
-  Pose pose{sampleShape(turns, present.shape),
-            bins.size() > 1 ? static_cast<std::int32_t>(random_.below(bins.size())) : 0};
-  const Reach reach = reachOf(shapes_[pose.shape], bins[pose.bin]);
-  if (!reach.fits()) return;
-  pose.x = static_cast<std::int32_t>(random_.below(reach.x + 1));
-  pose.row = static_cast<std::int32_t>(random_.below(reach.row + 1));
-  consider(pose);
-}
-
-void Mover::consider(const Pose& pose) {
-  const bool isFull = std::ssize(best_) == parameters_.refinedSamples;
-  const float limit = isFull ? best_.back().loss : kNoLimit;
-  const Trial trial{pose, arrangement_.lossAt(pose, limit)};
-  if (trial.loss >= limit) return;
-  const auto alike = std::find_if(best_.begin(), best_.end(), [&](const Trial& other) {
-    const auto away =
-        std::max(std::abs(other.pose.x - pose.x), kCellsInRow * std::abs(other.pose.row - pose.row));
-    return other.pose.shape == pose.shape && other.pose.bin == pose.bin &&
-           static_cast<float>(away) < kAlike * size_;
-  });
-  if (alike != best_.end() && alike->loss <= trial.loss) return;
-  if (alike != best_.end() || isFull) best_.erase(alike != best_.end() ? alike : best_.end() - 1);
-  best_.insert(
-      std::find_if(best_.begin(), best_.end(), [&](const Trial& other) { return trial.loss < other.loss; }),
-      trial);
+void Mover::refineRoughly(Trial& trial) {
+  const float step = std::min(size_ * static_cast<float>(parameters_.firstStep),
+                              kStepsInDepth * static_cast<float>(trial.deepest));
+  refine(trial, step, size_ * static_cast<float>(parameters_.roughStep), tilt_);
 }
 
 bool Mover::improves(Trial& trial, Pose pose) {
@@ -103,9 +78,9 @@ bool Mover::improves(Trial& trial, Pose pose) {
   if (!reach.fits()) return false;
   pose = within(reach, pose);
   if (pose == trial.pose) return false;
-  const float loss = arrangement_.lossAt(pose, trial.loss);
-  if (loss >= trial.loss) return false;
-  trial = {pose, loss};
+  const Trial moved = arrangement_.trialAt(pose, trial.loss);
+  if (moved.loss >= trial.loss) return false;
+  trial = moved;
   return true;
 }
 

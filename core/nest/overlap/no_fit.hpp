@@ -17,18 +17,6 @@ struct Interval {
   bool holds(std::int32_t offset) const { return low < offset && offset < high; }
 };
 
-using Short8 = std::int16_t __attribute__((vector_size(16)));
-
-inline Short8 loadEight(const std::int16_t* from) {
-  Short8 values;
-  std::memcpy(&values, from, sizeof values);
-  return values;
-}
-
-inline Short8 lesserOf(Short8 a, Short8 b) {
-  return a < b ? a : b;
-}
-
 /// For two slabs that share a row when `b` is raised by `rows`. Both are connected, so it is one interval.
 inline Interval noFitOf(const Raster& a, const Slab& ofA, const Raster& b, const Slab& ofB,
                         std::int32_t rows) {

@@ -29,7 +29,7 @@ class Separator {
   const std::vector<Pose>& best() const { return best_; }
   double bestLoss() const { return bestLoss_; }
 
-  void tryOddAngles() { mover_.triesOddAngles = true; }
+  void tryOddAngles() { mover_.tryOddAngles(); }
 
   /// Without that of the shapes and the gauge, which it may share.
   Effort effort() const { return arrangement_.effort(); }

@@ -96,6 +96,12 @@ Raster rasterOf(const Rings& rings, double radius) {
       slab.left = std::min(slab.left, span.least());
       slab.right = std::max(slab.right, span.most());
     }
+    const std::size_t lane = raster.slabs.size() % 8;
+    SlabBoxes& boxes = lane == 0 ? raster.boxes.emplace_back() : raster.boxes.back();
+    boxes.firstRows[lane] = slab.firstRow;
+    boxes.endRows[lane] = slab.endRow;
+    boxes.lefts[lane] = slab.left;
+    boxes.rights[lane] = slab.right;
     raster.slabs.push_back(slab);
     Slab& box = raster.box;
     box = {std::min(box.firstRow, slab.firstRow), std::max(box.endRow, slab.endRow),

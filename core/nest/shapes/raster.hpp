@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "nest/problem.hpp"
+#include "nest/shapes/lanes.hpp"
 
 namespace snugpack::nest {
 
@@ -16,6 +17,14 @@ struct Slab {
   std::int32_t start = 0;  ///< In the raster's `lefts` and `rights`.
 };
 
+/// The boxes of eight slabs, to be tested at once.
+struct SlabBoxes {
+  Short8 firstRows = Short8{} + INT16_MAX;
+  Short8 endRows{};
+  Short8 lefts{};
+  Short8 rights{};
+};
+
 /// Trapezoids, one row high, that cover a shape. An edge that crosses a whole row is kept as it is, so
 /// slanted edges can touch.
 struct Raster {
@@ -23,6 +32,7 @@ struct Raster {
   /// For each row of each slab, its ends at the row's bottom and then at its top.
   std::vector<std::int16_t> lefts;
   std::vector<std::int16_t> rights;
+  std::vector<SlabBoxes> boxes;
   Slab box;  ///< Around all slabs.
 
   bool operator==(const Raster& other) const;

@@ -64,8 +64,10 @@ Shapes::Shapes(const std::vector<Figure>& figures) : figures_(figures) {
     pieces += figures[figure].count;
   }
   typicalSize_ = pieces > 0 ? std::max<double>(std::sqrt(area / pieces), kCellsInRow) : kCellsInRow;
-  for (Shape& shape : shapes_)
-    shape.bulk = static_cast<float>(std::sqrt(std::sqrt(turns_[shape.figure].hullArea + 1) / typicalSize_));
+  for (Shape& shape : shapes_) {
+    shape.size = static_cast<float>(std::sqrt(turns_[shape.figure].hullArea + 1) / typicalSize_);
+    shape.rootOfSize = std::sqrt(shape.size);
+  }
 }
 
 void Shapes::addShapes(std::int32_t figure, double step) {
@@ -118,12 +120,13 @@ std::int32_t Shapes::nearest(std::int32_t figure, double degrees) const {
 void Shapes::rasterise(Shape& shape) {
   const Figure& figure = figures_[shape.figure];
   Rings rings = placed(figure.rings, shape.degrees, figure.shift);
-  shape.rows = rasterOf(rings, figure.radius);
+  const double radius = figure.radius + (isRightAngle(shape.degrees) ? 0 : kRoundingRoom);
+  shape.rows = rasterOf(rings, radius);
   for (auto& ring : rings) {
     for (Point& point : ring) std::swap(point.x, point.y);
     effort_ += 20 * std::ssize(ring);
   }
-  shape.columns = rasterOf(rings, figure.radius);
+  shape.columns = rasterOf(rings, radius);
   effort_ += 2 * (std::ssize(shape.rows.lefts) + std::ssize(shape.columns.lefts));
 }
 

@@ -18,7 +18,8 @@ struct Shape {
   double w = 0;  ///< Of the outline's box, never less.
   double h = 0;
   Point centre;    ///< The same point of the figure at every angle.
-  float bulk = 1;  ///< The fourth root of the hull's area, where the typical piece has 1.
+  float size = 1;  ///< The root of the hull's area, where the typical piece has 1.
+  float rootOfSize = 1;
 };
 
 /// The shapes of one figure are numbered from `first`, by their angles.
