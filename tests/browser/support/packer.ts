@@ -220,9 +220,10 @@ export class Packer {
       async ([json, name, of]) => {
         const typed = (
           _key: string,
-          value?: { ArrayBuffer?: string; Uint8Array?: string; Uint32Array?: number[] },
+          value?: { ArrayBuffer?: string; Uint8Array?: string; Uint32Array?: number[]; Map?: [] },
         ) => {
           if (value?.ArrayBuffer) return new TextEncoder().encode(value.ArrayBuffer).buffer;
+          if (value?.Map) return new Map(value.Map);
           if (value?.Uint8Array) return new TextEncoder().encode(value.Uint8Array);
           return value?.Uint32Array ? Uint32Array.from(value.Uint32Array) : value;
         };
@@ -253,6 +254,7 @@ export class Packer {
         database.close();
         const plain = (_key: string, value: unknown) => {
           if (value instanceof ArrayBuffer) return { ArrayBuffer: new TextDecoder().decode(value) };
+          if (value instanceof Map) return { Map: [...value] };
           if (value instanceof Uint8Array) return { Uint8Array: new TextDecoder().decode(value) };
           return value instanceof Uint32Array ? { Uint32Array: [...value] } : value;
         };

@@ -101,10 +101,17 @@ export function withFitsRestored(draft: Draft): Draft {
 /** Nobody types more places than this: they come of a conversion. */
 const TYPED_PLACES = 8;
 
+const MEASURED_DIGITS = 5;
+
+/** A side of a shape, to as many digits as its cell has room for. */
+export const measured = (side: number) =>
+  Number(side.toFixed(Math.max(0, MEASURED_DIGITS - side.toFixed().length)));
+
 /** A size of the draft as its field shows it. The draft keeps every digit. */
-export function shownSize(text: string, draft: Draft): string {
+export function shownSize(text: string, draft: Draft, isMeasured = false): string {
   if (!isPlainNumber(text)) return text;
   const shown = size(Number(text), draft);
+  if (isMeasured && !shown.includes("/")) return size(measured(Number(text)), { ...draft, fractions: false });
   const { unit } = draft;
   const isLong = unit !== "" && (text.split(".")[1]?.length ?? 0) > TYPED_PLACES;
   const isConverted = isRealUnit(unit) && lengthOf(text, unit) !== ticksOf(text) * lengthOfUnit(unit);

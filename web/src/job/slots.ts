@@ -8,6 +8,8 @@ export interface Slot {
   kind: "size" | "price" | "text";
   /** Whether its size is room, and does not take room. */
   isStock?: boolean;
+  /** Its size was measured and not typed, so the last digits are not shown. */
+  isMeasured?: boolean;
   read: (from: Draft) => string;
   write: (to: Draft, text: string) => Draft;
 }

@@ -37,7 +37,8 @@ interface TextCellProps {
 function slotOf(row: number, field: Field): Slot {
   const slot = cellSlot(row, field);
   if (field !== "w" && field !== "h") return slot;
-  return { ...slot, write: (to, text) => withOtherSides(slot.write(to, text), row, field) };
+  const isMeasured = cellAt(draft.value.cells, row, "outline") !== "";
+  return { ...slot, isMeasured, write: (to, text) => withOtherSides(slot.write(to, text), row, field) };
 }
 
 function TextCell({ row, field, fault: found, ...rest }: TextCellProps) {

@@ -25,7 +25,7 @@ function remarkOn(job: Draft, row: Row): [string?, boolean?] {
   if (!kept) return [];
   const [across, along] = scalesOf(kept, +row.w, +row.h);
   if (Math.abs(across / along - 1) > STRETCH) return ["Stretched", true];
-  return kept.allowance ? [`+${sizeWithUnit(allowanceOf(kept, row), job)}`] : [];
+  return kept.allowance ? [`${sizeWithUnit(allowanceOf(kept, row), job)} allowance`] : [];
 }
 
 /** The thumbnail, which opens the shape's dialog, and a line under the label. */

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { flattened, type PartDrawing } from "../geometry/part-drawing.ts";
 import { distance, minus } from "../geometry/plane.ts";
+import { measured } from "../job/conversion.ts";
 import { type Draft, type Row, rowAt } from "../job/draft.ts";
 import { isPlainNumber, plainSize } from "../job/units.ts";
 import { announcement, messageOf } from "../notices/notices.ts";
@@ -106,7 +107,7 @@ export function ShapeDialog({ index, row }: { index: number; row: Row }) {
   }
 
   const lengthOf = ({ from, to }: Fold) =>
-    sizeWithUnit(Number((distance(from, to) / shape.perUnit).toPrecision(4)), job);
+    sizeWithUnit(measured(distance(from, to) / shape.perUnit), job);
   return (
     <dialog
       ref={dialog}
@@ -122,7 +123,7 @@ export function ShapeDialog({ index, row }: { index: number; row: Row }) {
       >
         <h2 id="shape-title">{partName(row.label, index)}</h2>
         <p class="reason">
-          {sides(+row.w, +row.h, job)}
+          {sides(measured(+row.w), measured(+row.h), job)}
           {shape.allowance > 0 && `, with ${sizeWithUnit(shape.allowance, job)} all round the line shown`}
         </p>
         <Preview drawing={shape.plain} folds={folds} chosen={fold} choose={setFoldIndex} />
