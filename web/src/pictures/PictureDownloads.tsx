@@ -2,6 +2,7 @@ import { layoutCount } from "snugpack/unstable";
 import { download } from "../open-job/downloads.ts";
 import { currentResult, draft } from "../open-job/open-job.ts";
 import { MenuItem } from "../shared/Menu.tsx";
+import { BundleItem } from "./BundleItem.tsx";
 import { pictureCode } from "./code.ts";
 import { choices, choose, DPI_RANGE, isSoundDpi } from "./print-choices.ts";
 import { isNested } from "./rows.ts";
@@ -12,7 +13,6 @@ const downloadPrint = (format: "PDF" | "PNG") =>
 const downloadAtlas = (format: "PNG" | "JSON") =>
   download(async (shown) => (await pictureCode.load()).atlasFile(shown, format));
 const downloadContours = () => download(async (shown) => (await pictureCode.load()).contoursFile(shown));
-const downloadBundle = () => download(async (shown) => (await pictureCode.load()).bundleFile(shown));
 
 function PrintChoices() {
   const { dpi, mirror, outlines } = choices.value;
@@ -111,11 +111,7 @@ export function PictureDownloads() {
       )}
       <PrintChoices />
       <hr />
-      <MenuItem
-        title="Job with pictures"
-        about="A .zip with the layout, that opens here"
-        run={downloadBundle}
-      />
+      <BundleItem />
       <hr />
     </>
   );

@@ -6,6 +6,7 @@ import { BLANK_DRAFT, type Draft, rowCount } from "../job/draft.ts";
 import { dismiss } from "../notices/notices.ts";
 import { amend, draft, edit, identity } from "../open-job/open-job.ts";
 import { openDraft } from "../opening/opening.ts";
+import { supplyDrawings } from "../shapes/missing.ts";
 import { enumerated, inNameOrder } from "../shared/words.ts";
 import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
@@ -105,7 +106,8 @@ function freshDraft(): Draft | undefined {
   return { ...BLANK_DRAFT, name, unit, rotate: unit !== "px", ...usualRules(unit) };
 }
 
-function joinJob({ read, keepBorders, finishing }: Arrived): void {
+function joinJob({ read, keepBorders, finishing, drawings }: Arrived): void {
+  supplyDrawings(drawings);
   if (finishing && !draft.value.finishing) amend(withSavedFinishing(draft.value, finishing));
   const { supplied, doubts, left } = supply(read, keepBorders);
   if (namesInUse.value.length === 0 && left.length > 0 && inchesIn(draft.value.unit)) {
@@ -127,6 +129,7 @@ async function place(arrived: Arrived): Promise<void> {
         "It did not open as a job, so the pictures came in without it.",
       ]);
   }
+  supplyDrawings(arrived.drawings);
   const { supplied, doubts, left } = supply(arrived.read);
   if (supplied.length > 0) reportPictures(supplied, "Put in", doubts);
   if (left.length === 0) return;

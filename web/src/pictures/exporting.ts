@@ -8,6 +8,7 @@ import { finishingOf, roomOfFinishing } from "../job/finishing.ts";
 import { type Download, fileStem } from "../open-job/downloads.ts";
 import { draft, type Result } from "../open-job/open-job.ts";
 import { layoutsOf, marginsOf, stockAt } from "../plan/planned.ts";
+import { missingDrawings } from "../shapes/missing.ts";
 import { count, enumerated } from "../shared/words.ts";
 import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
@@ -164,7 +165,8 @@ export const bundleFile = ({ job, plan }: Result) =>
   writing(".zip", async (watch) => {
     const jobFile = new Blob([await exportPlan(job, plan, "layout")]);
     const files = bundleFiles(fileStem(job), jobFile, picturesInUse.value, draft.value);
-    const missing = missingNames.value;
+    const drawings = missingDrawings.value.size;
+    const missing = [...missingNames.value, ...(drawings > 0 ? [count(drawings, "drawing")] : [])];
     const warnings = missing.length > 0 ? [`It lacks ${enumerated(missing)}.`] : [];
     return { file: await runTask("zip", files, watch), ending: ".snugpack.zip", warnings };
   });

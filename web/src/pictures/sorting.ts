@@ -78,7 +78,10 @@ export async function sortFiles(files: File[], watch: Watch): Promise<Sorted> {
 
   const lists: File[] = [];
   for (const file of others) {
-    const settings = await settingsIn(file);
+    const settings = await settingsIn(file).catch((error) => {
+      sorted.faults.push([file.name, messageOf(error)]);
+      return {};
+    });
     if (settings) Object.assign(sorted, settings);
     else lists.push(file);
   }

@@ -6,6 +6,7 @@ import { download, downloadAs } from "../open-job/downloads.ts";
 import { draft, notation, result } from "../open-job/open-job.ts";
 import { chosenPaper, downloadPdf, mayLabel, paper, wantsLabels } from "../pdf/download.ts";
 import { MOST_LABELS, PAPER_NAMES } from "../pdf/request.ts";
+import { BundleItem } from "../pictures/BundleItem.tsx";
 import { hasPictures } from "../pictures/library.ts";
 import { PictureDownloads } from "../pictures/PictureDownloads.tsx";
 import { pageState } from "../search/search.ts";
@@ -103,9 +104,14 @@ export function TakeAway() {
         )}
         <MenuItem title="JSON" about="The positions, for programs" run={() => downloadAs("json")} />
         <hr />
+        {withShapes && !hasPictures.value && <BundleItem />}
         <MenuItem
           title={`Job and ${answer}`}
-          about="One file that opens here, as a link does"
+          about={
+            job?.parts.drawing
+              ? "One file with the outlines, but not the drawings"
+              : "One file that opens here, as a link does"
+          }
           run={() => downloadAs("layout")}
         />
         <MenuItem title="Job alone" about="For the snugpack command" run={() => downloadAs("job")} />

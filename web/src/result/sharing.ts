@@ -4,7 +4,8 @@ import { type JobColumns, textAt } from "snugpack/unstable";
 import { announcement, dismiss, notify } from "../notices/notices.ts";
 import { downloadAs } from "../open-job/downloads.ts";
 import { addressWith } from "../open-job/link.ts";
-import { currentResult } from "../open-job/open-job.ts";
+import { currentResult, draft } from "../open-job/open-job.ts";
+import { downloadBundle } from "../pictures/BundleItem.tsx";
 import { isExampleArtwork } from "../pictures/kinds.ts";
 import { linkOf } from "../pictures/links.ts";
 import { count } from "../shared/words.ts";
@@ -17,9 +18,16 @@ function hasOwnPictures({ parts: { picture, quantity } }: JobColumns): boolean {
   return picture !== undefined && quantity.some((_, part) => isOwn(textAt(picture, part)));
 }
 
+const hasDrawings = () => draft.value.cells.drawing.text !== "";
+
+const NO_DRAWINGS = "A link has the outlines, but not the curves, marks and layers of the drawings.";
+
 function offerFile(title: string, text: string): void {
-  const action = { label: "Download the file", run: () => downloadAs("layout") };
-  const file = "Send a file instead: it holds job and layout, and opens here the same way.";
+  const [run, held] = hasDrawings()
+    ? [downloadBundle, "job, layout and drawings"]
+    : [() => downloadAs("layout"), "job and layout"];
+  const action = { label: "Download the file", run };
+  const file = `Send a file instead: it holds ${held}, and opens here the same way.`;
   notify({ topic: "sharing", tone: "warning", title, text: `${text} ${file}`, action });
 }
 
@@ -45,9 +53,10 @@ export async function copyLink(): Promise<boolean> {
   if (address.length > SAFE_LINK_LENGTH) {
     offerFile(
       "Copied, but the link may be too long for chat or mail",
-      `It has ${count(address.length, "character")}.`,
+      `It has ${count(address.length, "character")}.${hasDrawings() ? ` ${NO_DRAWINGS}` : ""}`,
     );
-  } else if (hasOwnPictures(shared.job)) {
+  } else if (hasDrawings()) offerFile("Copied, without the drawings", NO_DRAWINGS);
+  else if (hasOwnPictures(shared.job)) {
     const text = "Whoever opens it can drop the pictures in. The .zip under Download holds them too.";
     notify({
       topic: "sharing",

@@ -14,11 +14,11 @@ const soughtFor = signal("");
 /** Empty until it is known. */
 export const missingDrawings = computed(() => new Set(soughtFor.value === jobId.value ? lacking.value : []));
 
-/** Gives the job on screen those of these drawings that it names and lacks. Tells how many those were. */
-export function supplyDrawings(offered: ReadonlyMap<string, string> = new Map()): number {
-  const taken = [...offered].filter(([name]) => lacking.value.includes(name));
+/** Gives the job on screen those of these drawings that it names and lacks. */
+export function supplyDrawings(offered: ReadonlyMap<string, string> = new Map()): void {
+  const wanted = new Set(lacking.value);
+  const taken = [...offered].filter(([name]) => wanted.has(name));
   if (taken.length > 0) amend({ ...draft.value, drawings: new Map([...(held.value ?? []), ...taken]) });
-  return taken.length;
 }
 
 async function borrow(job: string): Promise<void> {
