@@ -60,7 +60,10 @@ test("a roll's price reaches the core per unit or per length, and comes back as 
 
 test("a .zip keeps the choices, as its golden file has them", async () => {
   const golden = readFileSync(new URL("golden/pictures-finishing.json", import.meta.url), "utf8");
-  assert.equal(await bundleFiles("job", new Blob(), [], { finishing })[1]?.[1].text(), golden);
+  assert.equal(
+    await bundleFiles("job", new Blob(), [], { ...BLANK_DRAFT, finishing })[1]?.[1].text(),
+    golden,
+  );
   const read = (text: string) => settingsIn(new File([text], "pictures.json"));
   assert.deepEqual(await read(golden), { keepBorders: false, finishing });
   assert.deepEqual((await read(golden.replace('"0.1"', "{}")))?.finishing?.cut, undefined);
