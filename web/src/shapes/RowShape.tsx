@@ -1,11 +1,12 @@
 import { useMemo } from "preact/hooks";
+import { boxAround } from "../geometry/plane.ts";
 import { type Draft, QUARTERS, type Row } from "../job/draft.ts";
 import { sizedOutline } from "../job/outlines.ts";
 import { wantedCell } from "../open-job/cursor.ts";
 import { draft, edit } from "../open-job/open-job.ts";
 import { sizeWithUnit } from "../shared/sizes.ts";
 import { allowanceOf, isShape, isSized } from "./changes.ts";
-import { keptUnder, scalesOf } from "./drawings.ts";
+import { keptUnder } from "./drawings.ts";
 import { Figure } from "./Figure.tsx";
 import { editedRow } from "./ShapeDialog.tsx";
 import { turningChoices, turningOf, turningWords, withTurning } from "./turning.ts";
@@ -19,13 +20,14 @@ interface Props {
 /** Less than this share comes of rounding. */
 const STRETCH = 1e-3;
 
-/** What is to be said of a row's drawing, and whether that is a warning. */
+/** What is to be said of a shape, and whether that is a warning. */
 function remarkOn(job: Draft, row: Row): [string?, boolean?] {
-  const kept = isSized(row) && keptUnder(row.drawing, job.drawings);
-  if (!kept) return [];
-  const [across, along] = scalesOf(kept, +row.w, +row.h);
-  if (Math.abs(across / along - 1) > STRETCH) return ["Stretched", true];
-  return kept.allowance ? [`${sizeWithUnit(allowanceOf(kept, row), job)} allowance`] : [];
+  if (!isShape(row) || !isSized(row)) return [];
+  const { minX, minY, maxX, maxY } = boxAround(JSON.parse(row.outline).flat());
+  const stretch = (+row.w / (maxX - minX)) * ((maxY - minY) / +row.h);
+  if (Math.abs(stretch - 1) > STRETCH) return ["Stretched. Type one side again.", true];
+  const kept = keptUnder(row.drawing, job.drawings);
+  return kept?.allowance ? [`${sizeWithUnit(allowanceOf(kept, row), job)} allowance`] : [];
 }
 
 /** The thumbnail, which opens the shape's dialog, and a line under the label. */
@@ -38,7 +40,7 @@ export function RowShape({ index, row, tabIndex }: Props) {
   );
   const [remark, isWarning] = useMemo(
     () => remarkOn(job, row),
-    [drawing, w, h, job.drawings, job.unit, job.fractions],
+    [outline, drawing, w, h, job.drawings, job.unit, job.fractions],
   );
   if (!figure) return null;
   function open(): void {
