@@ -10,28 +10,48 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.cpp)
 # Workers take the place of threads.
 list(FILTER sources EXCLUDE REGEX "/core/(cli/[^/]*|run/solve.cpp)$")
 
-# What runs once for a file is compiled for size, and all the rest for speed.
-set(once "/core/(edit|explain|link|read|write)/")
-set(edge_sources ${sources})
-list(FILTER edge_sources INCLUDE REGEX ${once})
-list(FILTER sources EXCLUDE REGEX ${once})
-add_library(snugpack_search OBJECT ${sources})
-snugpack_unite_folders(snugpack_search)
-include(../cmake/weights.cmake)
+# Moves the sources that match into a library, of which a module takes only what it calls.
+macro(snugpack_wasm_library name pattern)
+  set(matching ${sources})
+  list(FILTER matching INCLUDE REGEX ${pattern})
+  list(FILTER sources EXCLUDE REGEX ${pattern})
+  add_library(${name} STATIC ${matching})
+  snugpack_unite_folders(${name})
+endmacro()
 
-add_executable(snugpack_wasm bindings.cpp ${edge_sources})
-snugpack_unite_folders(snugpack_wasm)
-set_target_properties(snugpack_wasm PROPERTIES OUTPUT_NAME snugpack)
-# Emscripten's -Oz would forbid all inlining, even that which makes code smaller.
-target_compile_options(snugpack_wasm PRIVATE -Oz -sINLINING_LIMIT=0)
-target_link_libraries(snugpack_wasm PRIVATE snugpack_search)
-target_link_options(
-  snugpack_wasm PRIVATE ${features} --bind --no-entry -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
-  # Beyond this, Binaryen takes longer than any file does, and gains no speed.
-  -O1 -Wl,--strip-debug,--compress-relocations
-  # Cut trees are walked by recursion, and later releases of Emscripten give only 64 kB.
-  -sTOTAL_STACK=5MB
-  # The worker is handed a compiled module, so the glue loads nothing, under Node too.
-  -sENVIRONMENT=web,worker $<$<VERSION_LESS:${EMSCRIPTEN_VERSION},4>:-sUSE_ES6_IMPORT_META=0>
-  # No eval, for a strict Content-Security-Policy.
-  -sDYNAMIC_EXECUTION=0)
+# What runs once for a file is compiled for size, and all the rest for speed.
+snugpack_wasm_library(snugpack_edge "/core/(edit|explain|link|read|write)/")
+snugpack_wasm_library(snugpack_nest "/core/(nest|run/nesting)/")
+snugpack_wasm_library(snugpack_search "/core/")
+include(../cmake/weights.cmake)
+add_library(snugpack_run_bindings OBJECT run_bindings.cpp)
+
+# snugpack.wasm does all but nest outlines. nesting.wasm only searches, and loads when a job has outlines.
+add_executable(snugpack bindings.cpp no_nesting.cpp)
+add_executable(nesting $<TARGET_OBJECTS:snugpack_run_bindings>)
+target_link_libraries(snugpack PRIVATE snugpack_run_bindings)
+target_link_libraries(nesting PRIVATE snugpack_nest)
+
+foreach(target snugpack_edge snugpack_run_bindings snugpack)
+  # Emscripten's -Oz would forbid all inlining, even that which makes code smaller.
+  target_compile_options(${target} PRIVATE -Oz -sINLINING_LIMIT=0)
+endforeach()
+
+# Embind has thread_local variables. With bulk memory, LLVM 14 keeps them so, and then wants threads to link.
+foreach(target snugpack_run_bindings snugpack)
+  target_compile_options(${target} PRIVATE -mno-bulk-memory)
+endforeach()
+
+foreach(module snugpack nesting)
+  target_link_libraries(${module} PRIVATE snugpack_search snugpack_edge)
+  target_link_options(
+    ${module} PRIVATE ${features} --bind --no-entry -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
+    # Beyond this, Binaryen takes longer than any file does, and gains no speed.
+    -O1 -Wl,--strip-debug,--compress-relocations
+    # Cut trees are walked by recursion, and later releases of Emscripten give only 64 kB.
+    -sTOTAL_STACK=5MB
+    # The worker is handed a compiled module, so the glue loads nothing, under Node too.
+    -sENVIRONMENT=web,worker $<$<VERSION_LESS:${EMSCRIPTEN_VERSION},4>:-sUSE_ES6_IMPORT_META=0>
+    # No eval, for a strict Content-Security-Policy.
+    -sDYNAMIC_EXECUTION=0)
+endforeach()

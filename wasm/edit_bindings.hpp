@@ -35,6 +35,8 @@ inline Destination destinationOf(const val& source) {
   Destination to{lengthOf(source, "x"), lengthOf(source, "y")};
   if (!isAbsent(source["rotated"])) to.rotated = source["rotated"].isTrue();
   if (!isAbsent(source["layout"])) to.layout = placeOf(source["layout"], "layout");
+  if (!isAbsent(source["angle"])) to.angle = Decimal::parseExact(textOf(source["angle"]));
+  to.turn = source["turn"].isTrue();
   return to;
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "outline_values.hpp"
 #include "problem/versions.hpp"
 #include "stock_values.hpp"
+#include "write/json_text.hpp"
 
 // JobColumns of src/job-columns.ts.
 namespace snugpack::js {
@@ -24,6 +26,17 @@ inline val toJs(const std::vector<Part>& parts) {
                         {"rotate", column<std::int8_t>(parts, rotate)}});
   if (anyHas(&Part::material)) columns.set("material", texts(&Part::material));
   if (anyHas(&Part::picture)) columns.set("picture", texts(&Part::picture));
+  if (anyHas(&Part::drawing)) columns.set("drawing", texts(&Part::drawing));
+  if (std::any_of(parts.begin(), parts.end(), [](const Part& part) { return !part.outline.empty(); })) {
+    columns.set("outline", textColumn(parts, [](const Part& part) {
+                  return part.outline.empty() ? "" : jsonOutline(part.outline);
+                }));
+  }
+  if (std::any_of(parts.begin(), parts.end(), [](const Part& part) { return part.angles.has_value(); })) {
+    columns.set("angles", textColumn(parts, [](const Part& part) {
+                  return part.angles ? anglesText(*part.angles) : "";
+                }));
+  }
   if (std::any_of(parts.begin(), parts.end(), [](const Part& part) { return part.edges.any(); })) {
     std::vector<std::uint8_t> edges;
     for (const Part& part : parts)
@@ -53,6 +66,7 @@ inline val toJs(Job job) {
                        {"parts", toJs(job.parts)}});
   if (!job.stock.empty()) result.set("stock", toJs(job.stock));
   if (job.margins) result.set("margins", toJs(*job.margins));
+  if (job.angles) result.set("angles", toJs(*job.angles));
   addCutting(result, job);
   const auto convert = [](const auto& one) { return toJs(one); };
   if (!job.banding.empty()) result.set("banding", arrayOf(job.banding, convert));
@@ -64,21 +78,44 @@ inline val toJs(Job job) {
   return result;
 }
 
+inline void readOutline(Part& part, const std::string& json, const std::string& w, const std::string& h,
+                        Owner owner) {
+  const auto stated = [&](const std::string& text, const char* field) {
+    return text.empty() ? std::nullopt : std::optional(sizeOf(text, field, owner));
+  };
+  const std::optional<Decimal> statedW = stated(w, "width");
+  const std::optional<Decimal> statedH = stated(h, "height");
+  part.outline = readField("outline", owner, [&] { return OutlineScanner(json).rings(); });
+  readField("size", owner, [&] { sizeByOutline(part, statedW, statedH); });
+}
+
 inline std::vector<Part> partsOf(const val& columns) {
   const auto w = textsOf(columns["w"]);
   const auto h = textsOf(columns["h"]);
   const auto quantity = vectorOf<double>(columns["quantity"]);
   const auto rotate = vectorOf<std::int8_t>(columns["rotate"]);
+  const auto textsIfAny = [&](const char* name) {
+    return isAbsent(columns[name]) ? std::vector<std::string>() : textsOf(columns[name]);
+  };
+  const auto outlines = textsIfAny("outline");
+  const auto angles = textsIfAny("angles");
   std::vector<Part> parts(w.size());
   for (std::size_t i = 0; i < parts.size(); ++i) {
     const Owner owner{Owner::APart, i};
     parts[i].quantity = wholeOf(quantity.at(i), "quantity", owner);
-    parts[i].w = sizeOf(w[i], "width", owner);
-    parts[i].h = sizeOf(h.at(i), "height", owner);
+    if (outlines.empty() || outlines.at(i).empty()) {
+      parts[i].w = sizeOf(w[i], "width", owner);
+      parts[i].h = sizeOf(h.at(i), "height", owner);
+    } else {
+      readOutline(parts[i], outlines[i], w[i], h.at(i), owner);
+    }
+    if (!angles.empty() && !angles.at(i).empty()) parts[i].angles = anglesIn(angles[i], owner);
     if (rotate.at(i) >= 0) parts[i].rotate = rotate[i] > 0;
   }
-  for (const auto& [name, field] :
-       {std::pair{"label", &Part::label}, {"material", &Part::material}, {"picture", &Part::picture}}) {
+  for (const auto& [name, field] : {std::pair{"label", &Part::label},
+                                    {"material", &Part::material},
+                                    {"picture", &Part::picture},
+                                    {"drawing", &Part::drawing}}) {
     if (isAbsent(columns[name])) continue;
     auto texts = textsOf(columns[name]);
     for (std::size_t i = 0; i < parts.size(); ++i) parts[i].*field = std::move(texts.at(i));
@@ -102,6 +139,7 @@ inline Job claimedJobOf(const val& source) {
   job.margins = marginsOf(source["margins"]);
   if (!job.margins) job.margin = sizeOf(textOf(source["margin"]), "margin");
   job.rotate = source["rotate"].isTrue();
+  job.angles = optionalAngles(source["angles"]);
   job.parts = partsOf(source["parts"]);
   readCutting(source, job);
   for (const val& band : elementsOf(source["banding"])) {

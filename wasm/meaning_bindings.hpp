@@ -5,6 +5,7 @@
 #include "answers.hpp"
 #include "job_values.hpp"
 #include "outcome.hpp"
+#include "problem/boxes_job.hpp"
 
 // src/worker/meaning.ts has the types of these functions.
 namespace snugpack::js {
@@ -34,8 +35,17 @@ inline val totalsOfAnswer(const val& jobColumns, const val& answer) {
   return totalsOf(summaryOf(job, validAnswerOf(job, answer)));
 }
 
-inline val totalsOfShares(const val& shares, const val& bounds) {
-  return totalsOf(summaryOf(fromRecord<std::vector<MaterialShare>>(shares), boundsOf(bounds)));
+inline val boxesOfJob(const val& job) {
+  return toJs(jobOfBoxes(jobOf(job)));
+}
+
+inline val savingOfShares(const val& shares, const val& others) {
+  const auto summed = [](const val& source) {
+    const auto terms = fromRecord<std::vector<MaterialShare>>(source);
+    return summaryOf(terms, std::vector<MaterialBound>(terms.size()));
+  };
+  const std::optional<Saving> saving = savingOf(summed(shares), summed(others));
+  return saving ? toRecord(*saving, Digits::Nearest) : val::undefined();
 }
 
 inline val sawSteps(const val& jobColumns, const val& answer, const val& layout) {
@@ -67,7 +77,8 @@ inline void bindMeaning() {
   function("stockFor", &guarded<servingStock, val, val>);
   function("isBetter", &guarded<isBetterAnswer, val, val, val>);
   function("totalsOfAnswer", &guarded<totalsOfAnswer, val, val>);
-  function("totalsOfShares", &guarded<totalsOfShares, val, val>);
+  function("jobOfBoxes", &guarded<boxesOfJob, val>);
+  function("savingOf", &guarded<savingOfShares, val, val>);
   function("steps", &guarded<sawSteps, val, val, val>);
   function("tabulate", &guarded<tabulate, val, val>);
 }

@@ -2,8 +2,10 @@
 
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "problem/error.hpp"
+#include "problem/outline.hpp"
 #include "problem/plan.hpp"
 #include "problem/rank.hpp"
 #include "problem/restore.hpp"
@@ -69,6 +71,21 @@ class Table {
 
 static_assert(static_cast<int>(Direction::Along) == 1, "the column `along` holds directions as they are");
 
+/// All plans of a job have these columns, or none has, so that they can be joined.
+inline void addAngles(const Job& job, const Plan& plan, val& columns) {
+  std::set<std::string> nested;
+  for (const Part& part : job.parts) {
+    if (isNested(job, part)) nested.insert(part.material);
+  }
+  if (nested.empty()) return;
+  std::vector<double> angles;
+  for (const StockLayout& layout : plan.layouts) {
+    for (std::size_t i = 0; i < layout.placements.size(); ++i) angles.push_back(layout.angleOf(i).toDouble());
+  }
+  columns["placements"].set("angle", typedArray(angles.data(), angles.size()));
+  columns.set("nested", val::array(nested.begin(), nested.end()));
+}
+
 inline val toJs(const Job& job, const Plan& plan) {
   const std::vector<Tally> tallies = talliesOf(job, plan);
   std::map<std::string, std::size_t> indexOf;
@@ -93,7 +110,7 @@ inline val toJs(const Job& job, const Plan& plan) {
     return static_cast<std::uint8_t>(kindOf(stock[row.stock], isOfBars[row.material]));
   };
   const std::vector<MaterialShare> shares = sharesOf(job, plan, tallies);
-  const val columns = object({
+  val columns = object({
       {"needsPlan", val(needsPlan(job))},
       {"stats", object({{"algorithm", val(plan.stats.algorithm)},
                         {"seed", val(static_cast<double>(plan.stats.seed))},
@@ -126,6 +143,7 @@ inline val toJs(const Job& job, const Plan& plan) {
                {"material", column<std::int32_t>(unplaced, materialOfPart)},
                {"quantity", column<double>(unplaced, [](UnplacedPart row) { return row.quantity; })}})},
   });
+  addAngles(job, plan, columns);
   return val::global("Object").call<val>("assign", columns, totalsOf(summaryOf(shares, plan.bounds)));
 }
 
@@ -199,6 +217,25 @@ void deal(const std::vector<Row>& rows, const val& endColumn, Plan& plan,
   }
 }
 
+/// A layout of rectangles keeps none, unless one contradicts `rotated`, which the verifier is to see.
+inline void dealAngles(const Job& job, const val& source, Plan& plan) {
+  const val column = source["placements"]["angle"];
+  if (isAbsent(column)) return;
+  std::vector<Decimal> angles;
+  for (const double angle : vectorOf<double>(column)) angles.push_back(decimalOf(angle));
+  deal(angles, source["layouts"]["placementsEnd"], plan, &StockLayout::angles);
+  std::map<std::string, bool> nested;
+  for (const Part& part : job.parts) nested[part.material] |= isNested(job, part);
+  const auto saysIt = [](const Placement& piece, Decimal angle) {
+    return angle == Decimal(piece.rotated ? 90 : 0);
+  };
+  for (StockLayout& layout : plan.layouts) {
+    const auto& pieces = layout.placements;
+    if (!nested[layout.material] && std::equal(pieces.begin(), pieces.end(), layout.angles.begin(), saysIt))
+      layout.angles.clear();
+  }
+}
+
 /// The plan that a solution is a view of. It is still to be verified.
 inline Plan planOfSolution(const Job& job, const val& source) {
   return restoreDigits(job, toPlan(job, {decimalOf(source["width"].as<double>()),
@@ -235,6 +272,7 @@ inline Plan planOf(const Job& job, const val& source) {
   deal(cuts, layouts["cutsEnd"], plan, &StockLayout::cuts);
   deal(placementsOf(source["placements"]), layouts["placementsEnd"], plan, &StockLayout::placements);
   deal(rectanglesOf<Offcut>(source["offcuts"]), layouts["offcutsEnd"], plan, &StockLayout::offcuts);
+  dealAngles(job, source, plan);
   return restoreDigits(job, std::move(plan));
 }
 

@@ -42,6 +42,7 @@ inline ReadOptions readOptionsOf(const val& source) {
     if (!guess) throw InputError("The file is not Unicode.", "needs-guess");
     return *guess;
   };
+  options.angles = optionalAngles(source["angles"]);
   options.keepFaultyRows = source["keepFaultyRows"].isTrue();
   return options;
 }

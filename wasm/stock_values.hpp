@@ -13,10 +13,12 @@ inline val toJs(const Defect& defect) {
 }
 
 inline val toJs(const Pin& pin) {
-  return object({{"part", val(pin.part)},
-                 {"x", val(pin.x.toString())},
-                 {"y", val(pin.y.toString())},
-                 {"rotated", val(pin.rotated)}});
+  val result = object({{"part", val(pin.part)},
+                       {"x", val(pin.x.toString())},
+                       {"y", val(pin.y.toString())},
+                       {"rotated", val(pin.rotated)}});
+  if (pin.angle) result.set("angle", pin.angle->toDouble());
+  return result;
 }
 
 inline val toJs(const CutRecord& record) {
@@ -81,6 +83,7 @@ inline Stock entryOf(const val& source, Owner owner) {
   for (const val& pin : elementsOf(source["pinned"])) {
     entry.pinned.push_back({indexOf(pin["part"], "pinned part", owner), exact(pin["x"], "pin"),
                             exact(pin["y"], "pin"), pin["rotated"].isTrue()});
+    if (!isAbsent(pin["angle"])) entry.pinned.back().angle = exact(pin["angle"], "pin's angle");
   }
   if (!isAbsent(source["cut"])) entry.cut = cutRecordOf(source["cut"], owner);
   return entry;

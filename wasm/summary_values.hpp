@@ -1,6 +1,7 @@
 #pragma once
 
 #include "explain/batch.hpp"
+#include "explain/saving.hpp"
 #include "explain/steps.hpp"
 #include "explain/summary.hpp"
 #include "records.hpp"
@@ -18,8 +19,8 @@ template <>
 inline constexpr auto kNames<StockKind> = std::array{"sheet", "strip", "length", "bar"};
 template <>
 inline constexpr auto kNames<PlanVerdict> =
-    std::array{"incomplete",     "shortest",      "fewest",     "cheapest",
-               "least-material", "within-sheets", "within-gap", "unproved"};
+    std::array{"incomplete",    "shortest",   "fewest",   "cheapest", "least-material",
+               "within-sheets", "within-gap", "unproved", "covered"};
 
 /// Lanes compare what crosses here, so the binding makes a field that is left out a compile error.
 void fieldsOf(Tally& of, auto& field) {
@@ -118,6 +119,7 @@ void fieldsOf(Amounts& of, auto& field) {
   field("cutLength", of.cutLength);
   field("offcuts", of.offcuts);
   field("largestOffcut", of.largestOffcut);
+  field("nested", of.nested);
 }
 
 void fieldsOf(MaterialShare& of, auto& field) {
@@ -188,6 +190,14 @@ void fieldsOf(RunFigures& of, auto& field) {
   field("time", of.time);
   field("unplaced", of.unplaced);
   field("rank", of.rank);
+  field("covered", of.covered);
+}
+
+void fieldsOf(Saving& of, auto& field) {
+  field("length", of.length);
+  field("sheets", of.sheets);
+  field("price", of.price);
+  field("share", of.share);
 }
 
 void fieldsOf(BatchRow& of, auto& field) {

@@ -30,6 +30,26 @@ inline Integer sum(Integer a, Integer b) {
   return result;
 }
 
+/// Learns how many zeros the ticks of decimals end in, and the magnitude of their other digits.
+class Decimals {
+ public:
+  Decimal code(auto& coder, Decimal value) {
+    Integer digits = value.ticks();
+    unsigned zeros = 0;
+    for (; digits != 0 && zeros < kMostZeros && digits % 10 == 0; digits /= 10) ++zeros;
+    digits = product(digits_.codeSigned(coder, digits), 1);
+    if (digits == 0) return {};
+    for (zeros = zeros_.code(coder, zeros); zeros > 0; --zeros) digits = product(digits, 10);
+    return Decimal::fromTicks(digits);
+  }
+
+ private:
+  static constexpr unsigned kMostZeros = Decimal::kPlaces;
+
+  Numbers digits_;
+  Symbols<5> zeros_;
+};
+
 /// The kinds of value in a payload. Here and in the formats built on it, each function writes its argument or
 /// reads into it, as the Coder does.
 template <typename Coder>

@@ -5,13 +5,14 @@
 #include <vector>
 
 #include "link/fields.hpp"
+#include "link/outline_format.hpp"
 #include "link/workshop_format.hpp"
 #include "problem/limits.hpp"
 
 namespace snugpack::link {
 
 /// A `simplified` job. Version 2 adds stock, margins by side, cutting rules, materials and pictures.
-/// Version 3 adds all of a workshop's, after the parts.
+/// Version 3 adds all of a workshop's, after the parts, and then outlines if a flag says so.
 template <typename Coder>
 class JobFormat {
  public:
@@ -24,7 +25,9 @@ class JobFormat {
     fields_.codeText(job.unit, {});
     for (Decimal* size : {&job.width, &job.spacing, &job.margin}) codeSetting(*size);
     const Integer flags =
-        fields_.settings.code(fields_.coder, (job.rotate ? kRotate : 0) | (sideways ? kSideways : 0));
+        fields_.settings.code(fields_.coder, (job.rotate ? kRotate : 0) | (sideways ? kSideways : 0) |
+                                                 (hasOutlineFields(job) ? kOutlines : 0));
+    hasOutlines_ = version_ >= 3 && (flags & kOutlines) != 0;
     job.rotate = (flags & kRotate) != 0;
     sideways = (flags & kSideways) != 0;
     if (version_ >= 2) {
@@ -33,13 +36,16 @@ class JobFormat {
     }
     codeParts(job.parts);
     if (version_ >= 3) WorkshopFormat(fields_).code(job);
+    if (hasOutlines_) OutlineFormat(fields_).code(job);
   }
 
+  bool hasOutlines() const { return hasOutlines_; }
   int pieces() const { return pieces_; }
 
  private:
   static constexpr int kRotate = 1;
   static constexpr int kSideways = 2;
+  static constexpr int kOutlines = 4;
 
   static Integer gridOf(const Job& job) {
     Integer grid = 0;
@@ -116,6 +122,7 @@ class JobFormat {
   int version_;
   Integer grid_ = 1;
   int pieces_ = 0;
+  bool hasOutlines_ = false;
   std::vector<std::string> materials_{""};
 
   Numbers widths_, heights_, quantities_, materialIndices_;

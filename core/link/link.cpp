@@ -5,6 +5,7 @@
 
 #include "link/envelope.hpp"
 #include "problem/error.hpp"
+#include "problem/outline.hpp"
 #include "problem/plan_cuts.hpp"
 #include "problem/verify.hpp"
 #include "problem/verify/layout_checker.hpp"
@@ -41,7 +42,8 @@ Bounds proveAgain(const Job& job, const Plan& plan) {
     return std::equal(bounds.begin(), bounds.end(), claimed.begin(), claimed.end(), reaches);
   };
   Bounds proved = quickBounds(job);
-  if (suffice(proved)) return proved;
+  // Nesting proves nothing more, and the module that opens links has no engine for it.
+  if (suffice(proved) || isNested(job)) return proved;
 
   Run run(job, {});
   run.resume(plan);

@@ -16,7 +16,7 @@ template <typename Coder>
 class PayloadFormat {
  public:
   PayloadFormat(Fields<Coder>& fields, LinkedPlan& content)
-      : fields_(fields), job_(content.job), plan_(content.plan) {}
+      : fields_(fields), job_(content.job), plan_(content.plan), nestedPlacements_(fields, job_) {}
 
   void code(int version, bool sideways) {
     JobFormat jobFormat(fields_, version);
@@ -27,7 +27,7 @@ class PayloadFormat {
     if (version == 1) {
       codeOneStrip(placements, jobFormat.pieces());
     } else {
-      codeLayouts(placements, jobFormat.pieces());
+      codeLayouts(placements, jobFormat.pieces(), jobFormat.hasOutlines());
       codeBounds();
     }
   }
@@ -47,7 +47,7 @@ class PayloadFormat {
     placements.code(layout);
   }
 
-  void codeLayouts(PlacementFormat<Coder>& placements, int piecesLeft) {
+  void codeLayouts(PlacementFormat<Coder>& placements, int piecesLeft, bool mayBeNested) {
     plan_.layouts.resize(fields_.codeIndex(fields_.settings, plan_.layouts.size(), piecesLeft + 1));
     placements.codeGrid(plan_.layouts);
     for (StockLayout& layout : plan_.layouts) {
@@ -61,7 +61,11 @@ class PayloadFormat {
       layout.repeat = 1 + fields_.codeIndex(repeats_, layout.repeat - 1, piecesLeft / pieces);
       piecesLeft -= pieces * static_cast<int>(layout.repeat);
       layout.placements.resize(pieces);
-      placements.code(layout);
+      if (mayBeNested && fields_.codeFlag(!Coder::kReads && isNested(job_, layout.material))) {
+        nestedPlacements_.code(layout);
+      } else {
+        placements.code(layout);
+      }
       layout.material = job_.parts[layout.placements.front().part].material;
       fields_.countText(layout.material);
     }
@@ -87,6 +91,7 @@ class PayloadFormat {
   Fields<Coder>& fields_;
   Job& job_;
   Plan& plan_;
+  NestedPlacementFormat<Coder> nestedPlacements_;
   std::vector<Stock> stock_;
   Numbers stockIndices_, sizes_, repeats_;
 };
@@ -112,6 +117,7 @@ Payload compress(LinkedPlan content) {
   Payload shortest{std::max(versionOf(content.job), content.plan.unplaced.empty() ? 1 : 2), {}};
   content.job.stock = storedStock(content.job);
   for (const bool sideways : {false, true}) {
+    if (sideways && isNested(content.job)) break;
     Fields fields{Encoder()};
     PayloadFormat(fields, content).code(shortest.version, sideways);
     std::string bytes = fields.coder.finish();

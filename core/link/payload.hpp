@@ -15,6 +15,7 @@ namespace link {
 
 /// Limits on what a link unpacks to, since a few characters can describe a great many equal pieces.
 inline constexpr int kMaxPieces = 200'000;
+inline constexpr std::size_t kMaxPointsInLink = 100'000;
 inline constexpr int kMaxAllText = 4'000'000;
 
 /// Takes a valid job and a plan of its parts and stock, with a bound for each material. The version is the

@@ -4,22 +4,11 @@
 
 #include "../problem/error.hpp"
 #include "../problem/limits.hpp"
+#include "../problem/outline.hpp"
 #include "text/text.hpp"
 
 namespace snugpack {
 namespace {
-
-Decimal extentOf(const std::vector<Ring>& outline, Decimal Vertex::*axis) {
-  Decimal low(kMaxSize);
-  Decimal high(-kMaxSize);
-  for (const Ring& ring : outline) {
-    for (const Vertex& point : ring) {
-      low = std::min(low, point.*axis);
-      high = std::max(high, point.*axis);
-    }
-  }
-  return std::max(high - low, Decimal());
-}
 
 void checkStatedSide(const char* key, std::optional<Decimal> stated, Decimal side) {
   constexpr int kRoundingsPerSide = 1000;
@@ -63,8 +52,9 @@ Decimal readCoordinate(std::string_view text) {
 }
 
 void sizeByOutline(Part& part, std::optional<Decimal> statedW, std::optional<Decimal> statedH) {
-  part.w = extentOf(part.outline, &Vertex::x);
-  part.h = extentOf(part.outline, &Vertex::y);
+  const OutlineBox box = boxOf(part.outline);
+  part.w = box.w;
+  part.h = box.h;
   checkStatedSide("w", statedW, part.w);
   checkStatedSide("h", statedH, part.h);
 }

@@ -2,6 +2,7 @@
 #include <utility>
 #include <vector>
 
+#include "problem/outline.hpp"
 #include "write/cells.hpp"
 #include "write/formats.hpp"
 #include "write/text.hpp"
@@ -10,13 +11,13 @@
 namespace snugpack {
 namespace {
 
-/// The last cells of a row: with banding the finished size, turned as the piece is, and then the part's
+/// Later cells of a row: with banding the finished size, turned as the piece is, and then the part's
 /// number.
 void appendPartCells(std::string& out, const Job& job, std::int32_t index, bool rotated, bool banded) {
   const Part& part = job.parts[index];
   if (banded)
     append(out, ',', (rotated ? part.h : part.w).toString(), ',', (rotated ? part.w : part.h).toString());
-  append(out, ',', std::to_string(index + 1), "\r\n");
+  append(out, ',', std::to_string(index + 1));
 }
 
 }  // namespace
@@ -28,9 +29,10 @@ std::string writePiecesCsv(const Job& job, const Plan& plan, View view) {
 
   const bool banded =
       std::any_of(job.parts.begin(), job.parts.end(), [](const Part& part) { return part.edges.any(); });
+  const bool nested = isNested(job);
   std::string out;
   append(out, "label,part,x,y,w,h,rotated", view == View::Plan ? ",sheet,layout,material" : "",
-         banded ? ",finished_w,finished_h" : "", ",number\r\n");
+         banded ? ",finished_w,finished_h" : "", ",number", nested ? ",angle\r\n" : "\r\n");
   std::int64_t sheet = 0;
   for (std::size_t index = 0; index < plan.layouts.size(); ++index) {
     const StockLayout& layout = plan.layouts[index];
@@ -40,11 +42,14 @@ std::string writePiecesCsv(const Job& job, const Plan& plan, View view) {
         append(where, ',', std::to_string(++sheet), ',', std::to_string(index + 1), ',',
                laterCell(layout.material));
       }
-      for (const Placement& piece : layout.placements) {
+      for (std::size_t at = 0; at < layout.placements.size(); ++at) {
+        const Placement& piece = layout.placements[at];
         append(out, labels[piece.part], ',', std::to_string(piece.part), ',', piece.x.toString(), ',',
                piece.y.toString(), ',', piece.w.toString(), ',', piece.h.toString(),
                piece.rotated ? ",true" : ",false", where);
         appendPartCells(out, job, piece.part, piece.rotated, banded);
+        if (nested) append(out, ',', layout.angleOf(at).toString());
+        out += "\r\n";
       }
     }
   }
@@ -55,6 +60,7 @@ std::string writePiecesCsv(const Job& job, const Plan& plan, View view) {
     append(row, labels[index], ',', std::to_string(index), ",,,", w.toString(), ',', h.toString(), ",,,,",
            laterCell(part.material));
     appendPartCells(row, job, index, false, banded);
+    row += nested ? ",\r\n" : "\r\n";
     for (std::int64_t copy = 0; copy < quantity; ++copy) out += row;
   }
   return markedAsUtf8(std::move(out));

@@ -1,7 +1,9 @@
 #include "write/drawing.hpp"
 
 #include <algorithm>
+#include <set>
 
+#include "problem/outline.hpp"
 #include "problem/pinned.hpp"
 #include "problem/versions.hpp"
 #include "read/size/unit.hpp"
@@ -53,7 +55,13 @@ void markGrain(const DrawnBox& box, std::vector<Stroke>& lines) {
 void markPieces(const Job& job, Drawing& drawing) {
   // Programs that read the drawing of an earlier version may cut along every line in it.
   if (versionOf(job) < 3) return;
+  std::set<std::string> nested;
+  for (const Part& part : job.parts) {
+    if (isNested(job, part)) nested.insert(part.material);
+  }
   for (const Frame& frame : drawing.frames) {
+    // The corner of an outline's box may belong to another piece.
+    if (nested.contains(frame.layout->material)) continue;
     for (const Placement& piece : frame.layout->placements) {
       const Part& part = job.parts[piece.part];
       markBanding(part.edges, piece.rotated, frame.outline(piece), drawing.banding);

@@ -3,7 +3,7 @@
 #include <functional>
 #include <utility>
 
-#include "write/drawing.hpp"
+#include "write/drawn_pieces.hpp"
 #include "write/formats.hpp"
 #include "write/text.hpp"
 
@@ -70,7 +70,7 @@ std::string escapeText(std::u32string_view text) {
 class DxfWriter {
  public:
   DxfWriter(const Job& job, const Plan& plan)
-      : job_(job), drawing_(job, plan), unit_(drawingUnit(job.unit)) {}
+      : job_(job), drawing_(job, plan), pieces_(job), unit_(drawingUnit(job.unit)) {}
 
   std::string write() && {
     section("HEADER", [this] { header(); });
@@ -114,6 +114,8 @@ class DxfWriter {
         drawing_.captions.size() + drawing_.defects.size() + drawing_.banding.size() + drawing_.grain.size();
     for (const Frame& frame : drawing_.frames) {
       entities += 1 + 2 * frame.layout->placements.size() + frame.layout->cuts.size();
+      for (const Placement& piece : frame.layout->placements)
+        entities += job_.parts[piece.part].outline.size();
     }
     return entities;
   }
@@ -221,14 +223,15 @@ class DxfWriter {
     }
   }
 
-  void outline(const Layer& layer, const DrawnBox& box) {
-    const std::string left = length(box.x);
-    const std::string right = length(box.x + box.w);
-    const std::string bottom = length(box.y);
-    const std::string top = length(box.y + box.h);
+  void polyline(const Layer& layer, const Ring& ring) {
     entity("LWPOLYLINE", modelSpace_, layer, "AcDbPolyline");
-    tags("90", "4", "70", "1");  // Four corners, closed.
-    tags("10", left, "20", bottom, "10", right, "20", bottom, "10", right, "20", top, "10", left, "20", top);
+    tags("90", std::to_string(ring.size()), "70", "1");  // Closed.
+    for (const auto& [x, y] : ring) tags("10", length(x), "20", length(y));
+  }
+
+  void outline(const Layer& layer, const DrawnBox& box) {
+    const auto [x, y, w, h] = box;
+    polyline(layer, {{x, y}, {x + w, y}, {x + w, y + h}, {x, y + h}});
   }
 
   void line(const Layer& layer, const Stroke& path) {
@@ -258,10 +261,16 @@ class DxfWriter {
     for (const Frame& frame : drawing_.frames) {
       const StockLayout& layout = *frame.layout;
       outline(frame.strip ? kStrip : kSheets, frame.outline());
-      for (const Placement& piece : layout.placements) outline(kOutlines, frame.outline(piece));
+      for (const std::size_t piece : pieces_.cuttingOrder(frame)) {
+        const std::vector<Ring> rings = pieces_.ringsOf(frame, piece);
+        if (rings.empty()) outline(kOutlines, frame.outline(layout.placements[piece]));
+        for (const Ring& ring : rings) polyline(kOutlines, ring);
+      }
       for (const Cut& cut : layout.cuts) line(kCuts, frame.path(cut));
-      for (const Placement& piece : layout.placements)
-        text(kLabels, labels[piece.part], frame.outline(piece));
+      for (std::size_t piece = 0; piece < layout.placements.size(); ++piece) {
+        if (const auto room = pieces_.roomOf(frame, piece))
+          text(kLabels, labels[layout.placements[piece].part], *room);
+      }
     }
     for (const DrawnBox& box : drawing_.defects) outline(kDefects, box);
     for (const Stroke& path : drawing_.banding) line(kBanding, path);
@@ -285,6 +294,7 @@ class DxfWriter {
 
   const Job& job_;
   Drawing drawing_;
+  DrawnPieces pieces_;
   DrawingUnit unit_;
   std::string out_;
   std::uint64_t handles_ = kObjectHandles;

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "write/drawing.hpp"
+#include "write/drawn_pieces.hpp"
 #include "write/formats.hpp"
 #include "write/text.hpp"
 
@@ -35,7 +35,7 @@ Decimal strokeWidth(const Job& job, const Drawing& drawing) {
 class SvgWriter {
  public:
   SvgWriter(const Job& job, const Plan& plan)
-      : job_(job), drawing_(job, plan), stroke_(strokeWidth(job, drawing_).toString()) {}
+      : job_(job), drawing_(job, plan), pieces_(job), stroke_(strokeWidth(job, drawing_).toString()) {}
 
   std::string write() && {
     const DrawingUnit unit = drawingUnit(job_.unit);
@@ -80,6 +80,17 @@ class SvgWriter {
            R"(" width=")", box.w.toString(), R"(" height=")", box.h.toString(), "\"/>\n");
   }
 
+  void shape(const std::vector<Ring>& rings) {
+    out_ += R"(    <path fill-rule="evenodd" d=")";
+    for (const Ring& ring : rings) {
+      char command = 'M';
+      for (const auto& [x, y] : ring)
+        append(out_, std::exchange(command, 'L'), x.toString(), ' ', down(y).toString());
+      out_ += 'Z';
+    }
+    out_ += "\"/>\n";
+  }
+
   void line(const Stroke& path) {
     append(out_, R"(    <line x1=")", path.x1.toString(), R"(" y1=")", down(path.y1).toString(), R"(" x2=")",
            path.x2.toString(), R"(" y2=")", down(path.y2).toString(), "\"/>\n");
@@ -110,7 +121,14 @@ class SvgWriter {
   void outlines() {
     openLines("outlines", "#000000");
     for (const Frame& frame : drawing_.frames) {
-      for (const Placement& piece : frame.layout->placements) rectangle(frame.outline(piece));
+      for (const std::size_t piece : pieces_.cuttingOrder(frame)) {
+        const std::vector<Ring> rings = pieces_.ringsOf(frame, piece);
+        if (rings.empty()) {
+          rectangle(frame.outline(frame.layout->placements[piece]));
+        } else {
+          shape(rings);
+        }
+      }
     }
     closeGroup();
   }
@@ -139,7 +157,10 @@ class SvgWriter {
     const std::vector<Label> ofPart = labelsOf(job_, escapeXml);
     openTexts("labels", "#0000ff");
     for (const Frame& frame : drawing_.frames) {
-      for (const Placement& piece : frame.layout->placements) text(ofPart[piece.part], frame.outline(piece));
+      const std::vector<Placement>& placements = frame.layout->placements;
+      for (std::size_t piece = 0; piece < placements.size(); ++piece) {
+        if (const auto room = pieces_.roomOf(frame, piece)) text(ofPart[placements[piece].part], *room);
+      }
     }
     closeGroup();
   }
@@ -152,6 +173,7 @@ class SvgWriter {
 
   const Job& job_;
   Drawing drawing_;
+  DrawnPieces pieces_;
   std::string stroke_;
   std::string out_;
 };

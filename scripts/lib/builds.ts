@@ -60,11 +60,15 @@ export async function buildApi({ live = true } = {}): Promise<void> {
     bundle({
       ...options,
       entryPoints: { worker: "wasm/src/worker/main.ts" },
-      alias: { "snugpack-engine": "./build/wasm/wasm/snugpack.js" },
+      alias: {
+        "snugpack-engine": "./build/wasm/wasm/snugpack.js",
+        "snugpack-nesting": "./build/wasm/wasm/nesting.js",
+      },
     }),
     run(["tsc", "-p", "tsconfig.package.json"]),
   ]);
-  copyFileSync("build/wasm/wasm/snugpack.wasm", "dist/api/snugpack.wasm");
+  for (const file of ["snugpack.wasm", "nesting.wasm"])
+    copyFileSync(`build/wasm/wasm/${file}`, `dist/api/${file}`);
 }
 
 /** Leaves the page in dist/site, and its server beside it. Needs dist/api. */

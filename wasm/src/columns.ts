@@ -77,6 +77,8 @@ export interface PlanColumns extends Totals {
   /** These two are in the same order. */
   bounds: MaterialBound[];
   shares: MaterialShare[];
+  /** The materials whose pieces lie by their outlines, if there are any. */
+  nested?: string[];
   /** Material by material. */
   layouts: {
     /** An index into the job's `stock`; 0 for a job with `width`. */

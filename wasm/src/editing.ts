@@ -9,7 +9,14 @@ export type EditedColumns = Edited<JobColumns, PlanColumns>;
 // Only these fields go to the worker: a caller's objects may hold what cannot be cloned, or be absent.
 const planned = ({ job, plan }: Planned) => ({ job, plan });
 const piece = (at: PieceIndex) => ({ layout: at?.layout, piece: at?.piece });
-const destination = (to: Destination) => ({ x: to?.x, y: to?.y, rotated: to?.rotated, layout: to?.layout });
+const destination = (to: Destination) => ({
+  x: to?.x,
+  y: to?.y,
+  rotated: to?.rotated,
+  layout: to?.layout,
+  angle: to?.angle,
+  turn: to?.turn,
+});
 
 export function editJob(
   from: Planned,

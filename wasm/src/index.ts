@@ -9,6 +9,7 @@ import type {
   BatchResults,
   ExportFormat,
   FileContent,
+  GivenJob,
   Job,
   LayoutSteps,
   PackOptions,
@@ -31,7 +32,7 @@ export { locateFiles } from "./host/addresses.js";
 export * from "./objects/editing.js";
 export type * from "./types.js";
 
-/** Options that ask for a job of version 2. */
+/** Options that ask for a job of a later version. */
 type PlanReadOptions = ReadOptions &
   (
     | { stock: object[] }
@@ -39,6 +40,7 @@ type PlanReadOptions = ReadOptions &
     | { eachMaterial: true }
     | { cuts: "guillotine" }
     | { margins: object }
+    | { angles: unknown[] | "any" }
   );
 
 const isPlan = (answer: Plan | Solution): answer is Plan => isObject(answer) && "layouts" in answer;
@@ -46,7 +48,7 @@ const isPlan = (answer: Plan | Solution): answer is Plan => isObject(answer) && 
 const answerToColumns = (answer: Plan | Solution): Answer =>
   isPlan(answer) ? planToColumns(answer) : solutionToColumns(answer);
 
-const toColumns = (job: AnyJob, answer: Plan | Solution) =>
+const toColumns = (job: GivenJob, answer: Plan | Solution) =>
   [isPlan(answer) ? jobToColumns(job) : stripJobToColumns(job), answerToColumns(answer)] as const;
 
 /** An object for each piece is made only for a caller who looks at them. */
@@ -89,7 +91,7 @@ export async function openFile(content: FileContent, options?: ReadOptions): Pro
 }
 
 /** Searches in workers until a limit, an abort, or a proof that the plan is optimal. It takes any job. */
-export async function pack(job: AnyJob, options: PackOptions = {}): Promise<Plan> {
+export async function pack(job: GivenJob, options: PackOptions = {}): Promise<Plan> {
   const { from, onProgress } = options;
   const jobColumns = jobToColumns(job);
   const best = await columns.pack(jobColumns, {
@@ -114,24 +116,24 @@ export async function solve(job: Job, options: SolveOptions = {}): Promise<Solut
 }
 
 /** Checks a plan or a solution against its job, exactly. A lower bound is only checked against the answer. */
-export async function verify(job: AnyJob, answer: Plan | Solution): Promise<Verdict> {
+export async function verify(job: GivenJob, answer: Plan | Solution): Promise<Verdict> {
   return columns.verify(...toColumns(job, answer));
 }
 
 /** True if only `pack` takes the job, and `solve` does not. */
-export async function needsPlan(job: AnyJob): Promise<boolean> {
+export async function needsPlan(job: GivenJob): Promise<boolean> {
   return call("needsPlan", jobToColumns(job));
 }
 
 /** The entries of the job's `stock` that serve a material, as indices; 0 for a job with `width`. */
-export async function stockFor(job: AnyJob, material = ""): Promise<number[]> {
+export async function stockFor(job: GivenJob, material = ""): Promise<number[]> {
   const { stock } = jobToColumns(job);
   return (await columns.stockFor(stock?.length ? stock : [{}], [material])).flat();
 }
 
 /** True if `answer` is better than `other` in some material, and worse in none. */
 export async function isBetter(
-  job: AnyJob,
+  job: GivenJob,
   answer: Plan | Solution,
   other: Plan | Solution,
 ): Promise<boolean> {
@@ -139,18 +141,18 @@ export async function isBetter(
 }
 
 /** The verdict, what to buy, and the totals. The answer is verified, and its bound taken as it is. */
-export async function summaryOf(job: AnyJob, answer: Plan | Solution): Promise<Summary> {
+export async function summaryOf(job: GivenJob, answer: Plan | Solution): Promise<Summary> {
   return (await call("totalsOfAnswer", ...toColumns(job, answer))).summary;
 }
 
 /** The steps at the saw for each of the plan's layouts. */
-export async function stepsOf(job: AnyJob, plan: Plan): Promise<LayoutSteps[]> {
+export async function stepsOf(job: GivenJob, plan: Plan): Promise<LayoutSteps[]> {
   return columns.stepsOf(...toColumns(job, plan));
 }
 
 /** A batch's table, as the command makes it. Runs that have the same `job` object share the best of their bounds. */
 export async function tabulate(
-  runs: { instance: string; job: AnyJob; answer: Plan | Solution }[],
+  runs: { instance: string; job: GivenJob; answer: Plan | Solution }[],
 ): Promise<BatchResults> {
   demand(isArrayOfObjects(runs), "The runs must be an array of objects.");
   const rows = runs.map(async ({ instance, job, answer }) => {
@@ -171,7 +173,7 @@ export async function tabulate(
 
 /** The text of a file, as the command writes it. */
 export async function exportPlan(
-  job: AnyJob,
+  job: GivenJob,
   answer: Plan | Solution,
   format: PlanFormat | TextFormat,
 ): Promise<string> {
@@ -184,7 +186,7 @@ export const exportSolution: (job: Job, solution: Solution, format: ExportFormat
   exportPlan;
 
 /** The fragment, without "#", that makes the page show this answer. */
-export async function encodeLink(job: AnyJob, answer: Plan | Solution): Promise<string> {
+export async function encodeLink(job: GivenJob, answer: Plan | Solution): Promise<string> {
   return columns.encodeLink(...toColumns(job, answer));
 }
 

@@ -20,6 +20,7 @@ export interface JobColumns<Text = TextColumn> extends CuttingRules, Preferences
   margins?: Margins<string>;
   rotate: boolean;
   parts: {
+    /** These two may be "" for a part with an outline. The engine always gives them. */
     w: Text;
     h: Text;
     label: Text;

@@ -2,7 +2,7 @@
 import type { Answer, JobColumns, PlanColumns } from "./columns.js";
 import { call } from "./host/calls.js";
 import { isSummed, type JoinedPlan, joinPlans } from "./plans.js";
-import type { BatchResults, BatchRow, LayoutSteps, RunFigures } from "./types.js";
+import type { BatchResults, BatchRow, LayoutSteps, RunFigures, Saving } from "./types.js";
 import type { StockRole } from "./worker/meaning.js";
 
 /** For each of the materials, the indices of the entries that serve it. */
@@ -13,6 +13,19 @@ export function stockFor(stock: readonly StockRole[], materials: readonly string
 /** Of every layout, or of the one with this index. */
 export function stepsOf(job: JobColumns, answer: Answer, layout?: number): Promise<LayoutSteps[]> {
   return call("steps", job, answer, layout);
+}
+
+/** The job with the boxes of its nested parts in their place. Pack it to learn what nesting saves. */
+export function jobOfBoxes(job: JobColumns): Promise<JobColumns> {
+  return call("jobOfBoxes", job);
+}
+
+/** What `plan` takes less than `other`. Undefined if either leaves pieces unplaced. */
+export function savingOf(
+  plan: Pick<PlanColumns, "shares">,
+  other: Pick<PlanColumns, "shares">,
+): Promise<Saving | undefined> {
+  return call("savingOf", plan.shares, other.shares);
 }
 
 export const figuresOf = (plan: Pick<PlanColumns, "figures" | "stats">): RunFigures => ({

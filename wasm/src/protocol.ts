@@ -2,6 +2,12 @@ import type { Answer, JobColumns, MaterialBound, PlanColumns, Tally, Totals } fr
 import type { ErrorDetails } from "./error.js";
 import type { Calls } from "./worker/calls.js";
 
+export interface EngineModule {
+  /** "wasm" does all but nest outlines, and "nesting" only searches. */
+  file: "wasm" | "nesting";
+  code: WebAssembly.Module;
+}
+
 export interface LaneTask {
   job: JobColumns;
   algorithm: string;
@@ -32,7 +38,7 @@ export interface LaneReport {
 }
 
 export type ToWorker =
-  | { type: "load"; module: WebAssembly.Module }
+  | { type: "load"; module: EngineModule }
   | { type: "call"; id: number; name: keyof Calls; args: unknown[] }
   | ({ type: "start" } & LaneTask)
   | ({ type: "findings" } & Findings)

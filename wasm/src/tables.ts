@@ -5,7 +5,7 @@ export type Table<Self> = { [Name in keyof Self]: Column };
 
 function mapColumns<T extends Table<T>>(table: T, make: (column: Column, name: keyof T) => Column): T {
   const names = Object.keys(table) as (keyof T)[];
-  return Object.fromEntries(names.map((name) => [name, make(table[name], name)])) as T;
+  return Object.fromEntries(names.map((name) => [name, make(table[name] as Column, name)])) as T;
 }
 
 /** Views of the rows from `start` up to `end`. */

@@ -23,7 +23,7 @@ export * from "./columns.js";
 export * from "./editing.js";
 export { SnugpackError } from "./error.js";
 export { locateFiles } from "./host/addresses.js";
-export { bestOf, figuresOf, stepsOf, stockFor, tabulate } from "./meaning.js";
+export { bestOf, figuresOf, jobOfBoxes, savingOf, stepsOf, stockFor, tabulate } from "./meaning.js";
 export { withMarks, withoutMarks } from "./picture-marks.js";
 export { isAsGood, isBetter, layoutAt, layoutCount, solutionOf } from "./plans.js";
 export * from "./reading.js";

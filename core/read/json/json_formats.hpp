@@ -47,9 +47,6 @@ Rectangle readRectangle(const Json& object) {
 
 std::int32_t readIndex(const Json& value);
 
-/// So that a file is refused before memory is spent on it.
-inline constexpr std::size_t kMostPointsRead = 2'000'000;
-
 /// These two add their points to those of the file so far.
 Ring readRing(const Json& list, std::size_t& pointsSoFar);
 std::vector<Ring> readOutline(const Json& list, std::size_t& pointsSoFar);

@@ -23,7 +23,7 @@ bool startsWithLists(const Json& list, std::size_t depth) {
 Ring readRing(const Json& list, std::size_t& pointsSoFar) {
   if (!list.is(Json::Kind::List) || list.size() < 3)
     list.fail("A ring must list three points or more, not " + excerpt(list.source()) + ".");
-  Ring ring = listOf(&list, readVertex, kMostPointsRead, "point", pointsSoFar);
+  Ring ring = listOf(&list, readVertex, kMaxPoints, "point", pointsSoFar);
   pointsSoFar += ring.size();
   return ring;
 }
@@ -35,7 +35,7 @@ std::vector<Ring> readOutline(const Json& list, std::size_t& pointsSoFar) {
         excerpt(list.source()) + ".");
   }
   return listOf(
-      &list, [&](const Json& ring) { return readRing(ring, pointsSoFar); }, kMostPointsRead, "ring");
+      &list, [&](const Json& ring) { return readRing(ring, pointsSoFar); }, kMaxPoints, "ring");
 }
 
 Angles readAnglesJson(const Json& value) {
@@ -44,7 +44,7 @@ Angles readAnglesJson(const Json& value) {
     value.fail(quote(value.key()) + " must be a list of degrees, such as [0, 180], or \"any\", not " +
                excerpt(value.source()) + ".");
   }
-  return {listOf(&value, std::mem_fn(&Json::decimal), kMostPointsRead, "angle")};
+  return {listOf(&value, std::mem_fn(&Json::decimal), kMaxAngles, "angle")};
 }
 
 bool hasOutlineKeys(const Json& root) {

@@ -1,4 +1,5 @@
 // The instances of sparrow and jagua-rs, whose strip runs along x. They are turned a quarter anticlockwise.
+#include "../../problem/outline.hpp"
 #include "../outline_text.hpp"
 #include "../text/text.hpp"
 #include "json_formats.hpp"
@@ -31,15 +32,12 @@ std::vector<Ring> ringsOfShape(const Json& shape, std::size_t& pointsSoFar) {
 
 /// With the lower left of their box at the origin.
 std::vector<Ring> turnedAQuarter(std::vector<Ring> rings) {
-  Vertex upperLeft = rings.front().front();
-  for (const Ring& ring : rings) {
-    for (const auto& [x, y] : ring) upperLeft = {std::min(upperLeft.x, x), std::max(upperLeft.y, y)};
-  }
+  const OutlineBox box = boxOf(rings);
   // Through text, since a difference of two coordinates can hold their float noise.
   const auto difference = [](Decimal a, Decimal b) { return Decimal::parse((a - b).toString()); };
   for (Ring& ring : rings) {
     if (ring.front() == ring.back()) ring.pop_back();
-    for (Vertex& point : ring) point = {difference(upperLeft.y, point.y), difference(point.x, upperLeft.x)};
+    for (Vertex& point : ring) point = {difference(box.y + box.h, point.y), difference(point.x, box.x)};
   }
   return rings;
 }
@@ -85,10 +83,8 @@ struct Orientations {
   bool slanted = false;
 
   explicit Orientations(const Angles& angles) : upright(angles.any), turned(angles.any), slanted(angles.any) {
-    for (const Decimal angle : angles.degrees) {
-      const bool square = angle.ticks() % Decimal(90).ticks() == 0;
-      (angle.ticks() % Decimal(180).ticks() == 0 ? upright : square ? turned : slanted) = true;
-    }
+    for (const Decimal angle : angles.degrees)
+      (!isRightAngle(angle) ? slanted : isSideways(angle) ? turned : upright) = true;
   }
 };
 

@@ -1,6 +1,7 @@
 import { SnugpackError } from "../error.js";
 import { nodeModule } from "../node.js";
-import { named } from "./addresses.js";
+import type { EngineModule } from "../protocol.js";
+import { FILES, named } from "./addresses.js";
 import { pathOf } from "./paths.js";
 
 const HEADER = [0, 97, 115, 109, 1, 0, 0, 0];
@@ -16,16 +17,25 @@ function missingFeature(): string | undefined {
   return undefined;
 }
 
-async function download(): Promise<BufferSource> {
-  if (nodeModule) return nodeModule("node:fs/promises").readFile(pathOf("wasm", nodeModule));
-  // Bundlers find the wasm by exactly this expression.
-  const url = named.wasm ?? new URL("./snugpack.wasm", import.meta.url);
+type ModuleFile = EngineModule["file"];
+
+/** Bundlers find the two files by exactly these expressions. */
+function urlOf(file: ModuleFile): string | URL {
+  if (file === "wasm") return named.wasm ?? new URL("./snugpack.wasm", import.meta.url);
+  if (named.nesting) return named.nesting;
+  if (named.wasm) return `${named.wasm}`.replace(/[^/?#]*(?=[?#]|$)/, FILES.nesting);
+  return new URL("./nesting.wasm", import.meta.url);
+}
+
+async function download(file: ModuleFile): Promise<BufferSource> {
+  if (nodeModule) return nodeModule("node:fs/promises").readFile(pathOf(file, nodeModule));
+  const url = urlOf(file);
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${response.status} for ${url}`);
   return response.arrayBuffer();
 }
 
-async function compile(): Promise<WebAssembly.Module> {
+async function compile(file: ModuleFile): Promise<EngineModule> {
   const missing = missingFeature();
   if (missing) {
     throw new SnugpackError({
@@ -34,22 +44,22 @@ async function compile(): Promise<WebAssembly.Module> {
     });
   }
   try {
-    return await WebAssembly.compile(await download());
+    return { file, code: await WebAssembly.compile(await download(file)) };
   } catch (error) {
     throw new SnugpackError({
       code: "load-failed",
-      message: `The packing engine could not be loaded: ${error}`,
+      message: `The ${file === "wasm" ? "packing" : "nesting"} engine could not be loaded: ${error}`,
     });
   }
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+const compiled: { [File in ModuleFile]?: Promise<EngineModule> } = {};
 
 /** Compiled once, so that all workers share its optimised code. A failure is tried again at the next call. */
-export function engineModule(): Promise<WebAssembly.Module> {
-  compiled ??= compile().catch((error) => {
-    compiled = undefined;
+export function engineModule(file: ModuleFile = "wasm"): Promise<EngineModule> {
+  compiled[file] ??= compile(file).catch((error) => {
+    compiled[file] = undefined;
     throw error;
   });
-  return compiled;
+  return compiled[file];
 }

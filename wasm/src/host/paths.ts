@@ -1,7 +1,5 @@
 import type { nodeModule } from "../node.js";
-import { type Addresses, named } from "./addresses.js";
-
-const FILES = { worker: "worker.js", wasm: "snugpack.wasm" };
+import { type Addresses, FILES, named } from "./addresses.js";
 
 /**
  * Under Node: where the file was said to be, or beside this module. A bundler may have moved the module, and
@@ -13,12 +11,14 @@ export function pathOf(file: keyof Addresses, node: NonNullable<typeof nodeModul
     `${address}`.startsWith("file:") ? node("node:url").fileURLToPath(address) : resolve(`${address}`);
   const address = named[file];
   if (address) return pathAt(address);
+  if (file === "nesting" && named.wasm) return join(dirname(pathAt(named.wasm)), FILES.nesting);
 
   // A CommonJS bundle has no import.meta.
   const here = pathAt(import.meta.url ?? __filename);
   // Both must be there, since a program may have a worker.js of its own.
   const beside = (name: string) => join(dirname(here), name);
-  if (Object.values(FILES).map(beside).every(node("node:fs").existsSync)) return beside(FILES[file]);
+  if ([FILES.worker, FILES.wasm, FILES[file]].map(beside).every(node("node:fs").existsSync))
+    return beside(FILES[file]);
   try {
     return node("node:module").createRequire(here).resolve(`snugpack/${FILES[file]}`);
   } catch {

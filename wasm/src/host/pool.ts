@@ -1,3 +1,4 @@
+import type { EngineModule } from "../protocol.js";
 import { Thread } from "./thread.js";
 
 /** Long enough to serve a series of searches, short enough to give their memory back. */
@@ -5,8 +6,9 @@ const KEEP_IDLE_MS = 10_000;
 
 const idle = new Map<Thread, ReturnType<typeof setTimeout>>();
 
-export function takeThread(module: WebAssembly.Module): Thread {
+export function takeThread(module: EngineModule): Thread {
   for (const [thread, timer] of idle) {
+    if (thread.module !== module) continue;
     clearTimeout(timer);
     idle.delete(thread);
     if (thread.alive) return thread;

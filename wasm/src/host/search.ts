@@ -2,7 +2,7 @@ import type { Answer, JobColumns, PlanColumns } from "../columns.js";
 import { SnugpackError } from "../error.js";
 import { summed } from "../meaning.js";
 import { isAnyBetter, isSummed, type JoinedPlan, joinPlans, withBounds } from "../plans.js";
-import type { LaneReport } from "../protocol.js";
+import type { EngineModule, LaneReport } from "../protocol.js";
 import type { PackOptions, PackProgress } from "../types.js";
 import { engineModule } from "./module.js";
 import { returnThread, takeThread } from "./pool.js";
@@ -55,7 +55,7 @@ class Search {
     private readonly outcome: { resolve(plan: PlanColumns): void; reject(error: unknown): void },
   ) {}
 
-  start(job: JobColumns, module: WebAssembly.Module, forSolution: boolean): void {
+  start(job: JobColumns, module: EngineModule, forSolution: boolean): void {
     const { seconds, workers, algorithm, seed, work } = this.settings;
     const { from, signal } = this.options;
     for (let lane = 0; lane < workers; lane++) {
@@ -224,7 +224,10 @@ class Search {
 export async function search(job: JobColumns, options: Options, forSolution = false): Promise<PlanColumns> {
   const started = performance.now();
   const settings = settingsOf(options);
-  const module = await engineModule();
+  // Which materials are nested is for the core to say. The nesting module packs rectangles too.
+  const mayNest = !forSolution && (job.parts.outline || job.parts.angles || job.angles);
+  const [main, nesting] = await Promise.all([engineModule(), mayNest && engineModule("nesting")]);
+  const module = nesting || main;
   return new Promise((resolve, reject) => {
     const running = new Search(options, settings, started, { resolve, reject });
     running.guard(() => running.start(job, module, forSolution));

@@ -1,7 +1,7 @@
 import type { Worker as NodeWorker } from "node:worker_threads";
 import { SnugpackError } from "../error.js";
 import { nodeModule } from "../node.js";
-import type { FromWorker, ToWorker } from "../protocol.js";
+import type { EngineModule, FromWorker, ToWorker } from "../protocol.js";
 import { named } from "./addresses.js";
 import { pathOf } from "./paths.js";
 
@@ -17,7 +17,7 @@ export class Thread {
   private listener?: Listener;
   private readonly worker: Worker | NodeWorker;
 
-  constructor(module: WebAssembly.Module) {
+  constructor(readonly module: EngineModule) {
     if (nodeModule) {
       // The program's own flags, such as --eval, are not for the worker.
       this.worker = new (nodeModule("node:worker_threads").Worker)(pathOf("worker", nodeModule), {

@@ -1,7 +1,8 @@
 import { type JobColumns, type TextColumn, textAt, textColumn } from "../columns.js";
 import { demand, isArrayOfObjects, isObject, SnugpackError } from "../error.js";
-import type { AnyJob, AnyPart, Edges } from "../types.js";
+import type { AnyJob, AnyPart, Edges, GivenJob } from "../types.js";
 import { decimalOf, demandFormat, withNumbers } from "./fields.js";
+import { anglesFromText, anglesGiven, anglesToText, outlineFromText, outlineToText } from "./outline.js";
 import {
   demandSides,
   marginsToColumns,
@@ -17,7 +18,7 @@ function rotateOf(owner: { rotate?: boolean }): number {
   return Number(owner.rotate ?? -1);
 }
 
-function edgesToColumn({ parts, banding = [] }: AnyJob): Uint8Array | undefined {
+function edgesToColumn({ parts, banding = [] }: GivenJob): Uint8Array | undefined {
   if (!parts.some((part) => isObject(part.edges))) return undefined;
   const column = new Uint8Array(parts.length * SIDES.length);
   parts.forEach(({ edges }, part) => {
@@ -33,7 +34,7 @@ function edgesToColumn({ parts, banding = [] }: AnyJob): Uint8Array | undefined 
   return column;
 }
 
-export function jobToColumns(job: AnyJob): JobColumns {
+export function jobToColumns(job: GivenJob): JobColumns {
   demand(Array.isArray(job?.parts), 'A job needs "parts", an array.');
   demandFormat(job, "snugpack-job", 3);
   const { parts, stock = [], margin, cuts, stages, firstCut, banding = [], runs = [] } = job;
@@ -48,7 +49,10 @@ export function jobToColumns(job: AnyJob): JobColumns {
     'The job needs the strip\'s width, or "stock".',
     "needs-width",
   );
-  const part = parts.findIndex((part) => !isObject(part) || part.w === undefined || part.h === undefined);
+  const outlines = parts.map((part, row) => outlineToText(part?.outline, row, job.version));
+  const part = parts.findIndex(
+    (part, row) => !isObject(part) || (!outlines[row] && (part.w === undefined || part.h === undefined)),
+  );
   if (part >= 0)
     throw new SnugpackError({ code: "invalid", message: `Part ${part + 1} needs "w" and "h".`, part });
 
@@ -56,6 +60,9 @@ export function jobToColumns(job: AnyJob): JobColumns {
     textColumn(parts.map((part) => String(part[key] ?? "")));
   const textsIfAny = (key: "material" | "picture") =>
     parts.some((part) => part[key]) ? texts(key) : undefined;
+  const columnIfAny = (cells: string[]) => (cells.some(Boolean) ? textColumn(cells) : undefined);
+  const sizes = (key: "w" | "h") =>
+    textColumn(parts.map((part) => (part[key] === undefined ? "" : decimalOf(part, key))));
   return {
     name: String(job.name ?? ""),
     unit: String(job.unit ?? ""),
@@ -66,6 +73,7 @@ export function jobToColumns(job: AnyJob): JobColumns {
       ? { margin: "0", margins: marginsToColumns(margin) }
       : { margin: decimalOf(job, "margin", 0) }),
     rotate: rotateOf(job) === 1,
+    angles: anglesGiven(job.angles, job.version),
     cuts,
     stages,
     firstCut,
@@ -73,20 +81,25 @@ export function jobToColumns(job: AnyJob): JobColumns {
     banding: banding.map((band) => ({ name: band.name, thickness: decimalOf(band, "thickness", 0) })),
     runs: runs.map(({ parts, direction }) => ({ parts, direction })),
     parts: {
-      w: textColumn(parts.map((part) => decimalOf(part, "w"))),
-      h: textColumn(parts.map((part) => decimalOf(part, "h"))),
+      w: sizes("w"),
+      h: sizes("h"),
       label: texts("label"),
       quantity: new Float64Array(parts.map((part) => part.quantity ?? 1)),
       rotate: new Int8Array(parts.map(rotateOf)),
       material: textsIfAny("material"),
       picture: textsIfAny("picture"),
       edges: edgesToColumn(job),
+      outline: columnIfAny(outlines),
+      angles: columnIfAny(parts.map((part) => anglesToText(anglesGiven(part.angles, job.version)))),
+      drawing: columnIfAny(
+        parts.map((part, row) => (outlines[row] || job.version === 3 ? String(part.drawing ?? "") : "")),
+      ),
     },
   };
 }
 
 /** For a job that goes with a solution. Version 1 knows no materials, so its parts may use the key as they like. */
-export function stripJobToColumns(job: AnyJob): JobColumns {
+export function stripJobToColumns(job: GivenJob): JobColumns {
   const columns = jobToColumns(job);
   if ((job.version ?? 1) > 1 || job.stock !== undefined || job.cuts !== undefined) return columns;
   const parts = { ...columns.parts, material: undefined, picture: undefined };
@@ -107,13 +120,16 @@ function partsFromColumns(job: JobColumns): AnyPart[] {
   return Array.from(parts.quantity, (quantity, row) => {
     const part: AnyPart = withNumbers({ w: textAt(parts.w, row), h: textAt(parts.h, row) }, {});
     part.quantity = quantity;
-    for (const key of ["label", "material", "picture"] as const) {
+    for (const key of ["label", "material", "picture", "drawing"] as const) {
       const text = textOf(parts[key], row);
       if (text) part[key] = text;
     }
     if (parts.rotate[row] !== -1) part.rotate = parts.rotate[row] === 1;
     const edges = parts.edges && edgesFromColumn(job, row);
     if (edges) part.edges = edges;
+    const [angles, outline] = [textOf(parts.angles, row), textOf(parts.outline, row)];
+    if (angles) part.angles = anglesFromText(angles);
+    if (outline) part.outline = outlineFromText(outline);
     return part;
   });
 }

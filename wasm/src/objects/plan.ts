@@ -4,6 +4,7 @@ import { layoutAt, layoutCount } from "../plans.js";
 import type { Cut, Layout, Offcut, Plan } from "../types.js";
 import { decimalOf, demandFormat, withNumbers } from "./fields.js";
 import {
+  anglesToColumn,
   integersOf,
   numbersOf,
   placementsFromColumns,
@@ -45,6 +46,7 @@ export function planToColumns(plan: Plan): ClaimedPlan {
   const layouts = rowsIn(plan.layouts, "layouts");
   demandFormat(plan, "snugpack-plan");
   const placements = layouts.map((layout) => rowsIn(layout.placements, "placements"));
+  const pieces = placements.flat();
   const cuts = layouts.map((layout) => rowsIn(layout.cuts ?? [], "cuts"));
   const offcuts = layouts.map((layout) => rowsIn(layout.offcuts ?? [], "offcuts"));
   const unplaced = rowsIn(plan.unplaced ?? [], "unplaced");
@@ -69,7 +71,7 @@ export function planToColumns(plan: Plan): ClaimedPlan {
       cutsEnd: endsOf(cuts),
       offcutsEnd: endsOf(offcuts),
     },
-    placements: placementsToColumns(placements.flat()),
+    placements: { ...placementsToColumns(pieces), ...anglesToColumn(pieces) },
     cuts: cutsToColumns(cuts.flat()),
     offcuts: offcutsToColumns(offcuts.flat()),
     unplaced: { part: integersOf(unplaced, "part"), quantity: numbersOf(unplaced, "quantity") },
@@ -94,13 +96,15 @@ export function planFromColumns(job: JobColumns, plan: PlanColumns): Plan {
   const { exact, optimal, tallies, bounds, unplaced, stats, notes } = plan;
   const layoutOf = (index: number): Layout => {
     const { stock, material, repeat, w, h, placements, cuts, offcuts } = layoutAt(plan, index);
+    const pieces = placementsFromColumns(placements);
+    const angles = plan.nested?.includes(material) ? placements.angle : undefined;
     return {
       stock,
       ...(material && { material }),
       repeat,
       w,
       h,
-      placements: placementsFromColumns(placements),
+      placements: angles ? pieces.map((piece, i) => ({ ...piece, angle: angles[i] })) : pieces,
       ...((job.stock?.[stock]?.cut ?? job).cuts === "guillotine" && { cuts: cutsFromColumns(cuts) }),
       offcuts: offcutsFromColumns(offcuts),
     };

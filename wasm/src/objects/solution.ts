@@ -1,6 +1,6 @@
 import type { PlacementColumns, SolutionColumns } from "../columns.js";
 import { demand, isArrayOfObjects } from "../error.js";
-import type { Placement, Solution, Stats } from "../types.js";
+import type { AnyPlacement, Placement, Solution, Stats } from "../types.js";
 import { decimalOf, demandFormat, withNumbers } from "./fields.js";
 
 export const numbersOf = <Row>(rows: readonly Row[], key: keyof Row) =>
@@ -21,6 +21,12 @@ export function placementsToColumns(pieces: readonly Placement[]): PlacementColu
     h: numbersOf(pieces, "h"),
     rotated: new Uint8Array(pieces.map((piece) => (piece.rotated ? 1 : 0))),
   };
+}
+
+/** For the pieces of a plan, which may have angles. */
+export function anglesToColumn(pieces: readonly AnyPlacement[]): Pick<PlacementColumns, "angle"> {
+  if (pieces.every(({ angle }) => angle === undefined)) return {};
+  return { angle: Float64Array.from(pieces, ({ angle, rotated }) => angle ?? (rotated ? 90 : 0)) };
 }
 
 export function placementsFromColumns({ part, x, y, w, h, rotated }: PlacementColumns): Placement[] {

@@ -51,7 +51,12 @@ export function stockToColumns(entry: Stock, stock: number, version: number | un
     id: version === 3 || owned ? id : undefined,
     margin: marginToColumns(entry),
     defects: defects.map((defect) => decimalsOf(defect, "x", "y", "w", "h")),
-    pinned: pinned.map((pin) => ({ part: pin.part, ...decimalsOf(pin, "x", "y"), rotated: pin.rotated })),
+    pinned: pinned.map((pin) => ({
+      part: pin.part,
+      ...decimalsOf(pin, "x", "y"),
+      rotated: pin.rotated,
+      angle: pin.angle,
+    })),
     cut: isObject(cut) ? cutToColumns(cut) : undefined,
   };
 }

@@ -13,6 +13,10 @@ export interface Destination {
   y: number;
   rotated?: boolean;
   layout?: number;
+  /** In place of `rotated`: degrees, anticlockwise. `x` and `y` are the lower left of the turned box. */
+  angle?: number;
+  /** In place of both: to the part's next angle, or by a quarter if it allows any. */
+  turn?: boolean;
 }
 
 /** The new job, with a verified plan. */

@@ -1,5 +1,5 @@
 import type { Plan, Solution } from "./answers.js";
-import type { AnyJob, CuttingRules, Job, Margins, Stock } from "./job.js";
+import type { Angles, AnyJob, CuttingRules, Job, Margins, Stock } from "./job.js";
 
 /** "skip" is "ignore", but for a column whose header names it as a grain, a thickness, an edge, a unit or the like. */
 export type ColumnRole = "w" | "h" | "size" | "quantity" | "label" | "rotate" | "material" | "skip";
@@ -33,6 +33,8 @@ export interface ReadOptions extends CuttingRules {
   /** Each overrides `margin` on its side. */
   margins?: Margins<number | string>;
   rotate?: boolean;
+  /** For every part, whatever it says itself. */
+  angles?: Angles;
   /** From 1, in a file of several instances. */
   instance?: number;
   /** The role of each column of a table. */

@@ -161,3 +161,15 @@ export interface AnyJob
   /** Overrides `rotate`. */
   angles?: Angles;
 }
+
+/** A part that leaves its size to its outline. */
+export interface OutlinePart extends Omit<AnyPart, "w" | "h"> {
+  outline: Outline;
+  w?: number;
+  h?: number;
+}
+
+/** What the functions take as a job. The jobs that they give have `w` and `h` in every part. */
+export interface GivenJob extends Omit<AnyJob, "parts"> {
+  parts: (AnyPart | OutlinePart)[];
+}

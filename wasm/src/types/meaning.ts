@@ -61,8 +61,10 @@ export type PlanVerdict =
 export interface Summary {
   verdict: PlanVerdict;
   proved: boolean;
-  /** In percent of the bound. Absent if pieces are unplaced, or the bound is 0. */
+  /** In percent of the bound. Absent if pieces are unplaced, the bound is 0, or the verdict is "covered". */
   gap?: number;
+  /** Whether some material's pieces lie by their outlines. A summary that an earlier release gave lacks it. */
+  nested?: boolean;
   measure: Measure;
   /** Otherwise a cost is an area. */
   priced: boolean;
@@ -145,6 +147,17 @@ export interface LayoutSteps {
   steps: SawStep[];
 }
 
+/** What one plan takes less than another. Each is negative where it takes more. */
+export interface Saving {
+  /** Of strips and rolls. */
+  length: number;
+  sheets: number;
+  /** Of what is to buy, if both jobs have prices. */
+  price?: number;
+  /** Of the other plan's area of stock. */
+  share: number;
+}
+
 /** What a batch keeps of one run. Amounts are exact decimals. */
 export interface RunFigures {
   pieces: number;
@@ -156,6 +169,8 @@ export interface RunFigures {
   bound: string;
   /** In percent. */
   gap?: number;
+  /** The share of the stock, from 0 to 1, for a nested job. That has no gap unless it is proved. */
+  covered?: number;
   proved: boolean;
   time: number;
   unplaced: number;

@@ -1,13 +1,15 @@
 import createEngine from "snugpack-engine";
+import createNestingEngine from "snugpack-nesting";
 import type { Answer, MaterialBound, PlanColumns, Tally } from "../columns.js";
 import { type ErrorDetails, SnugpackError } from "../error.js";
+import type { EngineModule } from "../protocol.js";
 import type { SharedPlan } from "../types.js";
 import type { EditingEngine } from "./editing.js";
 import type { CoreJob } from "./job-texts.js";
 import type { MeaningEngine } from "./meaning.js";
 import type { ReadingEngine } from "./reading.js";
 
-/** The functions of bindings.cpp. */
+/** The functions of bindings.cpp and run_bindings.cpp. The nesting module has only the latter. */
 export interface Engine extends EditingEngine, MeaningEngine, ReadingEngine {
   checkJob(job: CoreJob): void;
   exportJob(job: CoreJob): Uint8Array<ArrayBuffer>;
@@ -31,11 +33,12 @@ export interface Engine extends EditingEngine, MeaningEngine, ReadingEngine {
 
 type Binding = (...args: unknown[]) => { value?: unknown; error?: ErrorDetails };
 
-export async function loadEngine(module: WebAssembly.Module): Promise<Engine> {
+export async function loadEngine({ file, code }: EngineModule): Promise<Engine> {
+  const create = file === "nesting" ? createNestingEngine : createEngine;
   const bindings = await new Promise<object>((resolve, reject) => {
-    createEngine({
+    create({
       instantiateWasm(imports, receive) {
-        WebAssembly.instantiate(module, imports).then(receive).catch(reject);
+        WebAssembly.instantiate(code, imports).then(receive).catch(reject);
         return {};
       },
     }).then(resolve, reject);

@@ -4,3 +4,8 @@ declare module "snugpack-engine" {
     instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): object;
   }): Promise<object>;
 }
+
+/** The same of run_bindings.cpp alone, with the engine that nests outlines. */
+declare module "snugpack-nesting" {
+  export { default } from "snugpack-engine";
+}
