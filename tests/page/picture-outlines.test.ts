@@ -77,7 +77,7 @@ test("spatter and hairlines in a large picture are covered with a bounded number
     x === y || (x > y && (x * 7919 + y * y) % 97 === 0) ? FAINT : 0,
   );
   const outline = outlineOf(spatter);
-  assert.ok(outline.flat().length <= 1000);
+  assert.ok(outline.flat().length <= 3000);
   assertCovers(outline, spatter, 7);
 });
 

@@ -155,7 +155,7 @@ export function edit(next: Draft, place?: string): void {
 }
 
 /** Completes the last edit with what follows from it, and is undone with it. */
-export const amend = (next: Draft) => batch(() => changeDraft(next));
+export const amend = (next: Draft) => batch(() => changeDraft(withCutsThatFit(next)));
 
 export const editWith = (change: Partial<Draft>) => edit({ ...draft.value, ...change });
 

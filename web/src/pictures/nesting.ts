@@ -85,7 +85,6 @@ async function catchUp(): Promise<boolean> {
       ...withBlock(trimmed, 0, { outline: textColumn(texts) }),
       finishing: { ...of.finishing, nests: true },
     });
-    break;
   }
   return true;
 }

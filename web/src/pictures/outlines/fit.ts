@@ -10,13 +10,20 @@ import { CORNER_CUT, type Trace } from "./trace.ts";
 const HOLE_INCHES = 0.25;
 /** In cells. The steps of a slanting edge lie within it. */
 const TOLERANCE = 0.8;
-const MOST_POINTS = 1000;
+const MOST_POINTS = 3000;
 
 export interface Fitting extends Size {
   /** The contour's distance from the artwork. */
   cut: number;
   /** In one unit of the job. */
   inches: number;
+}
+
+/** In steps that double, since one wide offset of many islands would cross each with all the others. */
+function dilated(polygon: Paths64, radius: number, cell: number): Paths64 {
+  const step = radius > 16 * cell ? radius / 2 : radius;
+  const inner = step < radius ? Clipper.simplifyPaths(dilated(polygon, step, cell), cell / 8) : polygon;
+  return offsetRound(inner, step, cell / 8);
 }
 
 function withoutSmallHoles(polygon: Paths64, radius: number, tolerance: number): Paths64 {
@@ -44,7 +51,8 @@ export function fitted(trace: Trace, fitting: Fitting): Outline | undefined {
   const cell = Math.max(across, along);
   const [right, top] = [Math.round(width), Math.round(height)];
   const box = Clipper.makePath([0, 0, right, 0, right, top, 0, top]);
-  const beyondCut = (inches: number) => Math.min(fitting.cut + inches / fitting.inches, 1e7 / steps) * steps;
+  const beyondCut = (inches: number) =>
+    Math.min((fitting.cut + inches / fitting.inches) * steps, Math.max(width, height));
 
   const upright = trace.rings.map((ring) => ring.map(([x, y]): [number, number] => [x, trace.height - y]));
   const arcs = cell / 8;
@@ -55,7 +63,7 @@ export function fitted(trace: Trace, fitting: Fitting): Outline | undefined {
   );
   // The contour passes over these notches, so no other piece may reach into them.
   const radius = beyondCut(BLADE_INCHES);
-  const closed = offsetRound(offsetRound(ink, radius, arcs), -radius, arcs);
+  const closed = offsetRound(dilated(ink, radius, cell), -radius, arcs);
   const solid = withoutSmallHoles(Clipper.union(closed, ink, FillRule.NonZero), beyondCut(HOLE_INCHES), cell);
 
   for (let tolerance = cell / 3; ; tolerance *= 2) {

@@ -7,8 +7,8 @@ import { edgeLength, maskOf, withLongSide } from "./mask.ts";
 
 /** In cells, along a picture's longer side. */
 export const TRACE_SIDE = 1024;
-/** Halftone and spatter have more edge than this, and are traced on a coarser grid, where they run together. */
-const MOST_EDGE = 40_000;
+/** Halftone and spatter have more edge or rings than this, and are traced on a coarser grid, where they run together. */
+const MOST = { edge: 40_000, rings: 400 };
 
 /** Marching squares cut the corners of cells by this many cells. */
 export const CORNER_CUT = Math.SQRT2 / 4;
@@ -20,9 +20,10 @@ export interface Trace extends Size {
 
 export function traced(pixels: Pixels, side = TRACE_SIDE): Trace {
   const mask = maskOf(pixels, withLongSide(pixels, side));
-  if (edgeLength(mask) > MOST_EDGE) return traced(pixels, side / 2);
+  if (edgeLength(mask) > MOST.edge) return traced(pixels, side / 2);
   const { width, height, cells } = mask;
   const tracer = contours().size([width, height]).smooth(false);
   const { coordinates } = tracer.contour(cells as unknown as number[], 0.5);
-  return { width, height, rings: coordinates.flat() as Outline };
+  const rings = coordinates.flat() as Outline;
+  return rings.length > MOST.rings ? traced(pixels, side / 2) : { width, height, rings };
 }

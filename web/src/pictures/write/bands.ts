@@ -73,8 +73,9 @@ export async function* bandsOf(sheet: GridSheet, order: PrintOrder, tiles: Tiles
   const buffer = pixelsOf({ ...sheet, height: Math.min(sheet.height, Math.ceil(BAND_PIXELS / sheet.width)) });
   const [halosIn, artworkIn] = [sweepOver(sheet.halos), sweepOver(sheet.artwork)];
   const cutPixels = Math.ceil((order.finish?.cut ?? 0) * order.inches * order.dpi);
-  const piecesIn = sweepOver(line > 0 ? sheet.pieces : [], line + cutPixels);
-  const contourAt = contourMaker(order);
+  const piecesIn = sweepOver(line > 0 ? sheet.pieces : [], 2 * line + cutPixels);
+  // Just outside, or a contour at no distance would be hidden by the artwork.
+  const contourAt = contourMaker(order, (1.5 * line) / (order.inches * order.dpi));
   const contourOnGrid = (piece: GridPiece) =>
     contourAt(piece).map((path) => path.map((bend) => bend.map(sheet.toGrid) as Bend));
   const taken = new Map<Layer, Tile>();

@@ -13,13 +13,13 @@ const KAPPA = (4 * (Math.SQRT2 - 1)) / 3;
 export const followsOutlines = ({ isNested, finish }: PrintOrder) =>
   isNested || finish?.cut !== undefined || Boolean(finish?.bleed);
 
-/** Gives the contour of each piece where it lies. */
-export function contourMaker({ shapes, finish, inches }: PrintOrder): (piece: Piece) => Contour {
+/** Gives the contour of each piece where it lies, or a line `beyond` that. */
+export function contourMaker({ shapes, finish, inches }: PrintOrder, beyond = 0): (piece: Piece) => Contour {
   const ofParts: Contour[] = [];
   return ({ part, frame }) => {
     const shape = shapes[part] as Shape;
     const place = ([x, y]: Point) => mapped(frame, x / shape.width, 1 - y / shape.height);
-    ofParts[part] ??= contourOf(shape, finish?.cut ?? 0, inches);
+    ofParts[part] ??= contourOf(shape, (finish?.cut ?? 0) + beyond, inches);
     return ofParts[part].map((path) => path.map((bend) => bend.map(place) as Bend));
   };
 }

@@ -10,7 +10,7 @@ import { haloOf } from "./halo.ts";
 import { type NamedSheet, type Piece, type PrintOrder, piecesOf } from "./order.ts";
 import type { TileSpec } from "./tiles.ts";
 
-/** Its box is in whole pixels, and mirrored if the order says so. */
+/** Its box is in whole pixels, and mirrored if the order says so. Its frame is still in the job's unit. */
 export type GridPiece = Piece;
 
 /** An image on the sheet, within its box. */
