@@ -21,10 +21,17 @@ BottomLeft::BottomLeft(Shapes& shapes, Bin bin, std::int32_t binIndex)
       bandRows_(1 + static_cast<std::int32_t>(shapes.typicalSize() / kCellsInRow)),
       fullBelow_(shapes.count()) {
   for (const auto& [figure, x, row, turn] : bin_.obstacles)
-    add({shapes.turnsOf(figure).first + turn, binIndex, x, row});
+    block({shapes.turnsOf(figure).first + turn, binIndex, x, row});
 }
 
 void BottomLeft::add(const Pose& pose) {
+  block(pose);
+  endRow_ = std::max(endRow_, pose.row + shapes_[pose.shape].rows.box.endRow);
+  floor_ = std::max(floor_, pose.row - kBandsSearched * bandRows_);
+}
+
+void BottomLeft::block(const Pose& pose) {
+  ++effort_;
   const Slab& box = shapes_.withRasters(pose.shape).rows.box;
   const std::int32_t last = std::max(0, pose.row + box.endRow) / bandRows_;
   if (last >= std::ssize(bands_)) bands_.resize(last + 1);
@@ -41,9 +48,7 @@ std::optional<Pose> BottomLeft::place(std::int32_t figure) {
     best = pose;
     top = pose->row * kCellsInRow + shapes_[shape].h;
   }
-  if (!best) return best;
-  add(*best);
-  floor_ = std::max(floor_, best->row - kBandsSearched * bandRows_);
+  if (best) add(*best);
   return best;
 }
 
@@ -70,7 +75,13 @@ std::optional<Pose> BottomLeft::lowest(std::int32_t shape, double below) {
   return std::nullopt;
 }
 
-std::optional<std::int32_t> BottomLeft::leftmost(const Raster& raster, std::int32_t row, std::int32_t lastX) {
+bool BottomLeft::isFree(const Pose& pose) {
+  findTaken(shapes_.withRasters(pose.shape).rows, pose.row);
+  return std::none_of(taken_.begin(), taken_.end(),
+                      [&](const auto& taken) { return taken.first < pose.x && pose.x < taken.second; });
+}
+
+void BottomLeft::findTaken(const Raster& raster, std::int32_t row) {
   taken_.clear();
   const std::int32_t first = std::max(0, row + raster.box.firstRow) / bandRows_;
   const auto end = std::min<std::int64_t>((row + raster.box.endRow) / bandRows_ + 1, std::ssize(bands_));
@@ -85,6 +96,10 @@ std::optional<std::int32_t> BottomLeft::leftmost(const Raster& raster, std::int3
     }
   }
   effort_ += 1 + std::ssize(taken_);
+}
+
+std::optional<std::int32_t> BottomLeft::leftmost(const Raster& raster, std::int32_t row, std::int32_t lastX) {
+  findTaken(raster, row);
   std::sort(taken_.begin(), taken_.end());
   std::int32_t x = 0;
   for (const auto& [low, high] : taken_) {

@@ -20,9 +20,17 @@ class BottomLeft {
   /// For a piece that has its place already.
   void add(const Pose& pose);
 
+  /// Whether a pose is clear of the obstacles and the pieces.
+  bool isFree(const Pose& pose);
+
+  /// The first row above all pieces. Obstacles do not count.
+  std::int32_t endRow() const { return endRow_; }
+
   Effort effort() const { return effort_; }
 
  private:
+  void block(const Pose& pose);
+  void findTaken(const Raster& raster, std::int32_t row);
   std::optional<Pose> lowest(std::int32_t shape, double below);
   std::optional<std::int32_t> leftmost(const Raster& raster, std::int32_t row, std::int32_t lastX);
 
@@ -31,6 +39,7 @@ class BottomLeft {
   std::int32_t binIndex_;
   std::int32_t stride_;  ///< In rows.
   std::int32_t bandRows_;
+  std::int32_t endRow_ = 0;
   std::int32_t floor_ = 0;                ///< No place is looked for below this row.
   std::vector<std::vector<Pose>> bands_;  ///< The pieces that have a row in each.
   std::vector<std::int32_t> fullBelow_;   ///< By shape: no place was found below this row.

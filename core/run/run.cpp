@@ -9,22 +9,37 @@
 
 #include "arrange/relaxation.hpp"
 #include "problem/error.hpp"
+#include "problem/outline.hpp"
 #include "problem/top_up.hpp"
 #include "problem/verify.hpp"
 #include "run/arranging_engine.hpp"
 #include "run/keeping_engine.hpp"
+#include "run/nesting_engine.hpp"
 #include "run/rectangle_engine.hpp"
 
 namespace snugpack {
+namespace {
+
+MaterialBound quickBoundOfGroup(const std::shared_ptr<const Job>& job, const MaterialGroup& group) {
+  if (isNested(*job, group.material)) return quickNestingBoundOf(*job, group);
+  if (arrange::needsArranging(*job, group)) return arrange::Relaxation({job, group}).quickBound();
+  return quickBoundOf({job, group});
+}
+
+std::unique_ptr<Engine> makeEngine(const std::shared_ptr<const Job>& job, const MaterialGroup& group,
+                                   const SearchOptions& options) {
+  if (isNested(*job, group.material)) return makeNestingEngine(job, group, options);
+  if (arrange::needsArranging(*job, group)) return makeArrangingEngine(job, group, options);
+  return makeRectangleEngine({job, group}, options);
+}
+
+}  // namespace
 
 std::vector<MaterialBound> quickBounds(const Job& job) {
   validate(job);
   const auto shared = std::make_shared<const Job>(job);
   std::vector<MaterialBound> bounds;
-  for (const MaterialGroup& group : groupByMaterial(job)) {
-    bounds.push_back(arrange::needsArranging(job, group) ? arrange::Relaxation({shared, group}).quickBound()
-                                                         : quickBoundOf({shared, group}));
-  }
+  for (const MaterialGroup& group : groupByMaterial(job)) bounds.push_back(quickBoundOfGroup(shared, group));
   return bounds;
 }
 
@@ -48,13 +63,10 @@ bool Run::Material::finished() const {
 Run::Run(Job job, const SearchOptions& options)
     : job_(std::make_shared<const Job>(std::move(job))), options_(options) {
   validate(*job_);
-  for (MaterialGroup& group : groupByMaterial(*job_)) {
+  for (const MaterialGroup& group : groupByMaterial(*job_)) {
     std::int64_t pieces = 0;
     for (const std::int32_t part : group.parts) pieces += job_->parts[part].quantity;
-    materials_.push_back({arrange::needsArranging(*job_, group)
-                              ? makeArrangingEngine(job_, group, options)
-                              : makeRectangleEngine({job_, std::move(group)}, options),
-                          pieces});
+    materials_.push_back({makeEngine(job_, group, options), pieces});
     pieces_ += pieces;
   }
 }
@@ -106,7 +118,10 @@ void Run::keep(const Plan& start) {
       return layout.material == group.material && (job().stock.empty() || !job().stock[layout.stock].cut);
     };
     if (std::any_of(start.layouts.begin(), start.layouts.end(), isKept)) {
-      engine = makeKeepingEngine(makeCompletingEngine(job_, group, options_, start), std::move(engine));
+      std::unique_ptr<Engine> completing = isNested(job(), group.material)
+                                               ? makeNestingEngine(job_, group, options_, &start)
+                                               : makeCompletingEngine(job_, group, options_, start);
+      engine = makeKeepingEngine(std::move(completing), std::move(engine));
     } else {
       engine->step();
     }

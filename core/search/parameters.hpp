@@ -7,6 +7,7 @@
 
 #include "bounds/exact/parameters.hpp"
 #include "fill/beam/parameters.hpp"
+#include "nest/parameters.hpp"
 #include "paper/parameters.hpp"
 #include "search/finish/parameters.hpp"
 #include "search/sheets/parameters.hpp"
@@ -39,6 +40,7 @@ struct SearchParameters {
   StripParameters strip{};
   SheetParameters sheets{};
   FinishParameters finish{};
+  nest::Parameters nest{};
 
   template <typename Visit>
   void forEach(Visit visit) {
@@ -50,6 +52,7 @@ struct SearchParameters {
     visit("strip", strip);
     visit("sheets", sheets);
     visit("finish", finish);
+    visit("nest", nest);
   }
 };
 
