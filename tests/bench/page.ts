@@ -11,15 +11,17 @@ import { type Browser, chromium, type Page } from "@playwright/test";
 import { chromiumOptions } from "../browser/support/chromium.ts";
 import { startHost } from "../browser/support/host.ts";
 import { hardFile, oddSizes } from "../browser/support/jobs.ts";
+import { lobedShapes } from "../browser/support/outlines.ts";
 import { Packer } from "../browser/support/packer.ts";
 import { differentSheets } from "../browser/support/plans.ts";
 import { present } from "../present.ts";
 import { reportClaim } from "./page-claims.ts";
 
-const TARGET = { frameRatio: 2, taskMilliseconds: 100, stopMilliseconds: 200 };
+const TARGET = { frameRatio: 2, outlineFrameRatio: 1.1, taskMilliseconds: 100, stopMilliseconds: 200 };
 const PAN_STEPS = 240;
 const STOPS = 5;
 const SHEETS = [2, 2000];
+const OUTLINES = 2000;
 const TABLE_ROWS = 100_000;
 
 // Strings, because tsx adds helpers to functions that the page does not have.
@@ -107,11 +109,25 @@ async function pan({ page, canvas }: Packer): Promise<number[]> {
   return times.slice(1).map((time, frame) => time - present(times[frame]));
 }
 
+/** Gives the function that tells the milliseconds of processor time that the main thread has had since. */
+async function watchProcessor({ page }: Packer) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  async function used(): Promise<number> {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * present(metrics.find(({ name }) => name === "ThreadTime")).value;
+  }
+  const before = await used();
+  return async () => (await used()) - before;
+}
+
 async function measureJob(packer: Packer, file: string) {
   await packer.choose(file);
   await startSearch(packer);
   const opening = await longestTask(packer.page);
+  const processorTime = await watchProcessor(packer);
   const frames = await pan(packer);
+  const processor = (await processorTime()) / frames.length;
   const panning = await longestTask(packer.page);
   const stops: number[] = [];
   for (let stop = 0; stop < STOPS; stop++) {
@@ -125,6 +141,7 @@ async function measureJob(packer: Packer, file: string) {
   return {
     median: quantile(frames, 0.5),
     slow: quantile(frames, 0.95),
+    processor,
     opening,
     panning,
     stopping,
@@ -198,20 +215,21 @@ try {
     "panning",
     "stopping",
     "slowest Stop",
+    "main thread for a frame",
   );
-  row(...Array(7).fill("---"));
+  row(...Array(8).fill("---"));
   const jobs = [];
-  for (const file of [small, large]) {
+  for (const file of [small, large, onDisk(lobedShapes(OUTLINES))]) {
     const job = await measureJob(await openPage(browser, host.url), file);
     const tasks = [job.opening, job.panning, job.stopping].map(taskText);
-    row(basename(file), ms(job.median), ms(job.slow), ...tasks, ms(job.stop));
+    row(basename(file), ms(job.median), ms(job.slow), ...tasks, ms(job.stop), ms(job.processor));
     jobs.push(job);
   }
   const plans = [];
   for (const sheets of SHEETS) {
     const plan = await measurePlan(await openPage(browser, host.url), sheets);
     const tasks = [plan.opening, plan.panning].map(taskText);
-    row(`a plan of ${sheets} sheets`, ms(plan.median), ms(plan.slow), ...tasks, "", "");
+    row(`a plan of ${sheets} sheets`, ms(plan.median), ms(plan.slow), ...tasks, "", "", "");
     plans.push(plan);
   }
   const table = await measureTable(await openPage(browser, host.url));
@@ -227,6 +245,11 @@ try {
   reportClaim(
     `the median frame is ${ratio.toFixed(2)} times the small job's, at most ${TARGET.frameRatio}`,
     ratio <= TARGET.frameRatio,
+  );
+  const outlineRatio = present(jobs[2]).median / present(jobs[0]).median;
+  reportClaim(
+    `the median frame with ${OUTLINES} outlines is ${outlineRatio.toFixed(2)} times the small job's, at most ${TARGET.outlineFrameRatio}`,
+    outlineRatio <= TARGET.outlineFrameRatio,
   );
   const planRatio = present(plans[1]).median / present(plans[0]).median;
   reportClaim(

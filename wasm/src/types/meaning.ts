@@ -55,6 +55,8 @@ export type PlanVerdict =
   | "least-material"
   | "within-sheets"
   | "within-gap"
+  // Nested, with only the pieces' area for a bound: `shareUsed` says all that is known.
+  | "covered"
   | "unproved";
 
 /** What a plan comes to. Lengths and areas are in the job's unit. */

@@ -20,16 +20,8 @@ export function allowedAngles(job: JobColumns, part: number): number[] | undefin
   return hasOutline(job, part) ? [0, 90, 180, 270] : [0, 90];
 }
 
-/** Whether the part's material has outlines, or rectangles at odd angles. */
-export function isNestedPart({ job, plan }: Planned, part: number): boolean {
-  const { material } = partAt(job, part);
-  const needsNesting = (other: number) =>
-    hasOutline(job, other) || (allowedAngles(job, other)?.some((angle) => angle % 90) ?? true);
-  return (
-    plan.placements.angle !== undefined &&
-    job.parts.quantity.some((_, other) => needsNesting(other) && partAt(job, other).material === material)
-  );
-}
+export const isNestedPart = ({ job, plan }: Planned, part: number) =>
+  plan.nested?.includes(partAt(job, part).material) ?? false;
 
 const FREE_TURN_DEGREES = 15;
 export const withinTurn = (degrees: number) => tidy(((degrees % 360) + 360) % 360);

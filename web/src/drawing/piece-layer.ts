@@ -7,7 +7,8 @@ import { type Context, type Pieces, paintPieces, piecesIn, rowsIn, snapped } fro
 import { RasterWorker } from "./raster.ts";
 import { type Box, fit, grown, overlap, panned, planeBox, type Size, type View, whole } from "./view.ts";
 
-const MOST_PAINTED_DIRECTLY = { rectangles: 1500, outlines: 150 };
+/** A curved outline costs a canvas without a GPU some 0.2 ms. */
+const MOST_PAINTED_DIRECTLY = { rectangles: 1500, outlines: 50 };
 const OVERVIEW: Size = { width: 1400, height: 1400 };
 const NO_PADDING = { left: 0, right: 0, top: 0, bottom: 0 };
 /** The sharp picture reaches this far past the screen, so that a short pan needs no new one. */

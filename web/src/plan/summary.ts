@@ -1,7 +1,6 @@
 /** The core's summary of a plan in the user's notation: its headline, what to buy, and its figures. */
 import type { JobColumns, PlanColumns, StockUse } from "snugpack/unstable";
 import {
-  FLOAT_NOISE,
   inUnit,
   isRealUnit,
   longUnitOf,
@@ -14,7 +13,7 @@ import {
 import { count } from "../shared/words.ts";
 import { artworkShare } from "./artwork-share.ts";
 import { type Planned, soleStrip, stockUsed } from "./planned.ts";
-import { verdictWords } from "./verdict-words.ts";
+import { shareWords, verdictWords } from "./verdict-words.ts";
 import { isolated, lengthName, listed, sheetNoun, sizeOnStock } from "./wording.ts";
 
 function longLength(length: number, notation: Notation): string {
@@ -123,8 +122,7 @@ export function figures({ job, plan, notation }: Planned): Figure[] {
   }
   if (summary.price !== undefined) found.push(["Price", price(summary.price)]);
   const share = artworkShare.value?.(job, plan) ?? summary.shareUsed;
-  // Rounded down, so that 100% means no waste.
-  found.push(["Material used", `${Math.floor(1000 * (share + FLOAT_NOISE)) / 10}%`]);
+  found.push(["Material used", shareWords(share)]);
   if (job.cuts === "guillotine")
     found.push(
       ["Cuts", summary.cuts.toLocaleString("en")],

@@ -1,6 +1,14 @@
 /** The core's verdict on a plan, in words. */
 import type { PlanColumns } from "snugpack/unstable";
-import { inUnit, isRealUnit, longUnitOf, price, roundedUp, sizeWithUnit } from "../shared/sizes.ts";
+import {
+  FLOAT_NOISE,
+  inUnit,
+  isRealUnit,
+  longUnitOf,
+  price,
+  roundedUp,
+  sizeWithUnit,
+} from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
 import { type Planned, soleStrip } from "./planned.ts";
 import { lengthName, sheetNoun } from "./wording.ts";
@@ -12,6 +20,12 @@ export function gapWords(percent?: number): string {
   const steps = percent < 0.1 ? 100 : 10;
   return `${Math.max(1 / steps, roundedUp(percent, steps))}%`;
 }
+
+/** Rounded down, so that 100% means no waste. */
+export const shareWords = (share: number) => `${Math.floor(1000 * (share + FLOAT_NOISE)) / 10}%`;
+
+/** A nested plan's is only its pieces' area, which no layout need come near. */
+export const hasTellingBound = ({ summary }: PlanColumns) => !summary.nested || summary.proved;
 
 /** What a search lowers: the length of a sole strip, or else the cost. */
 export function objectiveOf({ job, plan, notation }: Planned) {
@@ -30,7 +44,7 @@ export function objectiveOf({ job, plan, notation }: Planned) {
 }
 
 export function verdictWords(plan: PlanColumns): string {
-  const { verdict, unplaced, sheets, fewestSheets = 0, gap } = plan.summary;
+  const { verdict, unplaced, sheets, fewestSheets = 0, gap, shareUsed } = plan.summary;
   return {
     incomplete: `${count(unplaced, "piece")} left out`,
     shortest: "optimal",
@@ -39,6 +53,7 @@ export function verdictWords(plan: PlanColumns): string {
     "least-material": "the least material possible",
     "within-sheets": `at most ${count(sheets - fewestSheets, sheetNoun(plan))} above the best possible`,
     "within-gap": `at most ${gapWords(gap)} above the best possible`,
+    covered: `the pieces cover ${shareWords(shareUsed)}`,
     unproved: "not proved to be the best",
   }[verdict];
 }

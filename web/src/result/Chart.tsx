@@ -9,20 +9,23 @@ interface ChartProps {
   traces: Trace[];
   /** What the search lowers. */
   name: string;
-  lowerBound: number;
+  /** Without it, the plot ends at the best value. */
+  lowerBound?: number;
   format: (value: number) => string;
 }
 
 /** Length or cost against time, as a step line for each search, above the lower bound. */
 export function Chart({ traces, name, lowerBound, format }: ChartProps) {
   // A plan costs more once it places more, and may cost less than the bound until then.
-  const highest = Math.max(lowerBound, ...traces.flatMap(({ points }) => points.map(({ value }) => value)));
+  const values = traces.flatMap(({ points }) => points.map(({ value }) => value));
+  const lowest = lowerBound ?? Math.min(...values);
+  const highest = Math.max(lowest, ...values);
   const span = Math.max(SHORTEST_SECONDS, ...traces.map((trace) => trace.seconds));
   const across = (time: number) => ((100 * time) / span).toFixed(2);
   const level = (value: number) =>
     (
       LEVEL.bound -
-      ((LEVEL.bound - LEVEL.highest) * Math.max(0, value - lowerBound)) / (highest - lowerBound || 1)
+      ((LEVEL.bound - LEVEL.highest) * Math.max(0, value - lowest)) / (highest - lowest || 1)
     ).toFixed(2);
   const steps = ({ points, seconds: end }: Trace) =>
     points
@@ -39,8 +42,8 @@ export function Chart({ traces, name, lowerBound, format }: ChartProps) {
   return (
     <div class="chart" role="img" aria-label={`${name} against time. ${story.join(" ")}`}>
       <div class="chart-levels">
-        <span>{highest > lowerBound && format(highest)}</span>
-        <span class="bound">{format(lowerBound)}</span>
+        <span>{highest > lowest && format(highest)}</span>
+        <span class={lowerBound === undefined ? "best" : "bound"}>{values.length > 0 && format(lowest)}</span>
       </div>
       <svg aria-hidden="true">
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
@@ -55,7 +58,7 @@ export function Chart({ traces, name, lowerBound, format }: ChartProps) {
               <path d={steps(trace)} />
             </g>
           ))}
-          <path class="bound" d={`M0 ${LEVEL.bound}H100`} />
+          {lowerBound !== undefined && <path class="bound" d={`M0 ${LEVEL.bound}H100`} />}
         </svg>
         {/* Outside the stretched plot, where WebKit would stretch them too. */}
         {traces.map(({ algorithm, points, seconds: end }) => (

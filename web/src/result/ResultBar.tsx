@@ -1,10 +1,12 @@
 import { computed } from "@preact/signals";
+import { useEffect } from "preact/hooks";
 import { foldsDetails, planned } from "../drawing/viewing.ts";
 import { hasSheets, type Planned, soleStrip } from "../plan/planned.ts";
 import { type Figure, figures, lead } from "../plan/summary.ts";
-import { gapWords, objectiveOf, verdictWords } from "../plan/verdict-words.ts";
+import { gapWords, hasTellingBound, objectiveOf, verdictWords } from "../plan/verdict-words.ts";
 import { answer, isSearching, pageState, progress, stopping } from "../search/search.ts";
 import { Icon } from "../shared/Icon.tsx";
+import { onDemand } from "../shared/on-demand.ts";
 import { bareNumber } from "../shared/words.ts";
 import { TakeAway } from "./TakeAway.tsx";
 
@@ -13,7 +15,7 @@ export const answered = computed(() => answer.value && planned.value);
 
 export function boundFigures(of: Planned): Figure[] {
   // The bound is one of placing everything, and says nothing of a plan that does not.
-  if (of.plan.unplaced.part.length > 0) return [];
+  if (of.plan.unplaced.part.length > 0 || !hasTellingBound(of.plan)) return [];
   const { lowerBound, format } = objectiveOf(of);
   return [
     ["Lower bound", format(lowerBound)],
@@ -70,6 +72,15 @@ function Headline({ of }: { of?: Planned }) {
   );
 }
 
+const savingsCode = onDemand(() => import("./Savings.tsx"));
+
+function NestingSavings({ of }: { of: Planned }) {
+  const [Savings, draft] = [savingsCode.code.value?.Savings, answer.value?.draft];
+  // Offline, the result stands without it.
+  useEffect(() => void savingsCode.load().catch(() => {}), []);
+  return Savings && draft ? <Savings of={of} draft={draft} /> : <p class="savings" />;
+}
+
 export function ResultBar() {
   const of = answered.value;
   const strip = of && soleStrip(of.plan);
@@ -87,6 +98,7 @@ export function ResultBar() {
         <Figures of={shownFigures.value ?? [["Material used", "–"]]} />
       </div>
       <TakeAway />
+      {of?.plan.summary.nested && <NestingSavings of={of} />}
       {of?.plan.notes.map((note) => (
         <p key={note} class="plan-note">
           {note}

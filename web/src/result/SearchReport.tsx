@@ -2,7 +2,7 @@ import { useEffect } from "preact/hooks";
 import { foldsDetails, planned, showsDetails, wantsDetails } from "../drawing/viewing.ts";
 import { currentResult, traces } from "../open-job/open-job.ts";
 import { type Planned, soleStrip } from "../plan/planned.ts";
-import { gapWords, objectiveOf } from "../plan/verdict-words.ts";
+import { gapWords, hasTellingBound, objectiveOf } from "../plan/verdict-words.ts";
 import { canUseRsra, compareAlgorithms, isSearching, keepSearching } from "../search/search.ts";
 import { Icon } from "../shared/Icon.tsx";
 import { onDemand } from "../shared/on-demand.ts";
@@ -48,7 +48,11 @@ function Details({ of, isIdle }: { of: Planned; isIdle: boolean }) {
     <div class="search-details" id="search-details">
       {foldsDetails.value && <Figures of={boundFigures(of)} />}
       {Chart && traces.value.length > 0 ? (
-        <Chart traces={traces.value} {...objective} />
+        <Chart
+          traces={traces.value}
+          {...objective}
+          lowerBound={hasTellingBound(of.plan) ? objective.lowerBound : undefined}
+        />
       ) : (
         <p class="chart no-chart">
           {isIdle &&
@@ -92,7 +96,7 @@ export function SearchReport() {
         >
           Keep searching
         </button>
-        {showsDetails.value && canUseRsra.value && (
+        {showsDetails.value && canUseRsra.value && !of.plan.summary.nested && (
           <button
             type="button"
             class="button quiet"

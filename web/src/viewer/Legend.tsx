@@ -2,11 +2,12 @@ import { computed } from "@preact/signals";
 import { placements, planned, shapes, showsDetails } from "../drawing/viewing.ts";
 import { grainOf, hasBanding, pinnedPieces } from "../plan/markings.ts";
 import { soleStrip, stockOf } from "../plan/planned.ts";
+import { hasTellingBound } from "../plan/verdict-words.ts";
 import { isPrinting } from "../shared/media.ts";
 
 /** The lower bound of a single strip, where the drawing shows it. */
 export const drawnBound = computed(() =>
-  planned.value && showsDetails.value && !isPrinting.value
+  planned.value && showsDetails.value && !isPrinting.value && hasTellingBound(planned.value.plan)
     ? soleStrip(planned.value.plan)?.lowerBound
     : undefined,
 );
