@@ -40,5 +40,7 @@ export function DropZone() {
     });
     return () => listening.abort();
   }, []);
-  return isOver.value ? <div class="drop-zone">Drop lists, jobs or pictures to open them</div> : null;
+  return isOver.value ? (
+    <div class="drop-zone">Drop lists, jobs, drawings or pictures to open them</div>
+  ) : null;
 }

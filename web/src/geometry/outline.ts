@@ -17,11 +17,14 @@ function toleranceFor({ minX, minY, maxX, maxY }: Box): number {
 function ringsOf(path: DrawnPath, tolerance: number): Path64[] {
   const isOuter = path.role === "outer";
   const curve = signedArea(flattened(path, tolerance)) > 0 === isOuter ? path : reversed(path);
-  const ring = covering(curve, tolerance).map(([x, y]): Point => [x * STEPS_PER_MM, y * STEPS_PER_MM]);
-  const rounded = [roundedOutwards(ring).map(([x, y]) => ({ x, y }))];
-  // Where a cut crosses itself, every loop counts as material.
-  if (isOuter) return union(rounded, FillRule.NonZero).filter((found) => area(found) > 0);
-  return union(rounded, FillRule.Negative).map((found) => found.reverse());
+  const enclosed = (way: DrawnPath, rule: FillRule) => {
+    const ring = covering(way, tolerance).map(([x, y]): Point => [x * STEPS_PER_MM, y * STEPS_PER_MM]);
+    return union([roundedOutwards(ring).map(([x, y]) => ({ x, y }))], rule);
+  };
+  if (!isOuter) return enclosed(curve, FillRule.Negative).map((found) => found.reverse());
+  // Where a cut crosses itself, a loop that runs the other way is material too.
+  const loops = [...enclosed(curve, FillRule.NonZero), ...enclosed(reversed(curve), FillRule.Positive)];
+  return union(loops, FillRule.Positive).filter((found) => area(found) > 0);
 }
 
 /**

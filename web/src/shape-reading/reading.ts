@@ -13,8 +13,6 @@ import { LIMITS, type Scale, type Source, type Stroke } from "./source.ts";
 import { encodingOf } from "./svg/file.ts";
 import { readSvg } from "./svg/read-svg.ts";
 
-export { withEqualsMerged };
-
 /** Path data for SVG, in millimetres, with y upwards. */
 export interface Preview {
   box: Box;
@@ -128,7 +126,7 @@ function previewOf(found: Found, gaps: Point[]): Preview {
     leftOut: data([...strays, ...omitted]),
     slits: data(slits),
     open: data(open),
-    spots: [...found.crossings, ...gaps, ...endsOf(open)].slice(0, MOST_SPOTS).map(local),
+    spots: [...new Set([...found.crossings, ...gaps, ...endsOf(open)])].slice(0, MOST_SPOTS).map(local),
   };
 }
 

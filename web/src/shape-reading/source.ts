@@ -4,7 +4,6 @@ import type { DrawnText, Pen } from "../geometry/part-drawing.ts";
 import { Refusal } from "../tasks/refusal.ts";
 
 export const LIMITS = {
-  files: 500,
   megabytes: 50,
   /** Of groups, `use` and blocks. */
   depth: 100,

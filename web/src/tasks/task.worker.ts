@@ -7,8 +7,11 @@ import type { FromWorker, Page, Painted, SvgRequest, ToWorker } from "./protocol
 import { Refusal } from "./refusal.ts";
 
 const pictures = () => import("../pictures/tasks.ts");
+const drawings = () => import("../shape-reading/tasks.ts");
 
 const TASKS = {
+  readDrawings: async () => (await drawings()).readDrawings,
+  rowsOfShapes: async () => (await drawings()).rowsOfShapes,
   readWorkbook: async () => (await import("../spreadsheet/read-workbook.ts")).readWorkbook,
   planPdf: async () => (await import("../pdf/plan-pdf.ts")).planPdf,
   cutFiles: async () => (await import("../shape-writing/cut-files.ts")).cutFiles,

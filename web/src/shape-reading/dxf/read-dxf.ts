@@ -48,9 +48,10 @@ interface Context {
 }
 
 function scaleOf({ header }: DxfFile, source: Source): Scale {
-  const said = source.format === "garment"
-    ? source.texts.map(({ text }) => /^units:\s*(\w)/i.exec(text)?.[1]).find(Boolean)
-    : undefined;
+  const said =
+    source.format === "garment"
+      ? source.texts.map(({ text }) => /^units:\s*(\w)/i.exec(text)?.[1]).find(Boolean)
+      : undefined;
   const [name, mm] = UNITS[said ? (keyOf(said) === "E" ? 1 : 4) : Number(header.get("$INSUNITS"))] ?? [];
   if (mm) return { mm, reason: `The file says that it is in ${name}.`, isStated: true };
   const { minX, minY, maxX, maxY } = boxOfCurves(source.strokes);
@@ -102,8 +103,7 @@ export function readDxf(bytes: Uint8Array): Source {
     const [[columns, rows], [x, y]] = [gridOf(entity), block.point(10)];
     const own = unescaped(block.text(2) ?? "");
     const name =
-      (isGarment && pieceName(block)) ||
-      (/^(\*|A\$C|block[\s_]*\d*$)/i.test(own) ? context.name : own);
+      (isGarment && pieceName(block)) || (/^(\*|A\$C|block[\s_]*\d*$)/i.test(own) ? context.name : own);
     const sized = inTurn(shift(-x, -y), scale(entity.number(41, 1), entity.number(42, 1)));
     const placed = inTurn(
       turn(entity.number(50)),

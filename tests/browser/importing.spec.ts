@@ -1,0 +1,48 @@
+/** The dialog for drawings. What is read from a file is tested in tests/page. */
+import { dxf, dxfBox, svg } from "../page/support/drawings.ts";
+import { expectAccessible } from "./support/access.ts";
+import { textFile } from "./support/jobs.ts";
+import { expect, test } from "./support/test.ts";
+
+const PLATES = dxf(
+  `${dxfBox(0, 0, 80, 40)} 0=CIRCLE 10=20 20=20 40=5 ${dxfBox(100, 0, 30, 20)} ${dxfBox(140, 0, 20, 30)}`,
+);
+
+test("a DXF takes one click, and an SVG then joins it as shapes after its size and a gap are corrected", async ({
+  packer,
+  page,
+}) => {
+  await packer.visit(textFile("plates.dxf", PLATES));
+  await expect(packer.dialog).toContainText("The largest part is 80 × 40 mm.");
+  await packer.button("Add 3 parts").click();
+  await expect(packer.cell("Quantity", 2)).toHaveValue("2");
+  await expect(packer.name).toHaveValue("plates");
+
+  const body =
+    '<rect width="96" height="48"/><rect x="9" y="9" width="9" height="9" stroke="blue"/><path d="M100 0h30v20h-30V0.3"/>';
+  await packer.choose([textFile("lid.svg", svg(body, "")), textFile("cut.dxf", PLATES.slice(0, -40))]);
+  await expect(packer.dialog).toContainText("cut.dxf is left out. It is damaged or cut short.");
+  await expect(packer.dialog).toContainText("25.4 × 12.7 mm.The file names no real unit");
+  await packer.button("Correct the size").click();
+  await packer.enter(packer.field("Its true width (mm)"), "wide");
+  await expect(packer.dialog.getByRole("status")).toContainText("wide");
+  await packer.enter(packer.field("Its true width (mm)"), "9.6 cm");
+  await expect(packer.dialog).toContainText("96 × 48 mm");
+  await expect(packer.dialog).toContainText("1 line does not close");
+  await packer.dialog.getByText("Layers, colours and gaps").click();
+  await packer.field("#0000ff, lines").selectOption("Mark");
+  await expect(packer.dialog.getByRole("img", { name: "1 part with 0 holes" })).toBeVisible();
+  await expectAccessible(page);
+  await packer.button("Close gaps of up to 0.5 mm").click();
+  await packer.button("Add 2 parts").click();
+  await expect(packer.cell("Width", 3)).toHaveValue("96");
+  await expect(packer.cell("Width", 4)).toHaveValue("30");
+
+  await packer.choose(textFile("again.dxf", PLATES));
+  await packer.button("Cancel").click();
+  await packer.choose(
+    textFile("loop.dxf", dxf("0=INSERT 2=A", { blocks: "0=BLOCK 2=A 0=INSERT 2=A 0=ENDBLK" })),
+  );
+  await expect(packer.alert).toContainText("contains itself");
+  await packer.totals("5 pieces of 4 parts");
+});
