@@ -34,9 +34,10 @@ test("the outline of a washer covers it closely with few points, and keeps its s
   assert.ok(outline.flat(2).every((value) => Number(value.toFixed(3)) === value));
 });
 
-test("every kind of curve is covered, as a part and as a hole, and so are both lobes of a figure of eight", async () => {
+test("every kind of curve is covered, as a part and as a hole, and so are a figure of eight and an overshoot", async () => {
+  const overshoot = '<path d="M0 0H30V30H20V20H10V25V20H0Z"/><path d="M3 3H9V12V9H3Z"/>';
   const eight = '<path d="M0 0C40 -40 40 40 0 0C-30 -30 -30 30 0 0Z"/>';
-  for (const body of [EVERY_CURVE, `<circle r="150"/>${EVERY_CURVE}`, eight]) {
+  for (const body of [EVERY_CURVE, `<circle r="150"/>${EVERY_CURVE}`, eight, overshoot]) {
     const drawing = await drawingOf(body);
     assertCovers(outlineOf(drawing), drawing, 0.1);
   }

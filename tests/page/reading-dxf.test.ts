@@ -23,7 +23,7 @@ test("each kind of entity has its size", async () => {
       "30x15",
     [`0=SPLINE 71=3 11=0 21=0 11=15 21=12 11=30 21=0 ${line(0, 0, 30, 0)}`]: "30x12",
     "0=SPLINE 70=1 11=10 21=0 11=0 21=10 11=-10 21=0 11=0 21=-10": "20x20",
-    [`0=HATCH 10=0 20=0 70=1 91=1 92=1 93=2 72=1 10=10 20=0 11=-10 21=0 72=2 10=0 20=0 40=10 50=180 51=360 73=0 97=0 75=0 98=1 10=1 20=1`]:
+    "0=HATCH 10=0 20=0 70=1 91=1 92=1 93=2 72=1 10=10 20=0 11=-10 21=0 72=2 10=0 20=0 40=10 50=180 51=360 73=0 97=0 75=0 98=1 10=1 20=1":
       "20x10",
   };
   for (const [entities, size] of Object.entries(cases))
@@ -104,14 +104,14 @@ test("binary DXF is read, with codes of one byte or of two", async () => {
     [0, "ENDSEC"],
     [0, "EOF"],
   ] as const;
-  const valueOf = (code: number, value: string | number) =>
+  const bytesOf = (code: number, value: string | number) =>
     typeof value === "string"
       ? Buffer.from(`${value}\0`)
       : Buffer.from((code === 62 ? Int16Array : Float64Array).of(value).buffer);
   for (const width of [1, 2]) {
     const body = tags.flatMap(([code, value]) => [
       Buffer.from([code, 0].slice(0, width)),
-      valueOf(code, value),
+      bytesOf(code, value),
     ]);
     const bytes = Buffer.concat([Buffer.from("AutoCAD Binary DXF\r\n\x1a\0"), ...body]);
     assert.deepEqual(await rows(bytes), ["1 of 25x25"]);

@@ -6,6 +6,8 @@ import { cross, distance, dot, minus, type Point, plus } from "./plane.ts";
 const FINE = 0.1;
 /** In tolerances: a line of this length keeps its place, so that straight edges can lie against each other. */
 const LONG_LINE = 40;
+/** In millimetres. A cut that overshoots and comes back is given this much to each side, so that it is kept clear. */
+const HAIR = 0.003;
 
 interface Vertex {
   at: Point;
@@ -81,6 +83,8 @@ function chordsOf(ring: Vertex[], tolerance: number): Edge[] {
   return edges;
 }
 
+const isSpike = (a: Edge, b: Edge) => dot(a.along, b.along) < 0 && Math.abs(cross(a.along, b.along)) < 1e-3;
+
 /** Where two edges meet once each has been moved out. */
 function corner(a: Edge, b: Edge, tolerance: number): Point[] {
   const [at, out] = [b.from, Math.max(a.out, b.out)];
@@ -89,17 +93,24 @@ function corner(a: Edge, b: Edge, tolerance: number): Point[] {
   const [endOfA, startOfB] = [plus(at, rightOf(a.along), a.out), plus(at, rightOf(b.along), b.out)];
   const mitre = plus(endOfA, a.along, (b.out - a.out * cos) / sin);
   const [pastA, intoB] = [dot(minus(mitre, at), a.along), dot(minus(mitre, at), b.along)];
-  const isShort = sin > 0 && pastA >= 0 && intoB <= 0 ? distance(mitre, at) <= 1.5 * tolerance : false;
-  const isOnAnEdge = (pastA < 0 || intoB > 0) && -pastA <= a.length / 2 && intoB <= b.length / 2;
-  if (isShort || isOnAnEdge) return [mitre];
-  if (cos > 0.5) return [plus(at, rightOf(plus(a.along, b.along)), out / (1 + cos))];
-  if (sin < 0) return [endOfA, at, startOfB];
+  const isMitred =
+    sin > 0
+      ? pastA >= 0 && intoB <= 0 && distance(mitre, at) <= 1.5 * tolerance
+      : Math.abs(pastA) <= a.length / 2 && Math.abs(intoB) <= b.length / 2;
+  if (isMitred) return [mitre];
+  const keepsPlace = [a, b].some((edge) => edge.out === 0 && edge.length > LONG_LINE * tolerance);
+  if (cos > 0.5) return keepsPlace ? [endOfA, startOfB] : [plus(at, rightOf(plus(a.along, b.along)), out / (1 + cos))];
+  if (sin < 0 && !isSpike(a, b)) return [endOfA, at, startOfB];
   return [plus(endOfA, a.along, out), plus(startOfB, b.along, -out)];
 }
 
 /** It may have small loops that run the other way, which a union by positive winding removes. */
 export function covering(curve: Curve, tolerance: number): Point[] {
   const edges = chordsOf(verticesOf(curve, tolerance), tolerance);
+  for (const [i, edge] of edges.entries()) {
+    const pair: [Edge, Edge] = [edges.at(i - 1) as Edge, edge];
+    if (isSpike(...pair)) for (const side of pair) side.out = Math.max(side.out, HAIR);
+  }
   return edges.flatMap((edge, i) => corner(edges.at(i - 1) as Edge, edge, tolerance));
 }
 

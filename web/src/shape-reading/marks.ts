@@ -65,6 +65,10 @@ function pieceOf(start: Point, segment: Segment, from: number, to: number): Segm
 /** Points along a curve, and the piece of the curve itself between two places among them. */
 function traced(curve: Curve) {
   const runs = curve.segments.map((segment, i) => flattenedSegment(startOf(curve, i), segment, FLATNESS));
+  // A straight Bézier is not passed at an even speed, as a line is.
+  const straightened = curve.segments.map((segment, i): Segment =>
+    segment.kind === "cubic" && runs[i]?.length === 1 ? { kind: "line", to: segment.to } : segment,
+  );
   const places = [0, ...runs.flatMap((run, i) => run.map((_, k) => i + (k + 1) / run.length))];
   function placeOf(count: number): number {
     const [early = 0, late = early] = places.slice(Math.floor(count), Math.floor(count) + 2);
@@ -73,7 +77,7 @@ function traced(curve: Curve) {
   function slice(first: number, last: number): Curve {
     const [from, to] = [placeOf(first), placeOf(last)];
     const lowest = Math.min(Math.floor(from), curve.segments.length - 1);
-    const segments = curve.segments
+    const segments = straightened
       .slice(lowest, Math.ceil(to))
       .map((segment, k) =>
         pieceOf(
@@ -84,7 +88,7 @@ function traced(curve: Curve) {
         ),
       );
     return {
-      start: pointOn(startOf(curve, lowest), curve.segments[lowest] as Segment, from - lowest),
+      start: pointOn(startOf(curve, lowest), straightened[lowest] as Segment, from - lowest),
       segments,
       closed: false,
     };
