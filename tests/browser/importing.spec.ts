@@ -14,7 +14,7 @@ test("a DXF takes one click, and an SVG then joins it as shapes after its size a
 }) => {
   await packer.visit(textFile("plates.dxf", PLATES));
   await expect(packer.dialog).toContainText("The largest part is 80 × 40 mm.");
-  await packer.button("Add 3 parts").click();
+  await packer.button("Add 3 pieces").click();
   await expect(packer.cell("Quantity", 2)).toHaveValue("2");
   await expect(packer.name).toHaveValue("plates");
 
@@ -31,10 +31,10 @@ test("a DXF takes one click, and an SVG then joins it as shapes after its size a
   await expect(packer.dialog).toContainText("1 line does not close");
   await packer.dialog.getByText("Layers, colours and gaps").click();
   await packer.field("#0000ff, lines").selectOption("Mark");
-  await expect(packer.dialog.getByRole("img", { name: "1 part with 0 holes" })).toBeVisible();
+  await expect(packer.dialog.getByRole("img", { name: "1 piece with 0 holes" })).toBeVisible();
   await expectAccessible(page);
   await packer.button("Close gaps of up to 0.5 mm").click();
-  await packer.button("Add 2 parts").click();
+  await packer.button("Add 2 pieces").click();
   await expect(packer.cell("Width", 3)).toHaveValue("96");
   await expect(packer.cell("Width", 4)).toHaveValue("30");
 
@@ -44,5 +44,5 @@ test("a DXF takes one click, and an SVG then joins it as shapes after its size a
     textFile("loop.dxf", dxf("0=INSERT 2=A", { blocks: "0=BLOCK 2=A 0=INSERT 2=A 0=ENDBLK" })),
   );
   await expect(packer.alert).toContainText("contains itself");
-  await packer.totals("5 pieces of 4 parts");
+  await packer.totals("4 parts · 5 pieces");
 });

@@ -37,7 +37,8 @@ test("real drawings give their parts, holes and sizes, and outlines that the cor
       assert.ok(Math.abs(width - w) <= 0.02 && Math.abs(height - h) <= 0.02, `${width} × ${height}`);
 
       const shapes = rowsOfShapes([reading.shapes], { progress() {} });
-      for (const { outline, drawing } of shapes) assertCovers(outline, drawing, Math.max(500, ...outline.flat(2)) / 5000);
+      for (const { outline, drawing } of shapes)
+        assertCovers(outline, drawing, Math.max(500, ...outline.flat(2)) / 5000);
       await checkJob(toJob(withShapes({ ...BLANK_DRAFT, unit: "mm", width: "5000" }, shapes)));
     });
   }

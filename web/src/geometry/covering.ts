@@ -99,7 +99,8 @@ function corner(a: Edge, b: Edge, tolerance: number): Point[] {
       : Math.abs(pastA) <= a.length / 2 && Math.abs(intoB) <= b.length / 2;
   if (isMitred) return [mitre];
   const keepsPlace = [a, b].some((edge) => edge.out === 0 && edge.length > LONG_LINE * tolerance);
-  if (cos > 0.5) return keepsPlace ? [endOfA, startOfB] : [plus(at, rightOf(plus(a.along, b.along)), out / (1 + cos))];
+  if (cos > 0.5)
+    return keepsPlace ? [endOfA, startOfB] : [plus(at, rightOf(plus(a.along, b.along)), out / (1 + cos))];
   if (sin < 0 && !isSpike(a, b)) return [endOfA, at, startOfB];
   return [plus(endOfA, a.along, out), plus(startOfB, b.along, -out)];
 }

@@ -66,8 +66,9 @@ function pieceOf(start: Point, segment: Segment, from: number, to: number): Segm
 function traced(curve: Curve) {
   const runs = curve.segments.map((segment, i) => flattenedSegment(startOf(curve, i), segment, FLATNESS));
   // A straight Bézier is not passed at an even speed, as a line is.
-  const straightened = curve.segments.map((segment, i): Segment =>
-    segment.kind === "cubic" && runs[i]?.length === 1 ? { kind: "line", to: segment.to } : segment,
+  const straightened = curve.segments.map(
+    (segment, i): Segment =>
+      segment.kind === "cubic" && runs[i]?.length === 1 ? { kind: "line", to: segment.to } : segment,
   );
   const places = [0, ...runs.flatMap((run, i) => run.map((_, k) => i + (k + 1) / run.length))];
   function placeOf(count: number): number {

@@ -29,7 +29,7 @@ function Files({ drawings }: { drawings: Drawings }) {
             />
             {drawing.file.name}
             <span class="aside">
-              {count(piecesIn(drawing.reading), "part")}
+              {count(piecesIn(drawing.reading), "piece")}
               {drawing.reading.largest && `, up to ${shownSides(drawing.reading.largest)}`}
               {isAssumed(drawing) && ", unit assumed"}
               {drawing.reading.warnings.length > 0 && (
@@ -62,8 +62,7 @@ function Size({ drawings }: { drawings: Drawings }) {
       <div class="import-size" aria-live="polite">
         {largest ? (
           <p>
-            {piecesIn(reading) > 1 ? "The largest part" : "The part"} is{" "}
-            <strong>{shownSides(largest)}</strong>
+            {piecesIn(reading) > 1 ? "The largest part" : "The part"} is <b>{shownSides(largest)}</b>
             {choices.mm === 25.4 && shownUnit() !== "in" && ` (${shownSides(largest, "in")})`}.
             {longest > USUAL_SIZES.most && " That is unusually large."}
             {longest < USUAL_SIZES.least && " That is unusually small."}
@@ -158,7 +157,7 @@ export function ImportDialog({ drawings, faults, answer }: Props) {
             Cancel
           </button>
           <button ref={add} type="submit" class="button primary" disabled={pieces === 0}>
-            Add {count(pieces, "part")}
+            Add {count(pieces, "piece")}
           </button>
         </div>
       </form>

@@ -6,7 +6,7 @@ export function Preview({ reading: { preview, holes } }: { reading: DrawingReadi
   const { box, parts, spots } = preview;
   const [w, h] = [Math.max(box.maxX - box.minX, 1e-3), Math.max(box.maxY - box.minY, 1e-3)];
   const spot = Math.max(w / 90, h / 45);
-  const label = `${count(parts.length, "part")} with ${count(holes, "hole")}`;
+  const label = `${count(parts.length, "piece")} with ${count(holes, "hole")}`;
   return (
     <svg class="drawing-preview" role="img" aria-label={label} viewBox={`0 ${-h} ${w} ${h}`}>
       <g transform="scale(1 -1)">

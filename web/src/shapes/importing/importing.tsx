@@ -50,7 +50,7 @@ function reportOf(taken: Drawing[], faults: string[]): ReadingReport {
   );
   return {
     source: taken.length > 1 ? count(taken.length, "file") : (taken[0]?.file.name ?? ""),
-    format: `${count(pieces, "part")}${pieces > 1 ? ", the largest" : " of"} ${shownSides(largest)}`,
+    format: `${count(pieces, "piece")}${pieces > 1 ? ", the largest" : " of"} ${shownSides(largest)}`,
     notes: fewOf([...faults, ...notes]),
   };
 }

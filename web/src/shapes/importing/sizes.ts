@@ -1,10 +1,12 @@
 /** Millimetres as the user reads and types them: in the job's unit, if it has one. */
 import { parseSize } from "snugpack/unstable";
 import type { Point } from "../../geometry/plane.ts";
-import { draft } from "../../open-job/open-job.ts";
+import { draft, identity } from "../../open-job/open-job.ts";
 import { inUnit, isRealUnit } from "../../shared/sizes.ts";
 
-export const shownUnit = () => (isRealUnit(draft.value.unit) ? draft.value.unit : "mm");
+/** An example's unit is not the user's. */
+export const shownUnit = () =>
+  identity.value.origin !== "example" && isRealUnit(draft.value.unit) ? draft.value.unit : "mm";
 
 /** To about a hundredth of a millimetre. */
 export function shownLength(mm: number, unit = shownUnit()): string {
