@@ -55,28 +55,27 @@ export function Finishing() {
   useEffect(followCoverage, []);
   const { finishing, unit } = draft.value;
   const { cut, bleed, marks = false } = finishing ?? {};
+  const isPrinted = unit !== "px" || cut !== undefined || bleed !== undefined || marks;
   return (
-    <>
-      <div class="switches">
-        <Check
-          title="Nest by outline"
-          hint="Pictures reach into each other’s transparent corners"
-          isOn={isNested(draft.value)}
-          change={(isOn) => edit(withNesting(draft.value, isOn))}
-        />
-      </div>
-      {(unit !== "px" || cut !== undefined || bleed !== undefined || marks) && (
-        <div class="switches finishing">
-          <Length field="cut" />
-          <Length field="bleed" />
+    <div class="finishing">
+      <Check
+        title="Nest by outline"
+        hint="Pictures reach into each other’s transparent corners"
+        isOn={isNested(draft.value)}
+        change={(isOn) => edit(withNesting(draft.value, isOn))}
+      />
+      {isPrinted && (
+        <>
           <Check
             title="Registration marks"
             hint="Black dots at both ends, by which the cutter finds the print"
             isOn={marks}
             change={(isOn) => edit(withFinishing(draft.value, { marks: isOn }))}
           />
-        </div>
+          <Length field="cut" />
+          <Length field="bleed" />
+        </>
       )}
-    </>
+    </div>
   );
 }

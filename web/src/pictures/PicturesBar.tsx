@@ -1,6 +1,7 @@
 import { cellAt, type Draft } from "../job/draft.ts";
 import { draft, edit } from "../open-job/open-job.ts";
 import { enumerated, partName } from "../shared/words.ts";
+import { CutOut } from "./CutOut.tsx";
 import { hasPictures, missingNames } from "./library.ts";
 import { DEFAULT_DPI, LOW_DPI } from "./picture.ts";
 import {
@@ -39,6 +40,7 @@ export function PicturesBar() {
   const nests = isNested(draft.value);
   return (
     <div class="pictures-bar">
+      <CutOut />
       <label class="check" title={nests ? "Outlines have no borders" : undefined}>
         <input
           type="checkbox"

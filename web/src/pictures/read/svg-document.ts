@@ -1,18 +1,11 @@
 /** An SVG file as a tree, and the text of one that is drawn the same for every viewer. */
 import { type Document, type Element, parseXmlDocument, serializeToWellFormedString } from "slimdom";
+import { encodingOf } from "../../shape-reading/svg/file.ts";
 import { damaged, Refusal } from "../../tasks/refusal.ts";
-import { type Bytes, textOf } from "../bytes.ts";
+import type { Bytes } from "../bytes.ts";
 import { LIMITS, MEGA } from "../picture.ts";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
-
-/** XML 1.0, appendix F. Programs that change a file's encoding often leave "UTF-16" in its declaration. */
-function encodingOf(bytes: Bytes): string {
-  const start = textOf(bytes, 0, 200);
-  if (start.startsWith("ÿþ") || bytes[1] === 0) return "utf-16le";
-  if (start.startsWith("þÿ") || bytes[0] === 0) return "utf-16be";
-  return /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(start)?.[1] ?? "utf-8";
-}
 
 /** Nothing if the file is no SVG. Workers have no `DOMParser`. */
 export function parseSvg(bytes: Bytes): Document | undefined {

@@ -4,13 +4,13 @@ import type { Box, Size } from "../../drawing/view.ts";
 import { grownOutline, type Shape } from "../outlines/contour.ts";
 import { MEGA } from "../picture.ts";
 import { bleed } from "../pixels/bleed.ts";
-import { areaOf, copy, type Pixels, type Point, pixelsOf } from "../pixels/pixels.ts";
+import { copy, type Pixels, type Point, pixelsOf } from "../pixels/pixels.ts";
 import type { PrintOrder } from "./order.ts";
 
 /** It has only streaks of colour, and may be coarser than the artwork. */
 const MOST = { pixels: 2 * MEGA, rim: 100 };
 /** So many pixels of it lie under the artwork's edge, which is half transparent. */
-const UNDERLAP = 2;
+const UNDERLAP = 4;
 const [OPAQUE, COLOUR] = [0xff000000, 0x00ffffff];
 
 /** The size is that of the artwork within it, in pixels, and `rim` is added on all sides. */
@@ -77,8 +77,22 @@ function coveredBy(halo: Halo, image: Pixels): Uint8Array {
   let front: number[] = [];
   for (let at = 0; at < covered.length; at++) if (covered[at]) front.push(at);
   spread(front, (at) => image.words[at] === 0, front);
-  for (let depth = 0; depth < UNDERLAP; depth++) front = spread(front, () => true, []);
+  for (let depth = 0; depth < UNDERLAP; depth++) front = spread(front, (at) => image.words[at] !== 0, []);
   return covered;
+}
+
+/** The outermost pixels mix the colours of shapes that lie on each other, and would leave streaks. Hairlines stay. */
+function clearFringe({ words, width }: Pixels): void {
+  const alphaAt = (at: number) => (words[at] as number) >>> 24;
+  const steps = [1, -1, width, -width];
+  const fringe: number[] = [];
+  for (let at = width; at < words.length - width; at++) {
+    const alpha = alphaAt(at);
+    if (alpha === 0 || alpha === 255) continue;
+    const around = steps.map((step) => alphaAt(at + step));
+    if (around.includes(0) && Math.max(...around) > alpha) fringe.push(at);
+  }
+  for (const at of fringe) words[at] = 0;
 }
 
 /** `artwork` has the halo's size. */
@@ -89,10 +103,11 @@ export function paintedHalo(halo: Halo, artwork: Pixels): Pixels {
   // The faint end of a soft edge has no colour to speak of.
   const faint = words.reduce((most, word) => Math.max(most, word >>> 24), 0) / 2;
   if (faint === 0) return image;
-  for (let at = 0; at < areaOf(image); at++) if ((words[at] as number) >>> 24 < faint) words[at] = 0;
+  for (let at = 0; at < words.length; at++) if ((words[at] as number) >>> 24 < faint) words[at] = 0;
   const covered = coveredBy(halo, image);
+  clearFringe(image);
   bleed([image], 2 ** 16 - 1);
-  for (let at = 0; at < areaOf(image); at++)
+  for (let at = 0; at < words.length; at++)
     words[at] = covered[at] ? (words[at] as number) | OPAQUE : (words[at] as number) & COLOUR;
   return image;
 }
