@@ -6,7 +6,7 @@ import { hasShapes } from "../job/draft.ts";
 import { notifyFailure } from "../notices/notices.ts";
 import { draft } from "../open-job/open-job.ts";
 import { pictureCode } from "../pictures/code.ts";
-import { isArchive, isPicture } from "../pictures/kinds.ts";
+import { DRAWINGS_FILE, isArchive, isPicture } from "../pictures/kinds.ts";
 import { question } from "../reading/reading.ts";
 import { importShapes, isCad, isSvg } from "../shapes/importing/code.ts";
 import { enqueueOpening } from "../shared/queue.ts";
@@ -35,7 +35,8 @@ export function openFiles(files: File[]): void {
   const [first, second] = files;
   // An SVG may be artwork or parts. The company that it comes in, or the job, says which.
   if (files.some(isCad) || (first && files.every(isSvg) && hasShapes(draft.value))) openDrawings(files);
-  else if (files.some((file) => isPicture(file) || isArchive(file))) openWithPictures(files);
+  else if (files.some((file) => isPicture(file) || isArchive(file) || file.name === DRAWINGS_FILE))
+    openWithPictures(files);
   else if (second) openBatch(files);
   else if (first) openFile(first);
 }

@@ -3,8 +3,8 @@
 import type { Draft, Finishing } from "../job/draft.ts";
 import { stated } from "../job/stock-entries.ts";
 import { isPlainNumber } from "../job/units.ts";
-import { DRAWINGS_FILE, drawingsFile, drawingsIn } from "../shapes/drawings-file.ts";
-import { PICTURES_FOLDER } from "./kinds.ts";
+import { drawingsFile, drawingsIn } from "../shapes/drawings-file.ts";
+import { DRAWINGS_FILE, PICTURES_FOLDER } from "./kinds.ts";
 import { baseOf, pathOf } from "./names.ts";
 import { MEGA, type Picture } from "./picture.ts";
 

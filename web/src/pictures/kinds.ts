@@ -36,6 +36,7 @@ export function faultOfStray(name: string): Fault {
 export const isSystemFile = (path: string) =>
   /(^|\/)(__MACOSX\/|\._|(\.[^./]+|thumbs\.db|desktop\.ini)$)/i.test(path);
 
+export const DRAWINGS_FILE = "drawings.json";
 export const PICTURES_FOLDER = "pictures/";
 
 /** What our own archive holds in its folder of pictures is one, whatever it is called. */

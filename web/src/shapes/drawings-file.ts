@@ -1,7 +1,6 @@
 /** The file of drawings in the .zip of a job. Later releases must go on reading version 1. */
 import { type Draft, textsOf } from "../job/draft.ts";
 
-export const DRAWINGS_FILE = "drawings.json";
 const FORMAT = "snugpack-drawings";
 const VERSION = 1;
 const MOST_MEGABYTES = 200;
