@@ -45,7 +45,7 @@ class Mean {
 
 BatchMeans meansOfRuns(const std::string& algorithm, const std::vector<RunFigures>& runs) {
   struct {
-    Mean pieces, height, sheets, cost, bound, gap, time, unplaced;
+    Mean pieces, height, sheets, cost, bound, gap, time, unplaced, covered;
   } of;
   BatchMeans means{algorithm, std::ssize(runs)};
   bool sameTerms = true;
@@ -56,6 +56,7 @@ BatchMeans meansOfRuns(const std::string& algorithm, const std::vector<RunFigure
     if (run.cost) of.cost.add(run.cost->toDouble());
     of.bound.add(run.bound.toDouble());
     if (run.gap) of.gap.add(*run.gap);
+    if (run.covered) of.covered.add(*run.covered);
     of.time.add(run.time);
     of.unplaced.add(static_cast<double>(run.unplaced));
     means.proved += run.proved ? 1 : 0;
@@ -69,6 +70,7 @@ BatchMeans meansOfRuns(const std::string& algorithm, const std::vector<RunFigure
   means.gap = of.gap.value();
   means.time = of.time.value();
   means.unplaced = of.unplaced.value();
+  means.covered = of.covered.value();
   return means;
 }
 
@@ -165,10 +167,18 @@ std::vector<std::string> cellsOf(const BatchRow& row) {
 }
 
 std::string writeBatchCsv(const std::vector<BatchRow>& rows) {
-  std::string table = csvLine(batchHeader());
+  const auto coveredBy = [](const BatchRow& row) {
+    return row.figures ? row.figures->covered : std::nullopt;
+  };
+  const bool hasCovered = std::any_of(rows.begin(), rows.end(), coveredBy);
+  std::vector<std::string> header = batchHeader();
+  if (hasCovered) header.emplace_back("covered");
+  std::string table = csvLine(header);
   for (const BatchRow& row : rows) {
     std::vector<std::string> cells = cellsOf(row);
     cells.front() = firstCell(row.instance);
+    const std::optional<double> covered = coveredBy(row);
+    if (hasCovered) cells.push_back(covered ? withPlaces(100 * *covered, 2) : "");
     table += csvLine(cells);
   }
   return markedAsUtf8(table);

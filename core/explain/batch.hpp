@@ -57,6 +57,7 @@ struct BatchMeans {
   std::optional<double> gap{};
   std::optional<double> time{};
   std::optional<double> unplaced{};
+  std::optional<double> covered{};
 };
 
 /// In the order of the algorithms' first solved rows.
@@ -69,6 +70,7 @@ double roundedGap(double gap);
 std::vector<std::string> batchHeader();
 std::vector<std::string> cellsOf(const BatchRow& row);
 
+/// If any run is nested, a last column has the percent that it covers.
 std::string writeBatchCsv(const std::vector<BatchRow>& rows);
 
 }  // namespace snugpack

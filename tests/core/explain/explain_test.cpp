@@ -27,7 +27,7 @@ StockLayout stack(const Job& job, std::int32_t stock, int pieces, std::int64_t r
   return layout;
 }
 
-Plan planOf(const Job& job, std::vector<StockLayout> layouts, Decimal bound = {}) {
+Plan boundedPlanOf(const Job& job, std::vector<StockLayout> layouts, Decimal bound = {}) {
   Plan plan;
   plan.layouts = std::move(layouts);
   plan = repriced(job, std::move(plan));
@@ -40,7 +40,7 @@ TEST_CASE("Owned stock is never to buy, and equal entries are bought together") 
   Job job = jobOn({{4_d, 10_d, {}, 5_d}, {4_d, 10_d, 1, 5_d}, {4_d, 10_d, 1, 2_d}}, {{4_d, 6_d, 4}});
   job.stock[2].owned = true;
   const Summary summary =
-      summaryOf(job, planOf(job, {stack(job, 0, 1, 2), stack(job, 1, 1), stack(job, 2, 1)}));
+      summaryOf(job, boundedPlanOf(job, {stack(job, 0, 1, 2), stack(job, 1, 1), stack(job, 2, 1)}));
   REQUIRE(summary.toBuy.size() == 1);
   REQUIRE(summary.fromRack.size() == 1);
   CHECK(summary.toBuy[0].count == 3);
@@ -53,7 +53,7 @@ TEST_CASE("Banding is as long as the finished edges of the placed pieces") {
   Job job = jobOn({{10_d, 10_d}}, {{4_d, 6_d, 3}});
   job.banding = {{"Thin", 0.1_d}, {"Unused", 1_d}, {"Thick", 0.5_d}};
   job.parts[0].edges = {.left = 3, .right = 3, .top = 1};
-  const Summary summary = summaryOf(job, planOf(job, {stack(job, 0, 1, 3)}));
+  const Summary summary = summaryOf(job, boundedPlanOf(job, {stack(job, 0, 1, 3)}));
   REQUIRE(summary.banding.size() == 2);
   CHECK(summary.banding[0].length == 12_d);
   CHECK(summary.banding[1].name == "Thick");
@@ -63,7 +63,7 @@ TEST_CASE("Banding is as long as the finished edges of the placed pieces") {
 TEST_CASE("A roll's last length is bought as far as it is used, whatever its label") {
   Job job = jobOn({{4_d, 10_d}}, {{4_d, 3_d, 7}});
   job.stock[0].label = "Roll";
-  const Plan plan = planOf(job, {stack(job, 0, 3, 2), stack(job, 0, 1)});
+  const Plan plan = boundedPlanOf(job, {stack(job, 0, 3, 2), stack(job, 0, 1)});
   CHECK(summaryOf(job, plan).toBuy.at(0).length == 30_d);
   job.stock[0].label.clear();
   job.stock[0].fromRoll = true;
@@ -73,11 +73,11 @@ TEST_CASE("A roll's last length is bought as far as it is used, whatever its lab
 
 TEST_CASE("Bars, sheets and strips are counted apart") {
   const Job bars = jobOn({{4_d, 60_d}}, {{4_d, 25_d, 4}}, Cuts::Guillotine);
-  CHECK_THAT(writeSummary(bars, planOf(bars, {stack(bars, 0, 2, 2)})), Contains("2 bars of 60\n"));
+  CHECK_THAT(writeSummary(bars, boundedPlanOf(bars, {stack(bars, 0, 2, 2)})), Contains("2 bars of 60\n"));
 
   const Job mixed = jobOn({{4_d}, {5_d}, {4_d, 6_d}}, {{4_d, 6_d, 4}});
   const Summary summary =
-      summaryOf(mixed, planOf(mixed, {stack(mixed, 0, 2), stack(mixed, 1, 1), stack(mixed, 2, 1)}));
+      summaryOf(mixed, boundedPlanOf(mixed, {stack(mixed, 0, 2), stack(mixed, 1, 1), stack(mixed, 2, 1)}));
   CHECK(summary.measure == Measure::Cost);
   CHECK(summary.toBuy.size() == 3);
   CHECK(summary.strips == 2);
@@ -87,7 +87,9 @@ TEST_CASE("Bars, sheets and strips are counted apart") {
 
 TEST_CASE("A verdict claims no more than the bound proves") {
   Job job = jobOn({{4_d, 10_d, {}, 5_d}}, {{4_d, 6_d, 3}});
-  const auto with = [&](Decimal bound) { return summaryOf(job, planOf(job, {stack(job, 0, 1, 3)}, bound)); };
+  const auto with = [&](Decimal bound) {
+    return summaryOf(job, boundedPlanOf(job, {stack(job, 0, 1, 3)}, bound));
+  };
   CHECK(with(15_d).verdict == PlanVerdict::Fewest);
   CHECK(with(6_d).verdict == PlanVerdict::WithinSheets);
   CHECK(with(6_d).fewestSheets == 2);
@@ -120,7 +122,7 @@ TEST_CASE("Steps name their sheets, keep their entry's margins, and give each pi
   Job job = jobOn({{4_d, 20_d}, {6_d, 22_d}}, {{4_d, 6_d, 7, "Door", {}, "Oak"}}, Cuts::Guillotine);
   job.spacing = 1_d;
   job.stock[1].margins = Margins{1_d, 1_d, 1_d, 1_d};
-  Plan plan = planOf(job, {stack(job, 0, 1), stack(job, 1, 3, 2)});
+  Plan plan = boundedPlanOf(job, {stack(job, 0, 1), stack(job, 1, 3, 2)});
   plan.layouts[1].cuts = {{1, Direction::Across, 7_d, 1_d, 5_d}, {1, Direction::Across, 14_d, 1_d, 5_d}};
   const LayoutSteps sheet = stepsOf(job, plan, 1);
   CHECK(sheet.firstSheet == 2);

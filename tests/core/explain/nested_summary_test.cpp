@@ -30,6 +30,9 @@ TEST_CASE("a batch gives a nested run no gap") {
   const RunFigures run = figuresOf(summaryOf(job, plan), 1);
   CHECK(run.bound == Cost(7.5_d));
   CHECK_FALSE(run.gap);
+  const std::vector<BatchRow> rows{{.figures = run}, {}};
+  CHECK(meansOf(rows).at(0).covered == 0.25);
+  CHECK_THAT(writeBatchCsv(rows), Catch::Contains(",covered\r\n") && Catch::Contains(",25.00\r\n"));
 }
 
 TEST_CASE("nesting saves length and money against boxes") {
