@@ -98,4 +98,16 @@ test("the result says what is covered and what nesting saved, and states no gap"
   await expect(page.locator(".savings")).toContainText(
     "Nesting saves 2 sheets, 50% of the material and 10 of the price",
   );
+
+  await packer.choose(
+    jobFile({ format: "snugpack-job", version: 3, width: 110, spacing: 1, parts }, "strip.json"),
+  );
+  await expect(packer.field("Strip width")).toHaveValue("110");
+  await packer.solveUntil("the pieces cover 8");
+  await expect(page.locator(".savings")).toContainText(/Nesting saves [34]\d\d(\.\d)? of length/);
+  await expect(page.locator(".chart svg").first()).toBeVisible();
+  await expect(page.getByRole("region", { name: "Layout", exact: true })).not.toContainText(
+    /Gap|bound|best possible/,
+  );
+  await expect(page.locator(".chart .bound")).toHaveCount(0);
 });

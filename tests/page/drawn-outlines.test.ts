@@ -1,12 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { type JobColumns, type Outline, type PlacementColumns, textColumn } from "snugpack/unstable";
+import {
+  type JobColumns,
+  type Outline,
+  type PlacementColumns,
+  type PlanColumns,
+  textColumn,
+} from "snugpack/unstable";
 import { Figure } from "../../web/src/drawing/outlines/figure.ts";
 import { isMaterial, mappedRings } from "../../web/src/drawing/outlines/material.ts";
 import { Shapes } from "../../web/src/drawing/outlines/shapes.ts";
 import { placingOf } from "../../web/src/geometry/placing.ts";
 import { cutSizesOf, placeKey } from "../../web/src/plan/markings.ts";
-import { briefly } from "../../web/src/plan/wording.ts";
+import { briefly, lengthShown, offcutShown } from "../../web/src/plan/wording.ts";
 
 const outline = (...rings: string[]): Outline =>
   rings.map((ring) => ring.split(" ").map((point) => point.split(",").map(Number) as [number, number]));
@@ -103,4 +109,17 @@ test("sizes are a part's own however it lies, and pieces whose boxes start at on
   assert.deepEqual(cutSizesOf({ placements: pieces }).get(2), { w: 30, h: 10 });
   assert.notEqual(placeKey(pieces, 2), placeKey(pieces, 3));
   assert.deepEqual([123.456789, 11.875, 12345.678].map(briefly), [123.5, 11.875, 12346]);
+});
+
+test("a nested length is never shown shorter than it is, nor an offcut larger", () => {
+  const [nested, plain] = [true, false].map((is) => ({ summary: { nested: is } })) as [
+    PlanColumns,
+    PlanColumns,
+  ];
+  assert.deepEqual(
+    [6414.211229, 31.3, 11.875, 123456.1].map((length) => lengthShown(nested, length)),
+    [6414.3, 31.3, 11.875, 123457],
+  );
+  assert.deepEqual(offcutShown(nested, { w: 400, h: 97.14718 }), { w: 400, h: 97.147 });
+  assert.equal(lengthShown(plain, 6414.211229), 6414.211229);
 });

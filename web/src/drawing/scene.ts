@@ -1,6 +1,7 @@
 /** Paints one whole picture of a plan. It knows nothing of the page's state. */
 
 import { isCut, kindOfLayout, type Planned, type Rectangle, rectangleAt } from "../plan/planned.ts";
+import { offcutShown } from "../plan/wording.ts";
 import { paintArtwork } from "./artwork.ts";
 import { paintCaptions } from "./captions.ts";
 import { labelOffcut, leastLabelled, pieceLabeller } from "./labels.ts";
@@ -85,7 +86,7 @@ function paintLabels(pen: Pen, { planned, artwork }: Scene, pieces: Pieces, view
   const { offcutsEnd } = planned.plan.layouts;
   const firstOffcut = offcutsEnd[spread.firstLayout - 1] ?? 0;
   for (const row of leftOver) {
-    const { w, h } = rectangleAt(offcuts, row);
+    const { w, h } = offcutShown(planned.plan, rectangleAt(offcuts, row));
     const isOfBar =
       kindOfLayout(
         planned,

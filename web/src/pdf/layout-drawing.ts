@@ -11,6 +11,7 @@ import { paintRulers } from "../drawing/rulers.ts";
 import { fillOf, PAPER } from "../drawing/theme.ts";
 import { type Box, boxOf, grown, overlap, type View } from "../drawing/view.ts";
 import { kindOfLayout, type Planned, rectangleAt } from "../plan/planned.ts";
+import { offcutShown } from "../plan/wording.ts";
 import { INK, TYPE } from "./booklet.ts";
 import { channelsOf } from "./lettering.ts";
 import type { PagePen } from "./page-pen.ts";
@@ -178,7 +179,7 @@ export function drawLayout(
   }
   for (const row of leftOver) {
     const box = overlap(boxAt(offcuts, row, view), band);
-    const { w, h } = rectangleAt(offcuts, row);
+    const { w, h } = offcutShown(plan, rectangleAt(offcuts, row));
     labelOffcut(labelPen, clearOfCuts(box), isBar ? { h } : { w, h }, notation, TYPE.small);
   }
   drawCuts(pen, steps, view, band, written);

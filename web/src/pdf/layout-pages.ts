@@ -12,7 +12,16 @@ import { markTurned } from "../drawing/labels.ts";
 import { bandedSides, cutSizesOf, grainOf } from "../plan/markings.ts";
 import { kindOfLayout, type Planned, rectanglesOf, soleStrip, stockOfLayout } from "../plan/planned.ts";
 import { preparation, sheetWords } from "../plan/step-words.ts";
-import { layoutWords, listed, partNumber, partSizer, partTitle, sizeOnStock } from "../plan/wording.ts";
+import {
+  layoutWords,
+  lengthShown,
+  listed,
+  offcutShown,
+  partNumber,
+  partSizer,
+  partTitle,
+  sizeOnStock,
+} from "../plan/wording.ts";
 import { size, sizeWithUnit } from "../shared/sizes.ts";
 import { type Booklet, TYPE } from "./booklet.ts";
 import { type Drawn, drawLayout, LABEL_TYPE, RULER_ROOM, tintOf } from "./layout-drawing.ts";
@@ -43,7 +52,7 @@ function writeDrawing(
     const left = booklet.body.left + RULER_ROOM.left + (bands.length > 1 ? 0 : (room.width - width) / 2);
     if (bands.length > 1) {
       booklet.need(BAND_CAPTION + height + RULER_ROOM.bottom);
-      const caption = `${title}, from ${size(from, notation)} to ${sizeWithUnit(to, notation)} (${index + 1} of ${bands.length})`;
+      const caption = `${title}, from ${size(from, notation)} to ${sizeWithUnit(lengthShown(drawn.planned.plan, to), notation)} (${index + 1} of ${bands.length})`;
       booklet.pen.write(caption, left, booklet.top + BAND_CAPTION / 2 - 1, { ...TYPE.body, bold: true });
       booklet.top += BAND_CAPTION;
     }
@@ -84,7 +93,7 @@ function pieceRows(planned: Planned, layout: LayoutColumns, kind: StockKind): Ro
       cells: [partTitle(job, part), sized(part, cutSizes.get(part)), `${pieces}`],
     })),
     ...rectanglesOf(layout.offcuts).map((offcut) => ({
-      cells: ["Offcut", sizeOnStock(kind, offcut, notation), "1"],
+      cells: ["Offcut", sizeOnStock(kind, offcutShown(planned.plan, offcut), notation), "1"],
     })),
   ];
 }

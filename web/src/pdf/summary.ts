@@ -6,6 +6,7 @@ import {
   isolated,
   layoutWords,
   listed,
+  offcutShown,
   shortageWords,
   sizeOnStock,
   UNPLACED_ADVICE,
@@ -116,7 +117,7 @@ export function writeSummary(booklet: Booklet, planned: Planned): void {
           done ? "already cut" : times,
           material,
           stock,
-          offcut ? sizeOnStock(kindOfLayout(planned, layout), offcut, notation) : "",
+          offcut ? sizeOnStock(kindOfLayout(planned, layout), offcutShown(plan, offcut), notation) : "",
           `${placements.part.length}`,
         ],
       };

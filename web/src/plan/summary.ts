@@ -14,7 +14,7 @@ import { count } from "../shared/words.ts";
 import { artworkShare } from "./artwork-share.ts";
 import { type Planned, soleStrip, stockUsed } from "./planned.ts";
 import { shareWords, verdictWords } from "./verdict-words.ts";
-import { isolated, lengthName, listed, sheetNoun, sizeOnStock } from "./wording.ts";
+import { isolated, lengthName, lengthShown, listed, offcutShown, sheetNoun, sizeOnStock } from "./wording.ts";
 
 function longLength(length: number, notation: Notation): string {
   const unit = longUnitOf(notation.unit);
@@ -26,9 +26,9 @@ function longLength(length: number, notation: Notation): string {
 const FABRIC_INCHES = 35;
 
 /** Rounded up to what is sold: tenths of a metre, eighths of a yard of fabric, and inches or feet of the rest. */
-function lengthToBuy(job: JobColumns, { w, length }: StockUse, notation: Notation): string {
+function lengthToBuy({ job, plan, notation }: Planned, { w, length }: StockUse): string {
   const { unit, parts } = job;
-  if (!isRealUnit(unit)) return sizeWithUnit(length, notation);
+  if (!isRealUnit(unit)) return sizeWithUnit(lengthShown(plan, length), notation);
   if (longUnitOf(unit) === "m") return `${roundedUp(inUnit(length, unit, "m"), 10)} m`;
   const isFabric = !parts.picture?.text && inUnit(w, unit, "in") >= FABRIC_INCHES;
   if (isFabric || unit === "yd")
@@ -44,7 +44,12 @@ const NOUNS = ["sheet", "length", "bar"] as const;
 export function lead({ job, plan, notation }: Planned): [before: string, amount: string, after: string] {
   const material = plan.tallies.length === 1 ? ofMaterial(plan.tallies[0]?.material) : "";
   const strip = soleStrip(plan);
-  if (strip) return [lengthName(job.unit), size(strip.length, notation), `${job.unit}${material}`.trim()];
+  if (strip)
+    return [
+      lengthName(job.unit),
+      size(lengthShown(plan, strip.length), notation),
+      `${job.unit}${material}`.trim(),
+    ];
   const { strips } = plan.summary;
   const uses = stockUsed(plan);
   const amounts = NOUNS.flatMap((noun) => {
@@ -66,15 +71,17 @@ export function lead({ job, plan, notation }: Planned): [before: string, amount:
 export const headline = (job: JobColumns, plan: PlanColumns, notation: Notation) =>
   `${lead({ job, plan, notation }).filter(Boolean).join(" ")}, ${verdictWords(plan)}`;
 
-function stockLine({ job, notation }: Planned, use: StockUse) {
+function stockLine({ job, plan, notation }: Planned, use: StockUse) {
   const { kind, w, h } = use;
   return {
-    amount: h === undefined ? lengthToBuy(job, use, notation) : count(use.count, kind),
+    amount: h === undefined ? lengthToBuy({ job, plan, notation }, use) : count(use.count, kind),
     material: isolated(use.material),
     stock: listed(
       isolated(use.label),
       h === undefined ? `${sizeWithUnit(w, notation)} wide` : sizeOnStock(kind, { w, h }, notation),
-      h === undefined && isRealUnit(job.unit) && `${sizeWithUnit(use.length, notation)} used`,
+      h === undefined &&
+        isRealUnit(job.unit) &&
+        `${sizeWithUnit(lengthShown(plan, use.length), notation)} used`,
       use.alreadyCut > 0 && `${use.alreadyCut} already cut`,
     ),
     price: use.price === undefined || use.owned ? "" : price(use.price),
@@ -116,9 +123,9 @@ export function figures({ job, plan, notation }: Planned): Figure[] {
   for (const use of summary.toBuy) {
     const suffix = summary.toBuy.length > 1 ? ofMaterial(use.material) : "";
     if (use.lastLength !== undefined || (strip && isRealUnit(job.unit)))
-      found.push([`To buy${suffix}`, lengthToBuy(job, use, notation)]);
+      found.push([`To buy${suffix}`, lengthToBuy({ job, plan, notation }, use)]);
     if (use.lastLength !== undefined)
-      found.push([`Last length${suffix}`, sizeWithUnit(use.lastLength, notation)]);
+      found.push([`Last length${suffix}`, sizeWithUnit(lengthShown(plan, use.lastLength), notation)]);
   }
   if (summary.price !== undefined) found.push(["Price", price(summary.price)]);
   const share = artworkShare.value?.(job, plan) ?? summary.shareUsed;
@@ -134,7 +141,7 @@ export function figures({ job, plan, notation }: Planned): Figure[] {
     if (offcuts > 1) found.push(["Offcuts", offcuts.toLocaleString("en")]);
     found.push([
       offcuts > 1 ? "Largest offcut" : "Offcut",
-      sizeOnStock(sheetNoun(plan), largestOffcut, notation),
+      sizeOnStock(sheetNoun(plan), offcutShown(plan, largestOffcut), notation),
     ]);
   }
   return found;

@@ -11,7 +11,7 @@ import {
 } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
 import { type Planned, soleStrip } from "./planned.ts";
-import { lengthName, sheetNoun } from "./wording.ts";
+import { lengthName, lengthShown, sheetNoun } from "./wording.ts";
 
 /** Rounded up, so that "at most" stays true. */
 export function gapWords(percent?: number): string {
@@ -31,7 +31,7 @@ export const hasTellingBound = ({ summary }: PlanColumns) => !summary.nested || 
 export function objectiveOf({ job, plan, notation }: Planned) {
   const strip = soleStrip(plan);
   if (strip) {
-    const format = (n: number) => sizeWithUnit(n, notation);
+    const format = (n: number) => sizeWithUnit(lengthShown(plan, n), notation);
     return { name: lengthName(job.unit), lowerBound: strip.lowerBound, format };
   }
   const area = (n: number) => {

@@ -1,6 +1,6 @@
 /** The names of a plan's parts and layouts, for the page and the PDF alike. */
 import type { JobColumns, PlanColumns, Region, Shortage, StockKind } from "snugpack/unstable";
-import { isRealUnit, type Notation, sides, sizeWithUnit } from "../shared/sizes.ts";
+import { isRealUnit, type Notation, roundedUp, sides, sizeWithUnit } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
 import {
   barMaterials,
@@ -43,6 +43,18 @@ export const briefly = (length: number) =>
     : length >= 1000
       ? Math.round(length)
       : Number(length.toPrecision(4));
+
+function toFiveFigures({ summary }: PlanColumns, length: number, way: 1 | -1): number {
+  if (!summary.nested || Number.isInteger(64 * length)) return length;
+  return way * roundedUp(way * length, 10 ** Math.max(0, 4 - Math.floor(Math.log10(length))));
+}
+
+/** A nested layout ends at no round number. What it takes is rounded up, and what it leaves is rounded down. */
+export const lengthShown = (plan: PlanColumns, length: number) => toFiveFigures(plan, length, 1);
+export const offcutShown = (plan: PlanColumns, { w, h }: Sides): Sides => ({
+  w: toFiveFigures(plan, w, -1),
+  h: toFiveFigures(plan, h, -1),
+});
 
 type Sides = Pick<Region, "w" | "h">;
 
@@ -91,7 +103,11 @@ export function layoutWords(planned: Planned, layout: number) {
     done: isCut(planned, layout) ? "Cut" : "",
     material: isolated(plan.tallies[of("material")]?.material ?? ""),
     label: isolated(stock.label ?? ""),
-    size: sizeOnStock(kind, { w: of("w"), h: of("h") }, notation),
+    size: sizeOnStock(
+      kind,
+      { w: of("w"), h: kind === "strip" ? lengthShown(plan, of("h")) : of("h") },
+      notation,
+    ),
   };
 }
 
