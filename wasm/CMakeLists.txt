@@ -19,8 +19,9 @@ macro(snugpack_wasm_library name pattern)
   snugpack_unite_folders(${name})
 endmacro()
 
-# What runs once for a file is compiled for size, and all the rest for speed.
-snugpack_wasm_library(snugpack_edge "/core/(edit|explain|link|read|write)/")
+# What runs once for a file or an edit is compiled for size, and all the rest for speed.
+snugpack_wasm_library(snugpack_edge
+                      "/core/((edit|explain|link|read|write)/|problem/(validate|versions|boxes_job)|run/carry)")
 snugpack_wasm_library(snugpack_nest "/core/(nest|run/nesting)/")
 snugpack_wasm_library(snugpack_search "/core/")
 include(../cmake/weights.cmake)
@@ -46,8 +47,8 @@ foreach(module snugpack nesting)
   target_link_libraries(${module} PRIVATE snugpack_search snugpack_edge)
   target_link_options(
     ${module} PRIVATE ${features} --bind --no-entry -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
-    # Beyond this, Binaryen takes longer than any file does, and gains no speed.
-    -O1 -Wl,--strip-debug,--compress-relocations
+    # Binaryen's first level takes a twentieth off the download. Beyond it, it takes longer than any file does.
+    -O1 -sBINARYEN_EXTRA_PASSES=-O1 -Wl,--strip-debug,--compress-relocations
     # Cut trees are walked by recursion, and later releases of Emscripten give only 64 kB.
     -sTOTAL_STACK=5MB
     # The worker is handed a compiled module, so the glue loads nothing, under Node too.
