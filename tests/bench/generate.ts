@@ -1,10 +1,10 @@
 /** The jobs of the generated suites. They are the same on every run. */
 import type { AnyJob, CuttingRules, Job } from "../../wasm/src/types.ts";
 
-type Draw = (least: number, most: number) => number;
+export type Draw = (least: number, most: number) => number;
 
 /** Park and Miller's generator, which doubles compute exactly. */
-function randomWholeNumbers(seed: number): Draw {
+export function randomWholeNumbers(seed: number): Draw {
   let state = (seed * 123_456_789) % 2_147_483_647;
   return (least, most) => {
     state = (state * 48_271) % 2_147_483_647;

@@ -1,3 +1,4 @@
+import { largeOutlinesSuite, mixedOutlinesSuite, outlinesInWasmSuite, outlinesSuite } from "./outlines.ts";
 import { paperSuite } from "./paper.ts";
 import { quantitiesSuite } from "./quantities.ts";
 import { scalingSuite } from "./scaling.ts";
@@ -9,6 +10,10 @@ import { workshopSuite } from "./workshop.ts";
 import { Workspace } from "./workspace.ts";
 
 const SUITES = new Map([
+  ["outlines", outlinesSuite],
+  ["outlines-large", largeOutlinesSuite],
+  ["outlines-mixed", mixedOutlinesSuite],
+  ["outlines-wasm", outlinesInWasmSuite],
   ["quantities", quantitiesSuite],
   ["scaling", scalingSuite],
   ["speed", speedSuite],

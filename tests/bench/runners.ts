@@ -29,6 +29,9 @@ export interface Outcome {
   peakKilobytes?: number;
 }
 
+/** The command's exit status for a plan with unplaced pieces. */
+const STOCK_RAN_OUT = 4;
+
 const execute = (command: string, args: string[]) =>
   promisify(execFile)(command, args, { maxBuffer: 1 << 28 });
 const secondsSince = (start: number) => (performance.now() - start) / 1000;
@@ -58,6 +61,7 @@ async function runCommand({ command }: Workspace, task: Task, output: string, fo
   ];
   const start = performance.now();
   const { stderr } = await execute(contender.command ?? command, args).catch((error) => {
+    if (error.code === STOCK_RAN_OUT && format === "plan") return { stderr: `${error.stderr}` };
     throw new BenchError(`${contender.name} failed on ${file}, seed ${seed}. ${error}`);
   });
   const seconds = secondsSince(start);

@@ -11,6 +11,8 @@ export const USAGE = `Usage: npm run bench -- DIR [options]      the paper's tab
        npm run bench -- DIR [options]      sheets and guillotine cuts, if its folders hold .json jobs
        npm run bench -- --suite NAME       quantities, scaling, speed or wasm, on generated jobs
        npm run bench -- DIR --suite workshop   work at the saw; DIR has the folders kitchens and jobs-workshop
+       npm run bench -- DIR --suite outlines   nested strips beside DIR/published.csv; outlines-wasm times both runtimes
+       npm run bench -- --suite outlines-large   or outlines-mixed, on generated outlines
 
   --sets C,N,...          which sets (all); in the suites scaling and wasm, of strip and sheets
   --quick                 a few rows or instances of each set, evenly spaced
@@ -33,7 +35,11 @@ With sheets:
   --instances REGEX       only the instances with such a name
   --work N                the command's limit on work, in place of the time
   --ticks MILLIONS        a limit on work that is alike for jobs of any size; 20 are about a second
-  --strips DIR            the paper's sets, for the guillotine strips (the folder "bench" beside DIR)`;
+  --strips DIR            the paper's sets, for the guillotine strips (the folder "bench" beside DIR)
+
+With outlines, beside --instances and --ticks (--time is 20 for esicup and 30 for real):
+  --threads N             of each run (1)
+  --angles LIST           for every part, such as 0,180 or any`;
 
 /** A mistake of the caller, or a layout that is not valid: reported without a stack. */
 export class BenchError extends Error {}
@@ -125,14 +131,17 @@ export function parseSettings(args: string[]) {
       check: text(""),
       binary: text(process.env.SNUGPACK ?? join(BUILD, "native/snugpack")),
       out: text(""),
+      threads: text("1"),
+      angles: text(""),
       long: text("300"),
     },
   });
   const runtimes = choices("runtime", values.runtime, ["native", "wasm"]);
   const sheets = holdsJobs(positionals[0]);
-  const rivals = sheets ? ["guillotine", "maxrects"] : ["maxrects"];
+  const nests = values.suite.startsWith("outlines");
+  const rivals = nests ? [] : sheets ? ["guillotine", "maxrects"] : ["maxrects"];
   const stray = (["rows", "instances", "work", "ticks", "strips"] as const).find((flag) => values[flag]);
-  if (stray && !sheets) throw new BenchError(`--${stray} needs a folder of jobs on sheets.`);
+  if (stray && !sheets && !nests) throw new BenchError(`--${stray} needs a folder of jobs on sheets.`);
   const algorithms = values.algorithm || ["auto", ...rivals].join();
   const contenders = choices("algorithm", algorithms, ["auto", "rsra", ...rivals, "none"])
     .filter((name) => name !== "none")
@@ -148,6 +157,8 @@ export function parseSettings(args: string[]) {
     sets: values.sets ? values.sets.split(",") : [],
     sheets,
     time: positive("time", values.time || (values.suite === "speed" ? "2" : sheets ? "5" : "10")),
+    givenTime: values.time ? positive("time", values.time) : undefined,
+    threads: Math.ceil(positive("threads", values.threads)),
     work: values.work ? Math.ceil(positive("work", values.work)) : undefined,
     ticks: values.ticks ? positive("ticks", values.ticks) : undefined,
     at: positive("at", values.at),
