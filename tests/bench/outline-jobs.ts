@@ -160,7 +160,7 @@ export function mixedOutlineJob(seed: number): AnyJob {
     margin: [0, 0, 1, 2.5][draw(0, 3)],
     stock,
     parts,
-  } as AnyJob;
+  } as unknown as AnyJob;
 }
 
 /** Curved shapes at quarter turns, on a strip or on sheets. */

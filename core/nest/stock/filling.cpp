@@ -35,6 +35,7 @@ Filling::Filling(Yard& yard, Lattices& lattices, Nesting start, double noise)
 
 std::optional<Nesting> Filling::step() {
   if (trial_) {
+    if (preparesShape(*trial_)) return std::nullopt;
     const Effort before = trial_->placer.effort();
     if (trial_->nextLattice < order_.size()) {
       layLattice(*trial_);
@@ -98,6 +99,17 @@ void Filling::begin(Choice choice) {
                        .nextLattice = choice.withLattices ? 0 : order_.size(),
                        .freeArea = bin.w * bin.h});
   yard_.spent += 10 + yard_.shapes.count() / 64;
+}
+
+/// A raster of very many points is a step of its own.
+bool Filling::preparesShape(const Trial& trial) {
+  const std::int32_t figure = order_[trial.nextLattice < order_.size() ? trial.nextLattice : trial.next];
+  for (const std::int32_t shape : yard_.shapes.turnsOf(figure).usual) {
+    if (!yard_.shapes[shape].rows.slabs.empty()) continue;
+    yard_.shapes.withRasters(shape);
+    return true;
+  }
+  return false;
 }
 
 /// Lattices lie in bands, one above the other.

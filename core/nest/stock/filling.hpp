@@ -40,6 +40,7 @@ class Filling final : public Attempt {
 
   void listChoices();
   void begin(Choice choice);
+  bool preparesShape(const Trial& trial);
   void layLattice(Trial& trial);
   void placePiece(Trial& trial);
   void judge(Nest nest);

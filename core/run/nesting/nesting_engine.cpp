@@ -176,6 +176,7 @@ class NestingEngine final : public Engine {
   /// Their bound is none for outlines. It only tells that boxes can do no better.
   double shareOfBoxes() const {
     if (!boxes_ || boxes_->finished()) return boxes_ && boxesSeen_ != boxes_->revision() ? 1 : 0;
+    if (!search_->best()) return kShareOfTrailingBoxes;
     if (best_ == ofBoxes_) return kShareOfLeadingBoxes;
     if (judgedBoxesAt_ != revision_ + boxes_->boundRevision()) {
       judgedBoxesAt_ = revision_ + boxes_->boundRevision();
