@@ -221,6 +221,7 @@ void fieldsOf(BatchMeans& of, auto& field) {
   field("gap", of.gap);
   field("time", of.time);
   field("unplaced", of.unplaced);
+  field("covered", of.covered);
 }
 
 }  // namespace snugpack::js

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "explain/phrases.hpp"
+#include "problem/outline.hpp"
 #include "write/text.hpp"
 
 namespace snugpack::cli {
@@ -11,7 +12,7 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-/// In the order of `batchHeader`.
+/// In the order of `batchHeader`, and then the share that nested pieces cover.
 enum Column {
   kInstance,
   kPieces,
@@ -25,10 +26,15 @@ enum Column {
   kTime,
   kSeed,
   kLeftOver,
+  kCovered,
   kColumns
 };
 
-constexpr std::array<std::size_t, kColumns> kWidths{8, 9, 9, 10, 7, 12, 12, 7, 10, 7, 4, 8};
+constexpr std::array<std::size_t, kColumns> kWidths{8, 9, 9, 10, 7, 12, 12, 7, 10, 7, 4, 8, 8};
+
+std::string percentOf(std::optional<double> share) {
+  return share ? withPlaces(100 * *share, 2) + '%' : "";
+}
 
 Cells cellsOfMeans(const BatchMeans& means) {
   const auto shown = [](std::optional<double> mean) { return mean ? withPlaces(*mean, 2) : ""; };
@@ -43,7 +49,8 @@ Cells cellsOfMeans(const BatchMeans& means) {
           std::to_string(means.proved) + " of " + std::to_string(means.solved),
           shown(means.time),
           "",
-          ""};
+          "",
+          percentOf(means.covered)};
 }
 
 }  // namespace
@@ -53,6 +60,7 @@ void BatchTable::expect(const std::string& instance, const Job& job) {
   for (const Column column : {kInstance, kPieces, kAlgorithm, kBound, kGap, kProved, kTime, kSeed})
     show(column);
   widths_[kInstance] = std::max(widths_[kInstance], charactersOf(instance).size());
+  if (isNested(job)) show(kCovered);
   const Measure measure = measureOf(job);
   if (measure == Measure::Height) return show(kHeight);
   if (measure == Measure::Cost) show(kCost);
@@ -62,13 +70,16 @@ void BatchTable::expect(const std::string& instance, const Job& job) {
 }
 
 std::string BatchTable::header() const {
-  return aligned(batchHeader());
+  Cells cells = batchHeader();
+  cells.emplace_back("covered");
+  return aligned(cells);
 }
 
 std::string BatchTable::line(const BatchRow& row) const {
   Cells cells = cellsOf(row);
   if (!cells[kGap].empty()) cells[kGap] += '%';
   cells[kProved] = row.figures && row.figures->proved ? "yes" : "no";
+  cells.push_back(percentOf(row.figures ? row.figures->covered : std::nullopt));
   return aligned(cells);
 }
 

@@ -24,7 +24,7 @@ class BatchTable {
   std::string aligned(const std::vector<std::string>& cells) const;
 
   /// By column, and 0 for one that no row fills.
-  std::vector<std::size_t> widths_ = std::vector<std::size_t>(batchHeader().size());
+  std::vector<std::size_t> widths_ = std::vector<std::size_t>(batchHeader().size() + 1);
 };
 
 }  // namespace snugpack::cli

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "explain/phrases.hpp"
+#include "problem/outline.hpp"
 #include "write/text.hpp"
 #include "write/words.hpp"
 
@@ -125,6 +126,7 @@ std::string listUnplaced(const Job& job, const Plan& plan) {
 ProgressLine::ProgressLine(const Job& job) : unit_(job.unit), terminal_(isatty(STDERR_FILENO) == 1) {
   reached_.measure = measureOf(job);
   reached_.priced = isPriced(job);
+  reached_.nested = isNested(job);
 }
 
 ProgressLine::~ProgressLine() {
@@ -141,6 +143,8 @@ void ProgressLine::show(const PackProgress& progress) {
   reached_.length = progress.length;
   reached_.lengthBound = progress.lengthBound;
   judge(reached_);
+  // Progress does not tell the share that is covered.
+  if (reached_.verdict == PlanVerdict::Covered) reached_.verdict = PlanVerdict::Unproved;
   std::cerr << kWipeLine + withoutControls(timed(headlineOf(reached_, unit_), progress.seconds));
 }
 

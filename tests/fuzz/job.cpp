@@ -60,7 +60,8 @@ void requireUsable(const Reading& reading) {
   requireWholeCharacters(reading.format);
   for (const std::string& note : reading.notes) requireWholeCharacters(note);
   for (const Part& part : reading.job.parts) {
-    for (const std::string& text : {part.label, part.material, part.picture}) requireWholeCharacters(text);
+    for (const std::string& text : {part.label, part.material, part.picture, part.drawing})
+      requireWholeCharacters(text);
   }
   for (const Stock& stock : reading.job.stock) {
     for (const std::string& text : {stock.label, stock.material}) requireWholeCharacters(text);

@@ -18,7 +18,7 @@ import { present } from "../present.ts";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /** What project/pack.ts gives. */
-const OUTCOME = "6 true too-wide";
+const OUTCOME = "6 true too-wide 3";
 
 // Without the settings of the npm that runs these tests, as in a user's shell.
 const env = Object.fromEntries(
@@ -103,7 +103,7 @@ export function testConsumer(source: (scratch: string) => string) {
   }
 
   function copyEngineTo(folder: string): void {
-    for (const file of ["worker.js", "snugpack.wasm"]) {
+    for (const file of ["worker.js", "snugpack.wasm", "nesting.wasm"]) {
       cpSync(createRequire(`${project}/`).resolve(`snugpack/${file}`), `${folder}/engine/${file}`);
     }
   }
@@ -141,7 +141,7 @@ export function testConsumer(source: (scratch: string) => string) {
     for (const name of ["main", "located"]) esbuild(`${name}.ts`, `${folder}/${name}.cjs`, "--platform=node");
     copyEngineTo(folder);
     assert.match(run(folder, "node", "main.cjs"), /^load-failed .*snugpack\.wasm.*locateFiles/);
-    assert.equal(run(folder, "node", "located.cjs"), "located 6\n");
+    assert.equal(run(folder, "node", "located.cjs"), "located 6 3\n");
   });
 
   test("it solves in a bundle for browsers: esbuild, with the files' addresses", async (t) => {
@@ -149,7 +149,7 @@ export function testConsumer(source: (scratch: string) => string) {
     copyEngineTo(`${project}/esbuild-page`);
     assert.equal(
       await logOfPage(t, `${project}/esbuild-page`, '<script src="main.js"></script>'),
-      "located 6",
+      "located 6 3",
     );
   });
 

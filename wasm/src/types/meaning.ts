@@ -195,7 +195,10 @@ export interface BatchRow {
 /** Of one algorithm's solved rows. Each is of the rows that have the value; bounds in different terms have none. */
 export interface BatchMeans
   extends Partial<
-    Record<"pieces" | "height" | "sheets" | "cost" | "bound" | "gap" | "time" | "unplaced", number>
+    Record<
+      "pieces" | "height" | "sheets" | "cost" | "bound" | "gap" | "time" | "unplaced" | "covered",
+      number
+    >
   > {
   algorithm: string;
   solved: number;
