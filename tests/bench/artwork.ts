@@ -26,7 +26,7 @@ const pictures = readdirSync(FOLDER)
 async function setUp(packer: Packer): Promise<void> {
   await packer.visit();
   await packer.choose(pictures);
-  await packer.totals(`${pictures.length} parts · ${pictures.length} pieces`);
+  await packer.cell("Width", pictures.length).waitFor();
   await packer.enter(packer.field("Spacing"), "0.125");
   await packer.enter(packer.field("Margin"), "0");
   for (let row = 1; row <= pictures.length; row++) {
