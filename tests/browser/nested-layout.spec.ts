@@ -103,7 +103,7 @@ test("the result says what is covered and what nesting saved, and states no gap"
     jobFile({ format: "snugpack-job", version: 3, width: 110, spacing: 1, parts }, "strip.json"),
   );
   await expect(packer.field("Strip width")).toHaveValue("110");
-  await packer.solveUntil("the pieces cover 8");
+  await packer.solveUntil("the pieces cover 9");
   await expect(page.locator(".savings")).toContainText(/Nesting saves [34]\d\d(\.\d)? of length/);
   await expect(page.locator(".chart svg").first()).toBeVisible();
   await expect(page.getByRole("region", { name: "Layout", exact: true })).not.toContainText(

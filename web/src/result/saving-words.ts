@@ -9,8 +9,7 @@ import { count, enumerated } from "../shared/words.ts";
 export function savingWords({ plan, notation }: Planned, saving: Saving): string | undefined {
   const { length, sheets, share } = saving;
   const money = saving.price ?? 0;
-  if (Math.max(length, sheets, money, share) <= 0)
-    return "So far, nesting saves nothing against packing boxes.";
+  if (Math.max(length, sheets, money, share) <= 0) return "This plan takes no less stock than packing boxes.";
   if (Math.min(length, sheets, money, share) < 0) return undefined;
   const percent = Math.floor(100 * share + FLOAT_NOISE);
   const amounts = [

@@ -15,11 +15,14 @@ export const markedLines = ({ paths }: PartDrawing, tolerance: number): Point[][
 
 /** Browsers refuse very small fonts, so text is set at this size and scaled. */
 const SET_SIZE = 100;
+/** Of that of lines. A label must stay legible over large letters. */
+const TEXT_OPACITY = 0.4;
 
 /** The context has the drawing's coordinates. */
 function writeText(context: Context, { text, at, anchor, height, angle, mirrored }: DrawnText): void {
   const scale = height / CAPITAL_HEIGHT / SET_SIZE;
   context.save();
+  context.globalAlpha *= TEXT_OPACITY;
   context.translate(...at);
   context.rotate((angle * Math.PI) / 180);
   context.scale(scale, mirrored ? scale : -scale);
