@@ -46,3 +46,17 @@ test("a DXF takes one click, and an SVG then joins it as shapes after its size a
   await expect(packer.alert).toContainText("contains itself");
   await packer.totals("4 parts · 5 pieces");
 });
+
+test("an SVG comes in as a picture, and its shapes are cut out in millimetres with their frame as the sheet", async ({
+  packer,
+}) => {
+  const body =
+    '<rect width="300" height="200"/><rect x="9" y="9" width="50" height="40"/><circle cx="30" cy="30" r="5"/><circle cx="99" cy="99" r="20"/>';
+  await packer.visit(textFile("sheet.svg", svg(body)));
+  await packer.button("Cut its shapes out").click();
+  await expect(packer.field("The frame of 300 × 200 mm is")).toHaveValue("sheet");
+  await packer.button("Add 2 pieces").click();
+  await packer.totals("2 parts · 2 pieces");
+  const { unit, stock, parts } = await packer.job();
+  expect([unit, stock, parts[0].outline.length]).toMatchObject(["mm", [{ w: 300, h: 200 }], 2]);
+});

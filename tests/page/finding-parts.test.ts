@@ -43,6 +43,11 @@ test("outlines that cross are shown at the place, and load", async () => {
   const overlapping = await read(svg(box(0, 20, 60, 10) + box(25, 0, 8, 50)));
   assert.deepEqual(rowsOf(overlapping), ["1 of 60x10", "1 of 8x50"]);
   assert.match(overlapping.warnings.join(), /cross in 1 place/);
+  const { drawing } = present(
+    (await read(svg(`${box(0, 0, 60, 40)}<circle cx="0" cy="20" r="10"/>`))).shapes[0],
+  );
+  const bite = drawing.paths.filter(({ slit }) => slit);
+  assert.deepEqual(Object.values(boxOfCurves(bite)).map(rounded), [0, 10, 10, 30]);
 });
 
 test("a part may lie in a hole, unless lines inside are marks", async () => {
@@ -78,7 +83,8 @@ test("filled areas on parts are engraving, and filled areas on none are parts", 
     "1 of 50x40 holes:1",
   ]);
   const page = box(0, 0, 500, 500, filled("white"));
-  assert.deepEqual(await rows(svg(page + box(5, 5, 50, 40, filled("black")))), ["1 of 50x40"]);
+  const onPage = await read(svg(page + box(5, 5, 50, 40, filled("black"))));
+  assert.deepEqual([rowsOf(onPage), onPage.choices.frame], [["1 of 50x40"], "omit"]);
   assert.deepEqual(await rows(svg(page + box(5, 5, 50, 40))), ["1 of 50x40"]);
 });
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { checkJob } from "snugpack/unstable";
 import { flattened } from "../../web/src/geometry/curves.ts";
 import { outlineOf } from "../../web/src/geometry/outline.ts";
 import { boxOfCuts, transformed } from "../../web/src/geometry/part-drawing.ts";
@@ -13,6 +14,9 @@ import {
   signedArea,
   turn,
 } from "../../web/src/geometry/plane.ts";
+import { toJob } from "../../web/src/job/columns.ts";
+import { BLANK_DRAFT } from "../../web/src/job/draft.ts";
+import { withShapes } from "../../web/src/shapes/rows.ts";
 import { present } from "../present.ts";
 import { assertCovers, read, rounded, svg } from "./support/drawings.ts";
 
@@ -62,4 +66,19 @@ test("a drawing that is turned, mirrored and scaled keeps its kinds of curve, an
     Object.values(boxOfCuts(moved)).map(rounded),
     Object.values(boxAround(flattened(after, 1e-4))).map(rounded),
   );
+});
+
+test("the core takes the outline of any scribble, however it crosses itself", async () => {
+  let seed = 7;
+  const random = () => {
+    seed = (seed * 48271) % 2147483647;
+    return (3 * seed) / 2147483647;
+  };
+  const point = () => `${random()} ${random()}`;
+  const scribble = () =>
+    `M${point()}${Array.from({ length: 4 }, () => `L${point()}C${point()} ${point()} ${point()}`).join("")}Z`;
+  for (let i = 0; i < 30; i++) {
+    const { shapes } = await read(svg(`<path d="${scribble()}"/>`));
+    await checkJob(toJob(withShapes({ ...BLANK_DRAFT, unit: "mm", width: "50" }, shapes)));
+  }
 });

@@ -1,11 +1,14 @@
 /** The polygon that the core nests in place of a part's drawing. */
-import { area, FillRule, intersect, type Path64, union } from "clipper2-ts";
+
+import { area, EndType, FillRule, inflatePaths, intersect, JoinType, type Path64, union } from "clipper2-ts";
+import { boxOfLine, indexed } from "./boxes.ts";
 import { covering, roundedOutwards } from "./covering.ts";
 import { flattened, reversed } from "./curves.ts";
 import { boxOfCuts, type DrawnPath, type PartDrawing } from "./part-drawing.ts";
-import { type Box, type Point, signedArea } from "./plane.ts";
+import { type Box, cross, dot, minus, type Point, signedArea } from "./plane.ts";
 
 const STEPS_PER_MM = 1000;
+const MOST_HEALING = 6;
 
 /** 0.05 mm, but less for a part under 25 mm and more for one over 500 mm. */
 function toleranceFor({ minX, minY, maxX, maxY }: Box): number {
@@ -27,6 +30,24 @@ function ringsOf(path: DrawnPath, tolerance: number): Path64[] {
   return union(loops, FillRule.Positive).filter((found) => area(found) > 0);
 }
 
+/** Whether two edges cross or run along each other. They may touch. */
+function isTangled(rings: Path64[]): boolean {
+  const edges = rings
+    .map((ring) => ring.map(({ x, y }): Point => [x, y]))
+    .flatMap((ring) => ring.map((to, i): [Point, Point] => [ring.at(i - 1) as Point, to]));
+  const near = indexed(edges, (edge) => boxOfLine(...edge));
+  const side = ([a, b]: [Point, Point], p: Point) => Math.sign(cross(minus(b, a), minus(p, a)));
+  return edges.some((edge) =>
+    near(boxOfLine(...edge)).some((other) => {
+      const [[a, b], [c, d]] = [edge, other];
+      if (side(edge, c) || side(edge, d))
+        return side(edge, c) * side(edge, d) < 0 && side(other, a) * side(other, b) < 0;
+      const ahead = other.map((p) => dot(minus(b, a), minus(p, a)));
+      return other !== edge && Math.max(...ahead) > 0 && Math.min(...ahead) < dot(minus(b, a), minus(b, a));
+    }),
+  );
+}
+
 /**
  * Rings that cover all the material, in the drawing's own coordinates and to 0.001 mm. Their box is that of the cuts,
  * rounded outwards.
@@ -43,7 +64,15 @@ export function outlineOf(drawing: PartDrawing): Point[][] {
     { x: right, y: top },
     { x: left, y: top },
   ];
-  return intersect(rings, [frame], FillRule.Positive)
+  let whole = intersect(rings, [frame], FillRule.Positive);
+  // Where lines crossed, the new corners were rounded, and may lie across a neighbour. A few steps outwards heal that.
+  for (let steps = 1; steps <= MOST_HEALING && isTangled(whole); steps++)
+    whole = intersect(
+      inflatePaths(whole, steps, JoinType.Miter, EndType.Polygon),
+      [frame],
+      FillRule.Positive,
+    );
+  return whole
     .sort((a, b) => area(b) - area(a))
     .map((ring) => ring.map(({ x, y }): Point => [x / STEPS_PER_MM + 0, y / STEPS_PER_MM + 0]));
 }

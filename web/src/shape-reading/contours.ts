@@ -1,7 +1,8 @@
 /** Closed outlines, which lies in which, and where they cross. */
+
+import { boxOfLine, indexed, sidesOf } from "../geometry/boxes.ts";
 import { boxOfCurves, flattened } from "../geometry/curves.ts";
 import { type Box, between, type Point, signedArea } from "../geometry/plane.ts";
-import { boxOfLine, indexed, sidesOf } from "./boxes.ts";
 import { SAME_LINE } from "./graph.ts";
 import { lengthAlong, lengthOn, meeting, Region } from "./region.ts";
 import type { Stroke } from "./source.ts";
@@ -58,10 +59,12 @@ export interface Nested {
   depth: number;
   parent?: Nested;
   children: Nested[];
+  /** It reaches over its parent's edge. */
+  isBite?: boolean;
 }
 
 /** Of a line that crosses a part's edge, this much must lie within the part for it to be a bite out of it. */
-const BITE = 0.45;
+export const BITE = 0.45;
 
 /** The largest comes first, and what is drawn twice comes once. */
 export function nested(contours: Contour[]): { all: Nested[]; crossings: Point[] } {
@@ -82,7 +85,7 @@ export function nested(contours: Contour[]): { all: Nested[]; crossings: Point[]
         crossings.push(stretches[leaving]?.start as Point);
       }
       if (outside === 0 || (other.depth % 2 === 0 && inside > BITE * (inside + outside)))
-        return { contour, depth: other.depth + 1, parent: other, children: [] };
+        return { contour, depth: other.depth + 1, parent: other, children: [], isBite: outside > 0 };
     }
     return { contour, depth: 0, children: [] };
   }

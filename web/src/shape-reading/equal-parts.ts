@@ -13,7 +13,7 @@ import {
   shift,
   turn,
 } from "../geometry/plane.ts";
-import { groupedBy } from "./boxes.ts";
+import { groupedBy } from "./grouping.ts";
 import { linesOf, Region } from "./region.ts";
 
 export interface Shape {

@@ -1,9 +1,12 @@
 /** A rectangle round everything may be the sheet that the parts were laid out on, or a plate with holes. */
+
+import { sidesOf } from "../geometry/boxes.ts";
 import { distance } from "../geometry/plane.ts";
-import { sidesOf } from "./boxes.ts";
 import { type Contour, type Nested, SLACK } from "./contours.ts";
 
-const SHEET_NAME = /sheet|frame|stock|border|\bbed\b|material|artboard|background/i;
+export type FrameMeaning = "sheet" | "part" | "omit";
+
+const SHEET_NAME = /sheet|frame|stock|border|\bbed\b|material|artboard/i;
 /** Holes seldom take more of a plate than this. */
 const MOST_IN_HOLES = 0.4;
 
@@ -24,19 +27,14 @@ export function framesAmong(all: Nested[]): Nested[] {
 }
 
 /** Round things say nothing: a counterbore is a circle in a circle, and a grille is mostly holes. */
-export function looksLikeSheet({ contour, children }: Nested): boolean {
+export function likelyMeaning({ contour, children }: Nested): FrameMeaning {
   const { pen, paint, name = "" } = contour.stroke;
-  if (
-    SHEET_NAME.test(pen.layer) ||
-    /sheet|stock/i.test(name) ||
-    (paint === "fill" && pen.colour === "#ffffff")
-  )
-    return true;
+  if ((paint === "fill" && pen.colour === "#ffffff") || /background/i.test(pen.layer + name)) return "omit";
+  if (SHEET_NAME.test(pen.layer) || /sheet|stock/i.test(name)) return "sheet";
   const shapes = children.filter((child) => !isRound(child.contour));
   const covered = shapes.reduce((sum, shape) => sum + shape.contour.area, 0);
-  return (
-    children.length > 1 &&
-    (shapes.some((shape) => shape.children.length > 0) ||
-      (shapes.length > 2 && covered > MOST_IN_HOLES * contour.area))
-  );
+  const holdsParts =
+    shapes.some((shape) => shape.children.length > 0) ||
+    (shapes.length > 2 && covered > MOST_IN_HOLES * contour.area);
+  return children.length > 1 && holdsParts ? "sheet" : "part";
 }

@@ -1,7 +1,9 @@
 /** Loose lines as a graph whose nodes are the places where their ends meet. All lengths are millimetres. */
+
+import { boxOfLine, indexed } from "../geometry/boxes.ts";
 import { endOf, pointOn, polyline, type Segment, startOf } from "../geometry/curves.ts";
 import { cross, distance, dot, minus, type Point } from "../geometry/plane.ts";
-import { boxOfLine, groupedBy, indexed } from "./boxes.ts";
+import { groupedBy } from "./grouping.ts";
 import type { Stroke } from "./source.ts";
 
 /** Ends that are this near are one place, whatever the tolerance. */
@@ -38,9 +40,11 @@ const piecesOf = (stroke: Stroke): Stroke[] =>
 function splitAtOverlaps(pieces: Stroke[]): Stroke[] {
   const isLine = (piece: Stroke) => piece.segments[0]?.kind === "line";
   const boxOf = (piece: Stroke) => boxOfLine(piece.start, endOf(piece));
-  const near = indexed(pieces.filter(isLine), boxOf);
-  return pieces.flatMap((piece) => {
-    if (!isLine(piece)) return piece;
+  // Exact copies go first, or a stack of them would all be compared with each other.
+  const copies = groupedBy(pieces.filter(isLine), (line) => [line.start, endOf(line)].sort().join());
+  const lines = [...copies.values()].map(([line]) => line as Stroke);
+  const near = indexed(lines, boxOf);
+  const split = lines.flatMap((piece) => {
     const [way, length] = [minus(endOf(piece), piece.start), distance(endOf(piece), piece.start)];
     const ahead = (p: Point) => dot(way, minus(p, piece.start)) / length;
     const isInLine = (p: Point) => Math.abs(cross(way, minus(p, piece.start))) <= 2 * SAME_PLACE * length;
@@ -54,6 +58,7 @@ function splitAtOverlaps(pieces: Stroke[]): Stroke[] {
       ? piecesOf({ ...piece, ...polyline([piece.start, ...stops, endOf(piece)], false) })
       : piece;
   });
+  return [...split, ...pieces.filter((piece) => !isLine(piece))];
 }
 
 function rootOf(node: Node): Node {

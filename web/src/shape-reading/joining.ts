@@ -1,8 +1,8 @@
 /** Joins loose lines into outlines. Where lines branch, each face that they enclose is an outline. */
 import { endOf, flattened, reversed } from "../geometry/curves.ts";
 import { distance, minus, signedArea } from "../geometry/plane.ts";
-import { groupedBy } from "./boxes.ts";
 import { along, type Edge, graphOf, type Node, roughLength, SAME_LINE } from "./graph.ts";
+import { groupedBy } from "./grouping.ts";
 import { linked } from "./linking.ts";
 import { penKey } from "./pens.ts";
 import type { Stroke } from "./source.ts";

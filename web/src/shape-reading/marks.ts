@@ -1,4 +1,6 @@
 /** Gives marks, open lines and text to the parts that they lie on. */
+
+import { boxOfLine, indexed } from "../geometry/boxes.ts";
 import {
   boxOfCurves,
   type Curve,
@@ -9,8 +11,7 @@ import {
 } from "../geometry/curves.ts";
 import type { DrawnPath, DrawnText } from "../geometry/part-drawing.ts";
 import { between, mappedVector, type Point, plus, turn } from "../geometry/plane.ts";
-import { boxOfLine, indexed } from "./boxes.ts";
-import { type Contour, FLATNESS, SLACK } from "./contours.ts";
+import { BITE, type Contour, FLATNESS, SLACK } from "./contours.ts";
 import { lengthAlong, lengthOn, Region, type Stretch } from "./region.ts";
 import type { Stroke } from "./source.ts";
 
@@ -135,7 +136,7 @@ export function markerOf(parts: Part[]) {
       return "doubled";
     const isNotch =
       !isCut && length <= LONGEST_NOTCH && points.some((p) => best.part.material.sideOf(p) !== "out");
-    const isMostlyHeld = hits.reduce((sum, { held }) => sum + held, 0) >= length / 2;
+    const isMostlyHeld = hits.reduce((sum, { held }) => sum + held, 0) >= BITE * length;
     if (isWhole || isNotch || (isFilled && best.inside >= length / 2)) {
       best.part.marks.push(path);
       return "kept";

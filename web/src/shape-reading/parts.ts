@@ -1,12 +1,14 @@
 /** From what a file draws to its parts: join the lines, see what lies in what, and hand out the marks. */
+
+import { sidesOf } from "../geometry/boxes.ts";
 import { boxOfCurves, transformedCurve } from "../geometry/curves.ts";
 import { type DrawnText, transformedText } from "../geometry/part-drawing.ts";
 import { type Point, scale } from "../geometry/plane.ts";
 import { Refusal } from "../tasks/refusal.ts";
-import { groupedBy, sidesOf } from "./boxes.ts";
 import { Contour, nested, SLACK } from "./contours.ts";
-import { framesAmong, looksLikeSheet } from "./frames.ts";
+import { type FrameMeaning, framesAmong, likelyMeaning } from "./frames.ts";
 import { SAME_LINE } from "./graph.ts";
+import { groupedBy } from "./grouping.ts";
 import { joined } from "./joining.ts";
 import { markerOf, Part } from "./marks.ts";
 import { type Painted, penKey, type Use, usualUse } from "./pens.ts";
@@ -22,7 +24,7 @@ export interface Choices {
   /** What closed lines within a part are. */
   inner: "holes" | "marks";
   /** What a rectangle round everything is. */
-  frame: "sheet" | "part" | "omit";
+  frame: FrameMeaning;
 }
 
 export interface Found {
@@ -81,7 +83,7 @@ function partsWith(
 
   let { all, crossings } = nested(contours.get(true) ?? []);
   const frames = framesAmong(all);
-  const frame = given.frame ?? (frames.some(looksLikeSheet) ? "sheet" : "part");
+  const frame = given.frame ?? frames.map(likelyMeaning).find((meaning) => meaning !== "part") ?? "part";
   if (frames.length > 0 && frame !== "part")
     ({ all, crossings } = nested(all.filter(({ depth }) => depth > 0).map(({ contour }) => contour)));
 
@@ -89,7 +91,8 @@ function partsWith(
   const parts = all
     .filter(({ depth }) => (hasHoles ? depth % 2 === 0 : depth === 0))
     .map(
-      ({ contour, children }) => new Part(contour, hasHoles ? children.map((child) => child.contour) : []),
+      ({ contour, children }) =>
+        new Part(contour, hasHoles ? children.flatMap((child) => (child.isBite ? [] : child.contour)) : []),
     );
   if (parts.length > LIMITS.parts) throw tooMany(LIMITS.parts, "parts");
 
@@ -99,6 +102,10 @@ function partsWith(
   const lines = [...open, ...flat].filter((line) => Math.max(...sidesOf(boxOfCurves([line]))) > SLACK);
   // Who says that closed lines are marks does not mean the open ones to be cut.
   const cuts = groupedBy(lines, (line) => mark(line, hasHoles));
+  // A whole bite would be cut into the part's new neighbour too, so it is trimmed as an open cut is.
+  const bites = all
+    .filter(({ isBite }) => isBite && hasHoles)
+    .map(({ contour }) => mark(contour.stroke, true));
   const marks = groupedBy([...(byUse.get("mark") ?? []), ...(hasHoles ? [] : inner)], (stroke) =>
     mark(stroke, false),
   );
@@ -113,7 +120,7 @@ function partsWith(
     open: cuts.get("stray") ?? [],
     strays: marks.get("stray") ?? [],
     strayTexts: written.filter((text) => !write(text)).length,
-    trimmed: (cuts.get("trimmed")?.length ?? 0) + (marks.get("trimmed")?.length ?? 0),
+    trimmed: bites.length + (cuts.get("trimmed")?.length ?? 0) + (marks.get("trimmed")?.length ?? 0),
     omitted: byUse.get("omit") ?? [],
   };
 }

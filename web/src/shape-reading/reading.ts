@@ -1,12 +1,14 @@
 /** A drawing's file, read into rows for the job and into what the user is shown before taking them. */
+
+import { boxOfLine, indexed, sidesOf } from "../geometry/boxes.ts";
 import { type Curve, endOf, flattened } from "../geometry/curves.ts";
 import { partDrawing } from "../geometry/part-drawing.ts";
 import { type Box, boxAround, distance, type Point } from "../geometry/plane.ts";
 import { count, enumerated } from "../shared/words.ts";
 import { Refusal } from "../tasks/refusal.ts";
-import { boxOfLine, groupedBy, indexed, sidesOf } from "./boxes.ts";
 import { readDxf } from "./dxf/read-dxf.ts";
 import { type Shape, withEqualsMerged } from "./equal-parts.ts";
+import { groupedBy } from "./grouping.ts";
 import { type Part, pathOf } from "./marks.ts";
 import { type Choices, type Found, findParts } from "./parts.ts";
 import { LIMITS, type Scale, type Source, type Stroke } from "./source.ts";

@@ -1,6 +1,7 @@
 /** Where points and lines lie against a set of rings. */
+
+import { boxOfLine, indexed } from "../geometry/boxes.ts";
 import { between, cross, distance, minus, nearestOnLine, type Point } from "../geometry/plane.ts";
-import { boxOfLine, indexed } from "./boxes.ts";
 
 export type Side = "in" | "on" | "out";
 export interface Line {

@@ -35,6 +35,8 @@ const UNITS: Record<string, [name: string, mm: number]> = {
 /** A whole drawing of fewer units than this is unlikely to be in millimetres. */
 const FEWEST_MILLIMETRES = 12;
 
+const FIT_POINTS =
+  "Some splines give only points that they pass through. Between those, programs draw them differently.";
 const UNDRAWN = new Set(["POINT", "VIEWPORT", "ATTDEF", "XLINE", "RAY"]);
 const DIMENSIONS = /DIMENSION|LEADER|TOLERANCE/;
 const [BY_BLOCK, BY_LAYER] = [0, 256];
@@ -156,6 +158,7 @@ export function readDxf(bytes: Uint8Array): Source {
     else if (DIMENSIONS.test(type)) source.skip("dimension");
     else if (!UNDRAWN.has(type)) {
       const curve = curveOf(entity);
+      if (type === "SPLINE" && entity.text(10) === undefined) source.notes.add(FIT_POINTS);
       const isDashed = /DASH|DOT|HIDDEN|CENTER|PHANTOM|DIVIDE|BORDER|ACAD_ISO/.test(lineType);
       if (curve) add(curve, type === "SOLID" || type === "TRACE" ? "fill" : isDashed ? "dashed" : "line");
       else source.skip(`${type.slice(0, 30)} item`);

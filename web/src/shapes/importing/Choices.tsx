@@ -5,15 +5,7 @@ import type { DrawingReading } from "../../shape-reading/reading.ts";
 import { SelectField } from "../../shared/SelectField.tsx";
 import { count } from "../../shared/words.ts";
 import type { Drawings } from "./drawings.ts";
-import {
-  FILE_UNITS,
-  isSameScale,
-  scaleFor,
-  shownLength,
-  shownSides,
-  shownUnit,
-  typedMillimetres,
-} from "./sizes.ts";
+import { FILE_UNITS, isSameScale, scaleFor, shownLength, shownSides, typedMillimetres } from "./sizes.ts";
 
 type Props = { drawings: Drawings };
 
@@ -49,9 +41,9 @@ export function ScaleChoices({ drawings }: Props) {
     if (!units.some(([known]) => isSameScale(known, mm))) units.push([mm, name]);
   const measure = (axis: 0 | 1) => (text: string) =>
     drawings.choose(async ({ reading }) => {
-      const known = await typedMillimetres(text);
+      const known = await typedMillimetres(text, drawings.unit);
       if (!(known > 0 && reading.largest)) throw new Error("A size must be above 0.");
-      return { mm: scaleFor(reading.largest[axis] / reading.choices.mm, known) };
+      return { mm: scaleFor(reading.largest[axis] / reading.choices.mm, known, drawings.unit) };
     });
   return (
     <div class="import-fields">
@@ -63,15 +55,15 @@ export function ScaleChoices({ drawings }: Props) {
       />
       {largest && (
         <LengthField
-          title={`Its true width (${shownUnit()})`}
-          value={shownLength(largest[0])}
+          title={`Its true width (${drawings.unit})`}
+          value={shownLength(largest[0], drawings.unit)}
           take={measure(0)}
         />
       )}
       {largest && (
         <LengthField
-          title={`Its true height (${shownUnit()})`}
-          value={shownLength(largest[1])}
+          title={`Its true height (${drawings.unit})`}
+          value={shownLength(largest[1], drawings.unit)}
           take={measure(1)}
         />
       )}
@@ -87,7 +79,7 @@ export function MeaningChoices({ drawings }: Props) {
     <div class="import-fields">
       {frame && (
         <SelectField
-          title={`The frame of ${shownSides(frame)} is`}
+          title={`The frame of ${shownSides(frame, drawings.unit)} is`}
           value={choices.frame}
           options={[
             ["sheet", "The sheet"],

@@ -6,7 +6,7 @@ import { count } from "../../shared/words.ts";
 import { LineChoices, MeaningChoices, pensInWords, ScaleChoices } from "./Choices.tsx";
 import { type Drawing, type Drawings, piecesIn } from "./drawings.ts";
 import { Preview } from "./Preview.tsx";
-import { shownSides, shownUnit } from "./sizes.ts";
+import { shownSides } from "./sizes.ts";
 import "./importing.css";
 
 /** In millimetres. A largest part beyond these is more likely in another unit. */
@@ -30,7 +30,7 @@ function Files({ drawings }: { drawings: Drawings }) {
             {drawing.file.name}
             <span class="aside">
               {count(piecesIn(drawing.reading), "piece")}
-              {drawing.reading.largest && `, up to ${shownSides(drawing.reading.largest)}`}
+              {drawing.reading.largest && `, up to ${shownSides(drawing.reading.largest, drawings.unit)}`}
               {isAssumed(drawing) && ", unit assumed"}
               {drawing.reading.warnings.length > 0 && (
                 <strong>, {count(drawing.reading.warnings.length, "warning")}</strong>
@@ -62,8 +62,9 @@ function Size({ drawings }: { drawings: Drawings }) {
       <div class="import-size" aria-live="polite">
         {largest ? (
           <p>
-            {piecesIn(reading) > 1 ? "The largest part" : "The part"} is <b>{shownSides(largest)}</b>
-            {choices.mm === 25.4 && shownUnit() !== "in" && ` (${shownSides(largest, "in")})`}.
+            {piecesIn(reading) > 1 ? "The largest part" : "The part"} is{" "}
+            <b>{shownSides(largest, drawings.unit)}</b>
+            {choices.mm === 25.4 && drawings.unit !== "in" && ` (${shownSides(largest, "in")})`}.
             {longest > USUAL_SIZES.most && " That is unusually large."}
             {longest < USUAL_SIZES.least && " That is unusually small."}
           </p>

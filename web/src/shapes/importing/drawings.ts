@@ -16,6 +16,8 @@ export const piecesIn = ({ shapes }: DrawingReading) =>
   shapes.reduce((sum, { quantity }) => sum + quantity, 0);
 
 export class Drawings {
+  /** In which sizes are shown and typed. */
+  readonly unit: string;
   readonly all = signal<Drawing[]>([]);
   readonly shownIndex = signal(0);
   readonly shown = computed(() => this.all.value[this.shownIndex.value] as Drawing);
@@ -25,7 +27,8 @@ export class Drawings {
   private readonly closing = new AbortController();
   private last = Promise.resolve();
 
-  constructor(all: Drawing[]) {
+  constructor(all: Drawing[], unit: string) {
+    this.unit = unit;
     this.all.value = all;
   }
 

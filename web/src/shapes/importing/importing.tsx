@@ -7,7 +7,7 @@ import { runTask, withProgress } from "../../tasks/index.ts";
 import { addShapes } from "../adding.ts";
 import { type Drawing, Drawings, piecesIn } from "./drawings.ts";
 import { ImportDialog } from "./ImportDialog.tsx";
-import { shownSides } from "./sizes.ts";
+import { shownSides, unitOfShapes } from "./sizes.ts";
 
 export interface Importing {
   /** Files that came along, and are no drawings. */
@@ -26,8 +26,8 @@ const fewOf = (notes: string[]) =>
     ? [...notes.slice(0, MOST_NOTES), `And ${notes.length - MOST_NOTES} more.`]
     : notes;
 
-async function agreed(read: Drawing[], faults: string[]): Promise<Drawing[] | undefined> {
-  const drawings = new Drawings(read);
+async function agreed(read: Drawing[], faults: string[], unit: string): Promise<Drawing[] | undefined> {
+  const drawings = new Drawings(read, unit);
   const holder = document.body.appendChild(document.createElement("div"));
   const isTaken = await new Promise<boolean>((answer) =>
     render(<ImportDialog drawings={drawings} faults={fewOf(faults)} answer={answer} />, holder),
@@ -39,7 +39,7 @@ async function agreed(read: Drawing[], faults: string[]): Promise<Drawing[] | un
 }
 
 /** What was assumed or left out stays in sight after the dialog has gone. */
-function reportOf(taken: Drawing[], faults: string[]): ReadingReport {
+function reportOf(taken: Drawing[], faults: string[], unit: string): ReadingReport {
   const sizes = taken.flatMap(({ reading }) => (reading.largest ? [reading.largest] : []));
   const largest = sizes.reduce((best, size) => (size[0] * size[1] > best[0] * best[1] ? size : best));
   const pieces = taken.reduce((sum, { reading }) => sum + piecesIn(reading), 0);
@@ -50,7 +50,7 @@ function reportOf(taken: Drawing[], faults: string[]): ReadingReport {
   );
   return {
     source: taken.length > 1 ? count(taken.length, "file") : (taken[0]?.file.name ?? ""),
-    format: `${count(pieces, "piece")}${pieces > 1 ? ", the largest" : " of"} ${shownSides(largest)}`,
+    format: `${count(pieces, "piece")}${pieces > 1 ? ", the largest" : " of"} ${shownSides(largest, unit)}`,
     notes: fewOf([...faults, ...notes]),
   };
 }
@@ -75,7 +75,8 @@ export async function importDrawings(
   if (read.length === 0) throw new Error(fewOf(faults).join(" "));
   for (const { name } of strays) faults.push(`${name} is left out. It is no drawing: open it by itself.`);
 
-  const taken = await agreed(read, faults);
+  const unit = unitOfShapes(fresh);
+  const taken = await agreed(read, faults, unit);
   if (!taken) return false;
   const ofFiles = taken.map(({ reading }) => reading.shapes);
   const shapes = await withProgress("Making the outlines", (watch) =>
@@ -90,7 +91,7 @@ export async function importDrawings(
     name,
     fresh,
     sheet: w && h ? { w, h } : undefined,
-    report: reportOf(taken, faults),
+    report: reportOf(taken, faults, unit),
   });
   return true;
 }

@@ -4,21 +4,21 @@ import type { Point } from "../../geometry/plane.ts";
 import { draft, identity } from "../../open-job/open-job.ts";
 import { inUnit, isRealUnit } from "../../shared/sizes.ts";
 
-/** An example's unit is not the user's. */
-export const shownUnit = () =>
-  identity.value.origin !== "example" && isRealUnit(draft.value.unit) ? draft.value.unit : "mm";
+/** The unit that the shapes will have. An example's is not the user's. */
+export const unitOfShapes = (isFresh = false) =>
+  !isFresh && identity.value.origin !== "example" && isRealUnit(draft.value.unit) ? draft.value.unit : "mm";
 
 /** To about a hundredth of a millimetre. */
-export function shownLength(mm: number, unit = shownUnit()): string {
+export function shownLength(mm: number, unit: string): string {
   const places = 2 + Math.round(Math.log10(inUnit(1, unit, "mm")));
   return String(Number(inUnit(mm, "mm", unit).toFixed(Math.max(2, places))));
 }
 
-export const shownSides = ([w, h]: Point, unit = shownUnit()) =>
+export const shownSides = ([w, h]: Point, unit: string) =>
   `${shownLength(w, unit)} × ${shownLength(h, unit)} ${unit}`;
 
 /** It may name a unit of its own. */
-export async function typedMillimetres(text: string, unit = shownUnit()): Promise<number> {
+export async function typedMillimetres(text: string, unit: string): Promise<number> {
   return inUnit(Number(await parseSize(text, unit)), unit, "mm");
 }
 
@@ -35,5 +35,5 @@ export const FILE_UNITS: [mm: number, name: string][] = [
 export const isSameScale = (a: number, b: number) => Math.abs(a / b - 1) < 1e-6;
 
 /** The scale at which `drawn` units of the file measure `known` mm. A usual unit is taken if it gives what was typed. */
-export const scaleFor = (drawn: number, known: number) =>
-  FILE_UNITS.find(([mm]) => shownLength(drawn * mm) === shownLength(known))?.[0] ?? known / drawn;
+export const scaleFor = (drawn: number, known: number, unit: string) =>
+  FILE_UNITS.find(([mm]) => shownLength(drawn * mm, unit) === shownLength(known, unit))?.[0] ?? known / drawn;

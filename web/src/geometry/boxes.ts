@@ -1,5 +1,5 @@
 import Flatbush from "flatbush";
-import type { Box, Point } from "../geometry/plane.ts";
+import type { Box, Point } from "./plane.ts";
 
 export const boxOfLine = (a: Point, b: Point = a): Box => ({
   minX: Math.min(a[0], b[0]),
@@ -21,13 +21,4 @@ export function indexed<Item>(
   index.finish();
   return ({ minX, minY, maxX, maxY }, reach = 0) =>
     index.search(minX - reach, minY - reach, maxX + reach, maxY + reach).map((i) => items[i] as Item);
-}
-
-export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
