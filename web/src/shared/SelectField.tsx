@@ -1,6 +1,8 @@
 import { useId } from "preact/hooks";
 
 interface SelectFieldProps<Value extends string> {
+  /** Needed outside the page's own tree, where the ids that Preact makes start again. */
+  id?: string;
   title: string;
   value: Value;
   options: (readonly [value: Value, text: string])[];
@@ -8,12 +10,14 @@ interface SelectFieldProps<Value extends string> {
 }
 
 export function SelectField<Value extends string>({
+  id: given,
   title,
   value,
   options,
   choose,
 }: SelectFieldProps<Value>) {
-  const id = useId();
+  const made = useId();
+  const id = given ?? made;
   return (
     <div class="field">
       <label for={id}>{title}</label>

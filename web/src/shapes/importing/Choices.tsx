@@ -1,5 +1,4 @@
 /** The controls by which a drawing is read otherwise. */
-import { useId } from "preact/hooks";
 import type { Use } from "../../shape-reading/pens.ts";
 import type { DrawingReading } from "../../shape-reading/reading.ts";
 import { SelectField } from "../../shared/SelectField.tsx";
@@ -10,8 +9,17 @@ import { FILE_UNITS, isSameScale, scaleFor, shownLength, shownSides, typedMillim
 type Props = { drawings: Drawings };
 
 /** Enter takes what was typed, and does not close the dialog. */
-function LengthField({ title, value, take }: { title: string; value: string; take: (text: string) => void }) {
-  const id = useId();
+function LengthField({
+  id,
+  title,
+  value,
+  take,
+}: {
+  id: string;
+  title: string;
+  value: string;
+  take: (text: string) => void;
+}) {
   return (
     <div class="field">
       <label for={id}>{title}</label>
@@ -48,6 +56,7 @@ export function ScaleChoices({ drawings }: Props) {
   return (
     <div class="import-fields">
       <SelectField
+        id="import-unit"
         title="Unit of the file"
         value={String(units.find(([mm]) => isSameScale(mm, choices.mm))?.[0])}
         options={units.map(([mm, name]) => [String(mm), name])}
@@ -55,6 +64,7 @@ export function ScaleChoices({ drawings }: Props) {
       />
       {largest && (
         <LengthField
+          id="import-width"
           title={`Its true width (${drawings.unit})`}
           value={shownLength(largest[0], drawings.unit)}
           take={measure(0)}
@@ -62,6 +72,7 @@ export function ScaleChoices({ drawings }: Props) {
       )}
       {largest && (
         <LengthField
+          id="import-height"
           title={`Its true height (${drawings.unit})`}
           value={shownLength(largest[1], drawings.unit)}
           take={measure(1)}
@@ -79,6 +90,7 @@ export function MeaningChoices({ drawings }: Props) {
     <div class="import-fields">
       {frame && (
         <SelectField
+          id="import-frame"
           title={`The frame of ${shownSides(frame, drawings.unit)} is`}
           value={choices.frame}
           options={[
@@ -91,6 +103,7 @@ export function MeaningChoices({ drawings }: Props) {
       )}
       {hasInnerLines && (
         <SelectField
+          id="import-inner"
           title="Lines inside a part are"
           value={choices.inner}
           options={[
@@ -171,7 +184,12 @@ export function LineChoices({ drawings }: Props) {
         {pens.length > listed.length && <li>{count(pens.length - listed.length, "rarer one")} not listed</li>}
       </ul>
       <div class="import-fields">
-        <LengthField title="Close gaps of up to (mm)" value={String(choices.tolerance)} take={join} />
+        <LengthField
+          id="import-gaps"
+          title="Close gaps of up to (mm)"
+          value={String(choices.tolerance)}
+          take={join}
+        />
       </div>
     </>
   );
