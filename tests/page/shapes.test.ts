@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { checkJob, openFile, textAt } from "snugpack/unstable";
+import { checkJob, openFile, pack, pinPiece, textAt } from "snugpack/unstable";
 import { type Curve, flattened, polyline } from "../../web/src/geometry/curves.ts";
 import { offset, union } from "../../web/src/geometry/offsetting.ts";
 import {
@@ -19,6 +19,7 @@ import { draftOf, GANG_SHEET } from "../../web/src/job/examples.ts";
 import { withList } from "../../web/src/job/merging.ts";
 import { withShapesInProportion } from "../../web/src/job/outlines.ts";
 import { rowChecker } from "../../web/src/job/survey.ts";
+import { carriedTo } from "../../web/src/search/carrying.ts";
 import { shapeOf, withAllowances, withFoldOpened, withMirroredCopy } from "../../web/src/shapes/changes.ts";
 import { drawingOf } from "../../web/src/shapes/drawings.ts";
 import { drawingsFile, drawingsIn } from "../../web/src/shapes/drawings-file.ts";
@@ -233,6 +234,23 @@ test("the file of drawings gives back what was written, and refuses what is dama
   ])
     await assert.rejects(read(damaged), /damaged/);
   await assert.rejects(read(text.replace('"version": 1', '"version": 2')), /newer version/);
+});
+
+test("a pinned shape stays pinned in another unit, and beside its mirrored copy", async () => {
+  const loose = { ...withQuarter(), spacing: "2" };
+  const job = toJob(loose);
+  const plan = await pack(job, { work: 1, workers: 1 });
+  const pinned = await pinPiece({ job, plan }, { layout: 0, piece: 1 }, true);
+  const draft = withEdits(loose, pinned.job);
+  for (const edited of [converted({ ...draft, unit: "in" }, "mm"), withMirroredCopy(draft, 0)]) {
+    const carried = await carriedTo(edited, [{ job: pinned.job, plan: pinned.plan }]);
+    assert.deepEqual(
+      carried?.job.stock?.[0]?.pinned?.map(({ part }) => part),
+      [0],
+    );
+    assert.ok(carried.plan.placements.part.includes(0));
+    await checkJob(carried.job);
+  }
 });
 
 test("both examples are jobs that the core takes", async () => {

@@ -48,7 +48,7 @@ function Preview({ drawing, folds, chosen, choose }: PreviewProps) {
     ];
   }, [drawing]);
   return (
-    <Figure rings={rings} title="The shape without its allowance">
+    <Figure rings={rings} title="The shape as drawn">
       <path class="marks" d={marks} />
       {folds.map((fold, index) => (
         // biome-ignore lint/a11y/noStaticElementInteractions: the list of folds serves the keyboard
@@ -106,8 +106,7 @@ export function ShapeDialog({ index, row }: { index: number; row: Row }) {
     close();
   }
 
-  const lengthOf = ({ from, to }: Fold) =>
-    sizeWithUnit(measured(distance(from, to) / shape.perUnit), job);
+  const lengthOf = ({ from, to }: Fold) => sizeWithUnit(measured(distance(from, to) / shape.perUnit), job);
   return (
     <dialog
       ref={dialog}

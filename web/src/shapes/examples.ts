@@ -128,7 +128,7 @@ const grainLine = (x: number, from: number, to: number) => [
 ];
 
 /** The right half of a bodice is drawn, up to the depth of its neckline on the fold. */
-function bodice(name: string, neck: number, armhole: number): PartDrawing {
+function bodice(neck: number, armhole: number): PartDrawing {
   const half = loop(
     bend([110, 0], [220, 12], [310, 45]),
     bend([280, 190], [250, 300], [262, 420]),
@@ -138,19 +138,16 @@ function bodice(name: string, neck: number, armhole: number): PartDrawing {
     line(0, 0),
   );
   const paths = [drawn("outer", half), ...grainLine(0, 130, 380), mark([266, 300], [254, 298])];
-  return openedOut(partDrawing(paths, [words(name, [0, 430], 26)]), { from: [0, neck], to: [0, 0] });
+  return openedOut(partDrawing(paths), { from: [0, neck], to: [0, 0] });
 }
 
 export function garment(): Draft {
   const cap = [bend([310, 455], [305, 570], [200, 570]), bend([90, 570], [80, 440], [0, 430])];
-  const sleeve = partDrawing(
-    [
-      drawn("outer", loop(line(305, 0), line(380, 430), ...cap, line(75, 0))),
-      ...grainLine(190, 90, 340),
-      mark([200, 570], [200, 558]),
-    ],
-    [words("Sleeve", [190, 390], 26)],
-  );
+  const sleeve = partDrawing([
+    drawn("outer", loop(line(305, 0), line(380, 430), ...cap, line(75, 0))),
+    ...grainLine(190, 90, 340),
+    mark([200, 570], [200, 558]),
+  ]);
   const pocket = partDrawing([
     drawn("outer", loop(line(130, 140), line(0, 140), line(0, 65), arc([65, 65], 1, [130, 65]))),
     ...grainLine(65, 30, 115),
@@ -168,8 +165,8 @@ export function garment(): Draft {
     ...grainLine(42, 100, 200),
   ]);
   const pieces = withShapes({ ...BLANK_DRAFT, width: "1400", margin: "10", spacing: "2" }, [
-    shape("Front", 2, bodice("Front", 560, 180)),
-    shape("Back", 2, bodice("Back", 635, 200)),
+    shape("Front", 2, bodice(560, 180)),
+    shape("Back", 2, bodice(635, 200)),
     shape("Sleeve", 2, sleeve),
     shape("Collar", 4, collar),
     shape("Pocket", 4, pocket),
