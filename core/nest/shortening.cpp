@@ -10,6 +10,7 @@ namespace snugpack::nest {
 namespace {
 
 constexpr std::size_t kKeptFailures = 16;
+constexpr double kRescuedShare = 0.25;
 /// A longer stride would push whole pieces into each other.
 constexpr double kLongestStrideInPieces = 0.5;
 
@@ -21,9 +22,7 @@ Shortening::Shortening(Shapes& shapes, DepthGauge& gauge, const Parameters& para
       parameters_(parameters),
       random_(seed),
       explorer_{{shapes, gauge, parameters, random_.next()}},
-      polisher_{{shapes, gauge, parameters, random_.next()}} {
-  polisher_.separator.tryOddAngles();
-}
+      polisher_{{shapes, gauge, parameters, random_.next()}} {}
 
 void Shortening::start(std::vector<Bin> bins, const std::vector<Pose>& poses) {
   bins_ = std::move(bins);
@@ -50,7 +49,7 @@ void Shortening::start(std::vector<Bin> bins, const std::vector<Pose>& poses) {
 bool Shortening::step() {
   const auto spent = [](const Track& track) { return static_cast<double>(track.spent); };
   // The polisher waits until the explorer finds it hard going.
-  const bool polishes = explorer_.stride <= parameters_.leastStride && polisher_.stride > 0 &&
+  const bool polishes = explorer_.stride <= parameters_.leastStride && !polisher_.isIdle &&
                         spent(polisher_) < parameters_.polishShare * (spent(polisher_) + spent(explorer_));
   Track& track = polishes ? polisher_ : explorer_;
   const Effort before = track.separator.effort() + gauge_.effort();
@@ -59,9 +58,11 @@ bool Shortening::step() {
   if (state == Separator::State::Separated) return take(track);
   if (state == Separator::State::Searching) return false;
   if (polishes) {
-    const bool wasLeast = polisher_.stride * length_ < kCellsInRow;
-    polisher_.stride = wasLeast ? 0 : polisher_.stride * 0.8;
-    if (!wasLeast) polish();
+    polisher_.isIdle = polisher_.stride * length_ < kCellsInRow;
+    if (!polisher_.isIdle) {
+      polisher_.stride *= 0.8;
+      polish();
+    }
   } else {
     recoverExplorer();
   }
@@ -87,7 +88,7 @@ bool Shortening::take(Track& track) {
   if (&track == &explorer_) {
     failures_.clear();
     explore();
-    if (!isBest && polisher_.stride > 0) return false;
+    if (!isBest && !polisher_.isIdle) return false;
     polisher_.from = track.from;
     polisher_.stride = parameters_.polishStride;
   } else if (length <= explorer_.bins.back().h) {
@@ -100,19 +101,38 @@ bool Shortening::take(Track& track) {
 }
 
 void Shortening::recoverExplorer() {
-  explorer_.separator.tryOddAngles();
   if (explorer_.stride > parameters_.leastStride) {
     explorer_.stride = std::max(explorer_.stride / 2, parameters_.leastStride);
     return explore();
   }
   const Failure failure{explorer_.separator.bestLoss(), explorer_.separator.best()};
+  if (std::ssize(failures_) >= parameters_.failuresBeforeTilting) {
+    explorer_.separator.tryOddAngles();
+    polisher_.separator.tryOddAngles();
+  }
+  if (failures_.empty() || failure.loss < failures_.front().loss) rescue(failure.poses);
   const auto isWorse = [&](const Failure& other) { return failure.loss < other.loss; };
   failures_.insert(std::find_if(failures_.begin(), failures_.end(), isWorse), failure);
   if (failures_.size() > kKeptFailures) failures_.pop_back();
   const double rank = random_.unit() * random_.unit() * static_cast<double>(failures_.size());
   std::vector<Pose> poses = failures_[static_cast<std::size_t>(rank)].poses;
-  swapLargePieces(poses);
+  if (random_.chance(parameters_.swapShare)) swapLargePieces(poses);
   explorer_.separator.start(explorer_.bins, poses, parameters_.idleRounds, parameters_.strikes);
+}
+
+/// A near miss of the explorer's may separate with a little more length, and still be the best.
+void Shortening::rescue(std::vector<Pose> poses) {
+  const double tried = explorer_.bins.back().h;
+  if (tried <= 0 || tried >= length_) return;
+  polisher_.bins = bins_;
+  polisher_.bins.back().h = length_ - kRescuedShare * (length_ - tried);
+  for (Pose& pose : poses) {
+    if (pose.bin + 1 == std::ssize(bins_))
+      pose.row = static_cast<std::int32_t>(pose.row * polisher_.bins.back().h / tried);
+    pose = fitted(polisher_.bins, pose);
+  }
+  polisher_.isIdle = false;
+  polisher_.separator.start(polisher_.bins, poses, parameters_.polishIdleRounds, 1);
 }
 
 void Shortening::swapLargePieces(std::vector<Pose>& poses) {
@@ -163,6 +183,7 @@ void Shortening::shorten(Track& track, int idleRounds, int strikes) {
   const double length = lengthOf(track.from);
   const double stride = std::min(track.stride * length, kLongestStrideInPieces * shapes_.typicalSize());
   const auto rows = std::max(1, static_cast<std::int32_t>(stride / kCellsInRow + 0.5));
+  track.isIdle = false;
   track.bins = bins_;
   track.bins.back().h = std::max(length - rows * kCellsInRow, leastLength_);
   const double cut = random_.unit() * length;

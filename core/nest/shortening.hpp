@@ -38,6 +38,7 @@ class Shortening {
     std::vector<Bin> bins{};   ///< Those that it is trying.
     double stride = 0;         ///< As a share of the length.
     Effort spent = 0;
+    bool isIdle = false;
   };
 
   struct Failure {
@@ -52,6 +53,7 @@ class Shortening {
   void polish() { shorten(polisher_, parameters_.polishIdleRounds, 1); }
   bool take(Track& track);
   void recoverExplorer();
+  void rescue(std::vector<Pose> poses);
   void swapLargePieces(std::vector<Pose>& poses);
 
   Shapes& shapes_;

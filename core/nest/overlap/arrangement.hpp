@@ -75,8 +75,7 @@ class Arrangement {
     std::int32_t shape = 0;
     std::int32_t x = 0;
     std::int32_t row = 0;  ///< On the plane.
-    float asSmaller = 0;
-    float asLarger = 0;
+    float area = 0;        ///< Of its hull, where the typical piece has 1.
   };
 
   /// Both of its pieces have it.
@@ -94,8 +93,7 @@ class Arrangement {
             pose.shape,
             pose.x,
             row,
-            shape.size * shape.size * shape.size,
-            shape.rootOfSize};
+            shape.size * shape.size};
   }
 
   void paint(const Body& body, int sign) { occupancy_.paint(body.shape, body.x, body.row, sign); }
@@ -104,11 +102,10 @@ class Arrangement {
     return gauge_.depth(a.shape, b.shape, b.x - a.x, b.row - a.row);
   }
 
-  /// The root favours one deep overlap over many shallow ones. The cube of the smaller size lets large pieces
-  /// move over small ones, which easily find other places.
+  /// The root favours one deep overlap over many shallow ones. The smaller area lets large pieces move over
+  /// small ones, which easily find other places.
   float lossOf(const Body& a, const Body& b, std::int32_t depth) const {
-    const float loss = std::sqrt(static_cast<float>(depth) + floor_) *
-                       (std::min(a.asSmaller, b.asSmaller) * std::max(a.asLarger, b.asLarger));
+    const float loss = std::sqrt(static_cast<float>(depth) + floor_) * std::min(a.area, b.area);
     return depth == 0 ? 0 : loss;
   }
 

@@ -5,25 +5,23 @@
 namespace snugpack::nest {
 namespace {
 
-/// The nearest column may lie just outside the boxes.
-constexpr std::int32_t kSpareLines = 3;
-constexpr std::int32_t kMostShapesInTables = 1000;
+constexpr std::size_t kMostShapesInTables = 1000;
 
 }  // namespace
 
-DepthGauge::DepthGauge(Shapes& shapes, double mostLines) : shapes_(shapes) {
-  if (shapes.count() > kMostShapesInTables) return;
-  double usual = 0;
+DepthGauge::DepthGauge(Shapes& shapes, double mostLines) : shapes_(shapes), slots_(shapes.count(), kNoTable) {
+  std::vector<std::int32_t> usual;
   double linesOfEach = 0;
   for (std::int32_t figure = 0; figure < std::ssize(shapes.figures()); ++figure) {
-    if (shapes.turnsOf(figure).isFree) return;
     for (const std::int32_t shape : shapes.turnsOf(figure).usual) {
-      ++usual;
+      usual.push_back(shape);
       linesOfEach += (shapes[shape].w + shapes[shape].h + 4 * shapes.figures()[figure].radius) / kCellsInRow;
     }
   }
-  if (usual * linesOfEach <= mostLines)
-    tables_.assign(static_cast<std::size_t>(shapes.count()) * (shapes.count() + 1), kNoTable);
+  if (usual.size() > kMostShapesInTables || static_cast<double>(usual.size()) * linesOfEach > mostLines)
+    return;
+  for (std::int32_t slot = 0; slot < std::ssize(usual); ++slot) slots_[usual[slot]] = slot;
+  tables_.assign(usual.size() * (usual.size() + 1), kNoTable);
 }
 
 bool DepthGauge::overlap(std::int32_t a, std::int32_t b, std::int32_t x, std::int32_t rows) const {
@@ -38,9 +36,9 @@ void DepthGauge::addTables(std::int32_t a, std::int32_t b, std::int32_t table) {
   for (const auto axis : {&Shape::rows, &Shape::columns}) {
     const Slab& ofA = (shapes_[a].*axis).box;
     const Slab& ofB = (shapes_[b].*axis).box;
-    const auto zero = static_cast<std::int32_t>(lines_.size()) + kSpareLines + ofB.endRow - ofA.firstRow;
+    const auto zero = static_cast<std::int32_t>(lines_.size()) + ofB.endRow - ofA.firstRow;
     tables_[table++] = zero;
-    lines_.resize(zero + ofA.endRow - ofB.firstRow + kSpareLines + 1, Line{{{kUnmade, 0}}});
+    lines_.resize(zero + ofA.endRow - ofB.firstRow + 1, Line{{{kUnmade, 0}}});
   }
 }
 

@@ -25,12 +25,15 @@ class DepthGauge {
       x = -x;
       rows = -rows;
     }
-    const std::int32_t table = tables_.empty() ? kNoTable : tableOf(a, b);
+    const std::int32_t table = std::min(slots_[a], slots_[b]) == kNoTable ? kNoTable : tableOf(a, b);
     const std::int32_t across = exit(&Shape::rows, a, b, table, rows, x);
     if (across <= kCellsInRow / 2) return across;
     // The nearest column. Adding a multiple of a row keeps the division away from negative numbers.
     constexpr std::int32_t kFar = 4096;
     const std::int32_t columns = (x + kCellsInRow / 2 + kFar * kCellsInRow) / kCellsInRow - kFar;
+    const Slab& ofA = shapes_[a].columns.box;
+    const Slab& ofB = shapes_[b].columns.box;
+    if (columns <= ofA.firstRow - ofB.endRow || columns >= ofA.endRow - ofB.firstRow) return kCellsInRow / 2;
     const std::int32_t along =
         exit(&Shape::columns, a, b, table == kNoTable ? table : table + 1, columns, rows * kCellsInRow);
     return std::min(across, std::max(along, kCellsInRow / 2));
@@ -55,7 +58,7 @@ class DepthGauge {
   }
 
   std::int32_t tableOf(std::int32_t a, std::int32_t b) {
-    const std::int32_t table = 2 * (b * (b + 1) / 2 + a);
+    const std::int32_t table = slots_[b] * (slots_[b] + 1) + 2 * slots_[a];
     if (tables_[table] == kNoTable) addTables(a, b, table);
     return table;
   }
@@ -105,6 +108,8 @@ class DepthGauge {
   Line lineOf(const Raster& a, const Raster& b, std::int32_t line);
 
   Shapes& shapes_;
+  /// By shape: its place among those that have tables, in the same order, or kNoTable.
+  std::vector<std::int32_t> slots_;
   /// For each pair and axis, where in `lines_` the line for no offset is. Empty if there are too many shapes.
   std::vector<std::int32_t> tables_;
   std::vector<Line> lines_;

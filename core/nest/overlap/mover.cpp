@@ -27,9 +27,11 @@ void Mover::move(std::int32_t piece) {
   const Shape& shape = shapes_[pose.shape];
   const Turns& turns = shapes_.turnsOf(shape.figure);
   size_ = static_cast<float>(std::min(shape.w, shape.h));
-  tilt_ = turns.isFree && scout_.triesOddAngles
-              ? static_cast<float>(parameters_.firstTilt * turns.count / 360)
-              : 0;
+  constexpr double kRadiansInTurn = 6.283;
+  const bool tilts = turns.isFree && scout_.triesOddAngles;
+  turnsInCell_ = tilts ? static_cast<float>(parameters_.tilting * turns.count / kRadiansInTurn /
+                                            std::max(shape.w, shape.h))
+                       : 0;
   arrangement_.lift(piece);
   Trial best = arrangement_.trialAt(pose, kNoLimit);
   refineRoughly(best);
@@ -43,7 +45,7 @@ void Mover::move(std::int32_t piece) {
   }
   const float step =
       std::min(size_ * static_cast<float>(parameters_.roughStep) / 2, static_cast<float>(best.deepest));
-  refine(best, std::max<float>(step, kCellsInRow), 1, tilt_ > 0 ? std::max(1.0F, tilt_ / 8) : 0);
+  refine(best, std::max<float>(step, kCellsInRow), 1);
   arrangement_.put(best.pose);
 }
 
@@ -70,7 +72,7 @@ Trial Mover::bestElsewhere(const Trial& present) {
 void Mover::refineRoughly(Trial& trial) {
   const float step = std::min(size_ * static_cast<float>(parameters_.firstStep),
                               kStepsInDepth * static_cast<float>(trial.deepest));
-  refine(trial, step, size_ * static_cast<float>(parameters_.roughStep), tilt_);
+  refine(trial, step, size_ * static_cast<float>(parameters_.roughStep));
 }
 
 bool Mover::improves(Trial& trial, Pose pose) {
@@ -86,15 +88,17 @@ bool Mover::improves(Trial& trial, Pose pose) {
 
 /// Tries a step each way along an axis or a diagonal, or a tilt. What succeeds is repeated, and what fails is
 /// halved.
-void Mover::refine(Trial& trial, float step, float leastStep, float tilt) {
+void Mover::refine(Trial& trial, float step, float leastStep) {
   const Turns& turns = shapes_.turnsOf(shapes_[trial.pose.shape].figure);
   const float leastAlong = std::max(leastStep, kCellsInRow / 2.0F);
   float across = step;
   float along = step;
-  while (trial.loss > 0 && (across >= leastStep || along >= leastAlong || tilt >= 1)) {
+  float tilt = step * turnsInCell_;
+  const float leastTilt = std::max(1.0F, leastStep * turnsInCell_);
+  while (trial.loss > 0 && (across >= leastStep || along >= leastAlong || tilt >= leastTilt)) {
     const std::uint64_t bits = random_.next();
     const int way = (bits & 1U) == 0 ? 1 : -1;
-    if (tilt >= 1 && (bits >> 8U) % 3 == 0) {
+    if (tilt >= leastTilt && (bits >> 8U) % 3 == 0) {
       const auto tilted = [&](int sign) {
         const std::int32_t turn = trial.pose.shape - turns.first + sign * static_cast<std::int32_t>(tilt);
         return improves(trial,

@@ -28,7 +28,7 @@ class Mover {
   Trial bestElsewhere(const Trial& present);
   void refineRoughly(Trial& trial);
   bool improves(Trial& trial, Pose pose);
-  void refine(Trial& trial, float step, float leastStep, float tilt);
+  void refine(Trial& trial, float step, float leastStep);
 
   Shapes& shapes_;
   Arrangement& arrangement_;
@@ -37,8 +37,8 @@ class Mover {
   Scout scout_;
   std::vector<float> lossElsewhere_;  ///< By figure: what its best other pose has lately had.
   PoseShortlist rivals_;
-  float size_ = 0;  ///< The moving piece's shorter side.
-  float tilt_ = 0;  ///< Its first step among its shapes, or 0.
+  float size_ = 0;         ///< The moving piece's shorter side.
+  float turnsInCell_ = 0;  ///< The step among its shapes that goes with a move of one cell, or 0.
 };
 
 /// The pose at another angle, with the figure's centre where it was. It may stick out of its bin.

@@ -60,7 +60,7 @@ Occupancy::Footprint Occupancy::madeFootprint(std::int32_t shape) {
     }
   }
   const double full =
-      std::clamp(kTypicalFull * shapes_[shape].size * shapes_[shape].rootOfSize, 32.0, kMostFull);
+      std::clamp(kTypicalFull * shapes_[shape].size * std::sqrt(shapes_[shape].size), 32.0, kMostFull);
   print.full = static_cast<std::int16_t>(full);
   // Each probe is taken at another point of its share, or they would line up in a rectangle.
   const auto areaBefore = [&](int probe) {

@@ -11,6 +11,8 @@ namespace {
 constexpr int kNearScansInTurn = 4;
 constexpr int kFarScansInTurn = 8;
 constexpr int kTilesApart = 3;
+/// So few stay in the cache. Refining reaches those between them.
+constexpr int kOddAngles = 45;
 
 }  // namespace
 
@@ -51,7 +53,7 @@ std::int32_t Scout::drawShape(std::int32_t present) {
   const Turns& turns = shapes_.turnsOf(shapes_[present].figure);
   if (!turns.isFree || !triesOddAngles) return turns.usual[random_.below(turns.usual.size())];
   if (random_.chance(parameters_.oddAngleShare))
-    return turns.first + static_cast<std::int32_t>(random_.below(turns.count));
+    return turns.first + static_cast<std::int32_t>(random_.below(kOddAngles)) * turns.count / kOddAngles;
   const std::size_t choice = random_.below(turns.usual.size() + 2);
   return choice < turns.usual.size() ? turns.usual[choice] : present;
 }

@@ -14,6 +14,8 @@ namespace {
 constexpr double kMostFreeShapes = 12'000;
 constexpr std::array kAngleSteps{0.5, 1.0, 2.0, 3.0, 5.0, 9.0, 15.0, 30.0, 45.0, 90.0};
 constexpr std::size_t kAlignedEdges = 2;
+constexpr std::size_t kManyPoints = 1000;
+constexpr double kNearCells = 4;
 
 void sortDistinct(std::vector<double>& angles) {
   for (double& angle : angles) angle -= 360 * std::floor(angle / 360);
@@ -40,6 +42,25 @@ std::vector<double> alignedAngles(const std::vector<Point>& hull) {
   return angles;
 }
 
+/// Drops the points of very fine rings that lie near the last one kept. Gives how far the rings may have
+/// moved.
+double thin(Rings& rings) {
+  double moved = 0;
+  for (std::vector<Point>& ring : rings) {
+    if (ring.size() <= kManyPoints) continue;
+    const auto isNear = [](Point a, Point b) {
+      return std::abs(a.x - b.x) + std::abs(a.y - b.y) <= kNearCells;
+    };
+    std::size_t kept = 1;
+    for (std::size_t index = 1; index < ring.size(); ++index) {
+      if (index + 2 >= ring.size() || !isNear(ring[kept - 1], ring[index])) ring[kept++] = ring[index];
+    }
+    ring.resize(kept);
+    moved = kNearCells;
+  }
+  return moved;
+}
+
 bool haveSamePoints(const Rings& a, const Rings& b) {
   if (a.size() != 1 || b.size() != 1) return false;
   std::vector<Point> turned = a.front();
@@ -64,10 +85,8 @@ Shapes::Shapes(const std::vector<Figure>& figures) : figures_(figures) {
     pieces += figures[figure].count;
   }
   typicalSize_ = pieces > 0 ? std::max<double>(std::sqrt(area / pieces), kCellsInRow) : kCellsInRow;
-  for (Shape& shape : shapes_) {
+  for (Shape& shape : shapes_)
     shape.size = static_cast<float>(std::sqrt(turns_[shape.figure].hullArea + 1) / typicalSize_);
-    shape.rootOfSize = std::sqrt(shape.size);
-  }
 }
 
 void Shapes::addShapes(std::int32_t figure, double step) {
@@ -120,7 +139,7 @@ std::int32_t Shapes::nearest(std::int32_t figure, double degrees) const {
 void Shapes::rasterise(Shape& shape) {
   const Figure& figure = figures_[shape.figure];
   Rings rings = placed(figure.rings, shape.degrees, figure.shift);
-  const double radius = figure.radius + (isRightAngle(shape.degrees) ? 0 : kRoundingRoom);
+  const double radius = figure.radius + (isRightAngle(shape.degrees) ? 0 : kRoundingRoom) + thin(rings);
   shape.rows = rasterOf(rings, radius);
   for (auto& ring : rings) {
     for (Point& point : ring) std::swap(point.x, point.y);

@@ -19,7 +19,6 @@ struct Shape {
   double h = 0;
   Point centre;    ///< The same point of the figure at every angle.
   float size = 1;  ///< The root of the hull's area, where the typical piece has 1.
-  float rootOfSize = 1;
 };
 
 /// The shapes of one figure are numbered from `first`, by their angles.

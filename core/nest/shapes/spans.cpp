@@ -25,7 +25,8 @@ class Tracer {
   std::vector<Trace> traces;
   std::vector<Point> corners;  ///< With y from 0 at the row's bottom to 1 at its top.
 
-  void add(std::span<const Point> convex, bool isEdge) {
+  /// `convex` is an edge of a ring or lies round one, unless the edge's ends are left out.
+  void add(std::span<const Point> convex, Point from = {}, Point to = {}) {
     const auto [lowest, highest] =
         std::minmax_element(convex.begin(), convex.end(), [](Point a, Point b) { return a.y < b.y; });
     for (auto row = static_cast<std::int32_t>(std::floor(lowest->y / kCellsInRow));
@@ -33,14 +34,15 @@ class Tracer {
       const double bottom = row * kCellsInRow;
       const double middle = bottom + kCellsInRow / 2.0;
       Trace trace{row, static_cast<std::uint32_t>(corners.size())};
-      for (std::size_t side = 0; side < (isEdge ? 1 : convex.size()); ++side)
+      for (std::size_t side = 0; side < (convex.size() == 2 ? 1 : convex.size()); ++side)
         clip(convex[side], convex[side + 1 == convex.size() ? 0 : side + 1], bottom);
       trace.end = static_cast<std::uint32_t>(corners.size());
-      trace.crossesMiddle = isEdge && lowest->y <= middle && middle < highest->y;
-      const auto [left, right] = std::minmax_element(corners.begin() + trace.start, corners.end(),
-                                                     [](Point a, Point b) { return a.x < b.x; });
-      trace.least = left->x;
-      trace.most = right->x;
+      trace.crossesMiddle = (from.y <= middle) != (to.y <= middle);
+      trace.least = trace.most = corners.back().x;
+      for (std::uint32_t corner = trace.start; corner < trace.end; ++corner) {
+        trace.least = std::min(trace.least, corners[corner].x);
+        trace.most = std::max(trace.most, corners[corner].x);
+      }
       traces.push_back(trace);
     }
   }
@@ -70,6 +72,8 @@ Point beside(Point at, Point direction, double distance) {
 
 /// Tangents this close lie within 2% of the radius of their arc.
 constexpr double kLeastCosine = 0.92;
+/// Below this many cells, a square corner is as good as a round one.
+constexpr double kSlightRadius = 0.25;
 
 /// Adds the corners of tangents round the arc between two directions, which are less than a half turn apart.
 void addArc(std::vector<Point>& fan, Point centre, Point from, Point to, double radius) {
@@ -91,38 +95,55 @@ void addArc(std::vector<Point>& fan, Point centre, Point from, Point to, double 
   fan.push_back(corner);
 }
 
-/// All that lies within `radius` of a ring: a band along each edge, and a fan on the outer side of each
-/// corner.
+/// The fan on the outer side of a corner, between the ways into it and out of it.
+void addFan(Tracer& tracer, Point at, Point in, Point out, double radius) {
+  const double side = in.x * out.y - in.y * out.x >= 0 ? 1 : -1;
+  const Point from{side * in.y, -side * in.x};
+  const Point to{side * out.y, -side * out.x};
+  std::vector<Point> fan{at, beside(at, from, radius)};
+  if (in.x * out.x + in.y * out.y < 0) {
+    const Point tip = unitOf({in.x - out.x, in.y - out.y});
+    addArc(fan, at, from, tip, radius);
+    addArc(fan, at, tip, to, radius);
+  } else {
+    addArc(fan, at, from, to, radius);
+  }
+  fan.push_back(beside(at, to, radius));
+  tracer.add(fan);
+}
+
+/// All that lies within `radius` of a ring: a band along each edge. At a corner the bands run on until they
+/// meet, or if that would add too much, there is a fan between them.
 void addBorder(Tracer& tracer, const std::vector<Point>& ring, double radius) {
-  const auto wayFrom = [&](std::size_t index) {
-    const Point to = ring[(index + 1) % ring.size()];
-    return unitOf({to.x - ring[index].x, to.y - ring[index].y});
-  };
-  std::vector<Point> fan;
-  Point before = wayFrom(ring.size() - 1);
-  for (std::size_t index = 0; index < ring.size(); ++index) {
-    const Point at = ring[index];
-    const Point next = ring[(index + 1) % ring.size()];
-    const Point way = wayFrom(index);
+  const std::size_t count = ring.size();
+  std::vector<Point> ways(count);
+  for (std::size_t index = 0; index < count; ++index) {
+    const Point to = ring[(index + 1) % count];
+    ways[index] = unitOf({to.x - ring[index].x, to.y - ring[index].y});
+  }
+  std::vector<double> runsOn(count);
+  for (std::size_t index = 0; index < count; ++index) {
+    const Point in = ways[(index + count - 1) % count];
+    const Point out = ways[index];
+    const double cosine = in.x * out.x + in.y * out.y;
+    if (radius < kSlightRadius) {
+      runsOn[index] = radius;
+    } else if (cosine >= kLeastCosine) {
+      runsOn[index] = radius * std::abs(in.x * out.y - in.y * out.x) / (1 + cosine);
+    } else {
+      addFan(tracer, ring[index], in, out, radius);
+    }
+  }
+  for (std::size_t index = 0; index < count; ++index) {
+    const std::size_t next = (index + 1) % count;
+    const Point way = ways[index];
+    const Point from = beside(ring[index], {-way.x, -way.y}, runsOn[index]);
+    const Point to = beside(ring[next], way, runsOn[next]);
     const Point right{way.y, -way.x};
     const Point left{-way.y, way.x};
-    tracer.add(std::array{beside(at, right, radius), beside(next, right, radius), beside(next, left, radius),
-                          beside(at, left, radius)},
-               false);
-    const double side = before.x * way.y - before.y * way.x >= 0 ? 1 : -1;
-    const Point from{side * before.y, -side * before.x};
-    const Point to = side > 0 ? right : left;
-    fan.assign({at, beside(at, from, radius)});
-    if (before.x * way.x + before.y * way.y < 0) {
-      const Point tip = unitOf({before.x - way.x, before.y - way.y});
-      addArc(fan, at, from, tip, radius);
-      addArc(fan, at, tip, to, radius);
-    } else {
-      addArc(fan, at, from, to, radius);
-    }
-    fan.push_back(beside(at, to, radius));
-    tracer.add(fan, false);
-    before = way;
+    tracer.add(std::array{beside(from, right, radius), beside(to, right, radius), beside(to, left, radius),
+                          beside(from, left, radius)},
+               ring[index], ring[next]);
   }
 }
 
@@ -147,7 +168,15 @@ std::array<std::int16_t, 2> sideOf(const Tracer& tracer, std::span<const Trace> 
     if (y > 0 && y < 1) bulge = std::max(bulge, ends[0] + (ends[1] - ends[0]) * y - x);
   });
   ends = {ends[0] - bulge, ends[1] - bulge};
-  if (ends[0] + ends[1] < 2 * least) ends = {least, least};
+  // No end may stick out beyond the corners, or pieces with flat sides could not lie just the spacing apart.
+  if (const bool outer = ends[1] < ends[0]; ends[outer] < least) {
+    double slope = kNone;
+    forEach([&](double x, double y) {
+      if (const double away = outer ? 1 - y : y; away > 0) slope = std::min(slope, (x - least) / away);
+    });
+    ends[outer] = least;
+    ends[!outer] = least + slope;
+  }
   return {static_cast<std::int16_t>(sign * std::floor(ends[0])),
           static_cast<std::int16_t>(sign * std::floor(ends[1]))};
 }
@@ -172,20 +201,33 @@ RowSpans spansOf(const Rings& rings, double radius) {
   for (std::vector<Point> ring : rings) {
     ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
     if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
-    for (std::size_t index = 0; index < ring.size(); ++index)
-      tracer.add(std::array{ring[index], ring[(index + 1) % ring.size()]}, true);
-    if (radius > 0 && ring.size() > 1) addBorder(tracer, ring, radius);
+    if (radius > 0 && ring.size() > 1) {
+      addBorder(tracer, ring, radius);
+      continue;
+    }
+    for (std::size_t index = 0; index < ring.size(); ++index) {
+      const std::array edge{ring[index], ring[(index + 1) % ring.size()]};
+      tracer.add(edge, edge[0], edge[1]);
+    }
   }
-  std::vector<Trace>& traces = tracer.traces;
-  std::sort(traces.begin(), traces.end(), [](const Trace& a, const Trace& b) {
-    return std::tie(a.row, a.least, a.start) < std::tie(b.row, b.least, b.start);
-  });
-  RowSpans rows{traces.front().row, {}, {0}};
-  for (auto start = traces.begin(), end = start; start != traces.end(); start = end) {
-    const auto row = rows.firstRow + std::ssize(rows.starts) - 1;
-    while (end != traces.end() && end->row == row) ++end;
-    addSpans(tracer, {&*start, static_cast<std::size_t>(end - start)}, rows.spans);
+  const auto [lowest, highest] =
+      std::minmax_element(tracer.traces.begin(), tracer.traces.end(),
+                          [](const Trace& a, const Trace& b) { return a.row < b.row; });
+  RowSpans rows{lowest->row, {}, {0}};
+  std::vector<std::size_t> ends(highest->row - lowest->row + 1);
+  for (const Trace& trace : tracer.traces) ++ends[trace.row - rows.firstRow];
+  std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), std::size_t{0});
+  std::vector<Trace> byRow(tracer.traces.size());
+  for (const Trace& trace : tracer.traces) byRow[ends[trace.row - rows.firstRow]++] = trace;
+  std::size_t start = 0;
+  for (const std::size_t end : ends) {
+    const std::span<Trace> row = std::span(byRow).subspan(start, end - start);
+    std::sort(row.begin(), row.end(), [](const Trace& a, const Trace& b) {
+      return std::tie(a.least, a.start) < std::tie(b.least, b.start);
+    });
+    addSpans(tracer, row, rows.spans);
     rows.starts.push_back(static_cast<std::uint32_t>(rows.spans.size()));
+    start = end;
   }
   return rows;
 }
