@@ -152,7 +152,7 @@ export function drawLayout(
       if (shapes && drawing && Math.max(box.width, box.height) >= LEAST_ENGRAVED.piece) {
         const lines = markedLines(drawing, 1 / DOTS_IN_POINT / view.scale);
         for (const line of mappedRings(lines, shapes.matrixOf(placements, piece, view)))
-          pen.line(line, PAPER.rulerText, 0.25);
+          pen.line(line, PAPER.ruler, 0.25);
       }
       mark(pen, isShape ? () => roomOf(piece) : box, firstPiece + piece, view, LABEL_TYPE.size, PAPER);
     }

@@ -18,5 +18,7 @@ export function savingWords({ plan, notation }: Planned, saving: Saving): string
     percent > 0 && `${percent}% of the material`,
     money >= 0.005 && `${price(money)} of the price`,
   ].filter((amount) => amount !== false);
-  return amounts.length > 0 ? `Nesting saves ${enumerated(amounts)} against packing boxes.` : undefined;
+  return amounts.length > 0
+    ? `Nesting saves ${enumerated(amounts)} against a quick packing of boxes.`
+    : undefined;
 }
