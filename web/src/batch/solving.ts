@@ -19,6 +19,9 @@ async function solveRow(session: Session, { instance, algorithm, key }: Row, sig
   const { seconds, seed, workers } = setup;
   session.current.value = { key };
   const { job } = await session.read(instance);
+  // The core would nest them all the same, and the row would credit rsra with that.
+  if (algorithm === "rsra" && job.parts.outline)
+    throw new Error("rsra packs only rectangles, and this has shapes.");
   let best: PlanColumns | undefined;
   let shownAt = 0;
   const showProgress = async (figures: RunFigures) => {
