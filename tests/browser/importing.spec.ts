@@ -57,6 +57,7 @@ test("an SVG comes in as a picture, and its shapes are cut out in millimetres wi
   await expect(packer.field("The frame of 300 × 200 mm is")).toHaveValue("sheet");
   await packer.button("Add 2 pieces").click();
   await packer.totals("2 parts · 2 pieces");
+  await packer.solve();
   const { unit, stock, parts } = await packer.job();
   expect([unit, stock, parts[0].outline.length]).toMatchObject(["mm", [{ w: 300, h: 200 }], 2]);
 });
