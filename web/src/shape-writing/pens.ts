@@ -2,7 +2,7 @@
 import type { DrawnPath, PartDrawing, Pen } from "../geometry/part-drawing.ts";
 import { isCutLine } from "./cutting-order.ts";
 
-/** LightBurn's two tool layers, which are never sent to the laser, and then any other. */
+/** The colours of LightBurn's two tool layers, which it does not send to the laser, and then any other. */
 const GUIDE_COLOURS = ["#f36926", "#0c96d9", "#808080"];
 const MARK_COLOURS = ["#0000ff", "#00e000", "#ff00ff", "#00e0e0", "#d0d000"];
 
