@@ -16,6 +16,14 @@ export const pagesOf = (pdf: Buffer) =>
 export const paperOf = (pdf: Buffer) =>
   /Page size:.*\((\w+)\)/.exec(poppler("pdfinfo", pdf, "-").toString())?.[1];
 
+/** Of the first page, in points. */
+export function sizeOf(pdf: Buffer): [width: number, height: number] {
+  const [, width, height] = present(
+    /Page size: +(\S+) x (\S+)/.exec(poppler("pdfinfo", pdf, "-").toString()),
+  );
+  return [Number(width), Number(height)];
+}
+
 /** Each word of a page with its box, in points from the upper left. */
 export function wordsOn(pdf: Buffer, page: number) {
   const html = poppler("pdftotext", pdf, "-bbox", "-f", `${page}`, "-l", `${page}`, "-", "-").toString();
