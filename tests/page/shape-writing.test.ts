@@ -191,6 +191,11 @@ test("a mark that was drawn as a cut gets a pen of its own, and the user is told
   assert.deepEqual([...pens].sort(), ["MARKS #0000ff", "OUTLINES #000000", "Score #123456", "Резка #ff0000"]);
   assert.match(cutFiles(ONE).warnings.join(), /on the layer MARKS/);
   assert.deepEqual(cutFiles({ ...ONE, drawings: [FRAME] }).warnings, []);
+  const allRed = drawingOf(FRAME.paths.map((path) => ({ ...path, colour: "#ff0000" })));
+  assert.match(
+    cutFiles({ ...ONE, drawings: [allRed] }).warnings.join(),
+    /^The marks on Score have the colour of a cut/,
+  );
 });
 
 test("edges and names come only if asked, or where several sheets share a file", () => {

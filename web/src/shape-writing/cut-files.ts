@@ -2,7 +2,7 @@
 import { strToU8, zipSync } from "fflate";
 import { layoutCount } from "snugpack/unstable";
 import { inUnit } from "../shared/sizes.ts";
-import { fileWords } from "../shared/words.ts";
+import { enumerated, fileWords } from "../shared/words.ts";
 import type { Page } from "../tasks/protocol.ts";
 import { writeDxf } from "./dxf.ts";
 import { pensFor } from "./pens.ts";
@@ -45,6 +45,9 @@ export function cutFiles(order: CutOrder, page?: Pick<Page, "progress">) {
     unit ? "" : "The job has no unit, so the file states none: choose the scale where you open it.",
     pens.movedMarks
       ? `Some marks had the layer and colour of a cut. They are on the layer ${pens.movedMarks.layer}, in a colour of their own.`
+      : "",
+    pens.layersInCutColour.length
+      ? `The marks on ${enumerated(pens.layersInCutColour)} have the colour of a cut. A program that goes by colour will cut them.`
       : "",
   ].filter(Boolean);
 

@@ -23,11 +23,17 @@ export function pensFor(drawings: (PartDrawing | undefined)[]) {
 
   const marks: Pen = { layer: ownLayer("MARKS"), colour: unused(MARK_COLOURS) };
   const looksCut = (path: DrawnPath) => !isCutLine(path) && !path.fill && cutPens.has(keyOf(path));
+  const cutColours = new Set(paths.filter(isCutLine).map(({ colour }) => colour));
+  const alike = paths.filter(
+    (path) => !isCutLine(path) && !path.fill && !looksCut(path) && cutColours.has(path.colour),
+  );
   const guideColour = unused(GUIDE_COLOURS);
   return {
     guide: (name: string): Pen => ({ layer: ownLayer(name), colour: guideColour }),
     /** The pen of marks that were drawn just as cuts are, if there are any. */
     movedMarks: paths.some(looksCut) ? marks : undefined,
+    /** The layers of marks that only their layer tells from cuts. */
+    layersInCutColour: [...new Set(alike.map(({ layer }) => layer || marks.layer))],
     /** With a layer for every line. */
     sorted: (drawing: PartDrawing): PartDrawing => ({
       ...drawing,

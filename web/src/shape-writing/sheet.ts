@@ -1,10 +1,11 @@
 /** A layout with each piece's own drawing at its place. All that is written of shapes starts from here. */
-import polylabel from "polylabel";
+
 import { type JobColumns, layoutAt, type Outline, textAt } from "snugpack/unstable";
+import { edgesOf, isMaterial, poleOf } from "../drawing/outlines/material.ts";
 import { polyline } from "../geometry/curves.ts";
 import { type DrawnPath, type PartDrawing, transformed } from "../geometry/part-drawing.ts";
 import { angleAt, outlineAt, placingOf } from "../geometry/placing.ts";
-import { type Box, boxAround, inTurn, mapped, type Point, scale } from "../geometry/plane.ts";
+import { type Box, distance, inTurn, mapped, nearestOnLine, type Point, scale } from "../geometry/plane.ts";
 import { isCut, type Planned, type Rectangle, rectangleAt, stockOfLayout } from "../plan/planned.ts";
 import { layoutWords, listed } from "../plan/wording.ts";
 import { count, partName } from "../shared/words.ts";
@@ -14,12 +15,17 @@ export interface DrawnPlan extends Planned {
   drawings: (PartDrawing | undefined)[];
 }
 
+interface Room {
+  centre: Point;
+  radius: number;
+}
+
 export interface Piece {
   name: string;
   drawing: PartDrawing;
   box: Box;
   /** The largest circle within its material. */
-  room: () => { centre: Point; radius: number };
+  room: () => Room;
   /** It may only lie one way, or end over end. */
   hasGrain: boolean;
 }
@@ -48,20 +54,15 @@ const boxOf = ({ x, y, w, h }: Rectangle, times = 1): Box => ({
   maxY: (y + h) * times,
 });
 
-/** By the crossings of a ray to the right. */
-function encloses(ring: Point[], [x, y]: Point): boolean {
-  return ring.reduce((inside, [x1, y1], index) => {
-    const [x0, y0] = ring.at(index - 1) as Point;
-    return inside !== (y0 > y !== y1 > y && x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0));
-  }, false);
-}
-
 function drawingOfRings(outline: Outline): PartDrawing {
   const paths = outline.map((ring): DrawnPath => {
-    const around = outline.filter((other) => other !== ring && encloses(other, ring[0] as Point));
+    const isHole = isMaterial(
+      outline.filter((other) => other !== ring),
+      ...(ring[0] as Point),
+    );
     return {
       ...polyline(ring, true),
-      role: around.length % 2 ? "inner" : "outer",
+      role: isHole ? "inner" : "outer",
       layer: "",
       colour: "#000000",
     };
@@ -77,16 +78,18 @@ function hasGrain(job: JobColumns, part: number): boolean {
   return angles !== "any" && new Set(angles.split(",").map((angle) => Number(angle) % 180)).size === 1;
 }
 
+function roomIn(outline: Outline): Room {
+  const centre = poleOf(outline);
+  const radius = edgesOf(outline).reduce(
+    (least, edge) => Math.min(least, distance(centre, nearestOnLine(centre, ...edge))),
+    Infinity,
+  );
+  return { centre, radius };
+}
+
 function shapeOf(outline: Outline, drawing = drawingOfRings(outline)) {
-  let pole: ReturnType<typeof polylabel> | undefined;
-  function poleOf() {
-    const box = boxAround(outline.flat());
-    // The search covers the first ring's box.
-    const widthOf = (ring: Point[]) => boxAround(ring).maxX - boxAround(ring).minX;
-    const rings = outline.toSorted((a, b) => widthOf(b) - widthOf(a));
-    return polylabel(rings, Math.min(box.maxX - box.minX, box.maxY - box.minY) / 100);
-  }
-  return { outline, drawing, pole: () => (pole ??= poleOf()) };
+  let room: Room | undefined;
+  return { outline, drawing, room: () => (room ??= roomIn(outline)) };
 }
 
 /** Such as "cut 3 times", and "" for once. */
@@ -113,12 +116,12 @@ export function sheetDrawer(of: DrawnPlan, times: number): (layout: number) => S
     const { w, h, placements } = layoutAt(plan, layout);
     const pieces = Array.from(placements.part, (part, piece): Piece => {
       const at = rectangleAt(placements, piece);
-      const { drawing, pole, matrix } = placed(part, at, angleAt(placements, piece));
+      const { drawing, room, matrix } = placed(part, at, angleAt(placements, piece));
       return {
         name: partName(textAt(job.parts.label, part), part),
         drawing: transformed(drawing, matrix),
         box: boxOf(at, times),
-        room: () => ({ centre: mapped(matrix, pole()), radius: pole().distance * times }),
+        room: () => ({ centre: mapped(matrix, room().centre), radius: room().radius * times }),
         hasGrain: hasGrain(job, part),
       };
     });
