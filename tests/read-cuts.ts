@@ -17,7 +17,7 @@ export interface Cuts {
   piecesInHoles: number;
   /** Cuts that follow one which encloses them. */
   cutTooLate: number;
-  /** Between the curves of two pieces. Null if no two are near. */
+  /** Between the curves of two pieces. Null if there is only one. */
   leastGap: number | null;
 }
 

@@ -38,6 +38,11 @@ def points_of(entity, error):
     return points
 
 
+def is_closed(points):
+    """A line that is shorter than SAME_POINT is not."""
+    return len(points) > 3 and points[0].distance(points[-1]) < SAME_POINT
+
+
 def curves_of(space, scale):
     """Entities that follow one another end to end are one curve. An ellipse may run either way."""
     curves = []
@@ -47,10 +52,10 @@ def curves_of(space, scale):
         last = curves[-1] if curves and curves[-1]["pen"] == pen and not curves[-1]["closed"] else None
         ways = [(a, b) for a in (last["points"], last["points"][::-1]) for b in (points, points[::-1])] if last else []
         joined = next((a + b[1:] for a, b in ways if a[-1].distance(b[0]) < SAME_POINT), None)
-        if joined and points[0].distance(points[-1]) >= SAME_POINT:
+        if joined and not is_closed(points):
             curves.pop()
             points = joined
-        curves.append({"pen": pen, "points": points, "closed": points[0].distance(points[-1]) < SAME_POINT})
+        curves.append({"pen": pen, "points": points, "closed": is_closed(points)})
     for curve in curves:
         curve["line"] = LineString([(point.x, point.y) for point in curve["points"]])
         curve["box"] = curve["line"].bounds
@@ -67,7 +72,7 @@ def read(dxf, marks):
     space = drawing.modelspace()
     scale = MILLIMETRES[drawing.units]
     curves = curves_of(space, scale)
-    cuts = [c for c in curves if c["closed"] and len(c["points"]) > 3 and not set(c["pen"].values()) & set(marks)]
+    cuts = [c for c in curves if c["closed"] and not set(c["pen"].values()) & set(marks)]
     for cut in cuts:
         cut["area"] = make_valid(Polygon(cut["line"]))
         cut["size"] = cut["area"].area
@@ -84,12 +89,9 @@ def read(dxf, marks):
         is_hole = len(cut["around"]) % 2 == 1
         cut["piece"] = min(cut["around"], key=lambda other: cuts[other]["size"]) if is_hole else index
     pieces = [cut for index, cut in enumerate(cuts) if cut["piece"] == index]
-    gaps = [
-        a["line"].distance(b["line"])
-        for index, a in enumerate(cuts)
-        for b in cuts[:index]
-        if a["piece"] != b["piece"] and near(a["box"], b["box"], 10)
-    ]
+    pairs = [(a, b) for index, a in enumerate(cuts) for b in cuts[:index] if a["piece"] != b["piece"]]
+    neighbours = [(a, b) for a, b in pairs if near(a["box"], b["box"], 10)] or pairs
+    gaps = [a["line"].distance(b["line"]) for a, b in neighbours]
     return {
         "faults": [entry.message for entry in audit.errors + audit.fixes],
         "sheet": [side * scale for side in drawing.header["$LIMMAX"]],

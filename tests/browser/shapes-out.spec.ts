@@ -32,11 +32,10 @@ async function nested(packer: Packer, { file, largest, choice }: Case) {
   await packer.choose([file]);
   if (file.name.endsWith(".svg")) await packer.button("Cut its shapes out").click();
   if (choice) {
-    await packer.button("Correct the size").click();
     await packer.dialog.getByText("Layers, colours and gaps").click();
     await packer.dialog.getByLabel(choice[0]).selectOption({ label: choice[1] });
   }
-  await packer.button(/^Add \d+ parts?$/).click();
+  await packer.button(/^Add \d+ pieces?$/).click();
   await expect(packer.cell("Quantity", 1)).toHaveValue(/\d/);
   await packer.enter(packer.field("Strip width"), `${Math.ceil(1.2 * Math.max(...largest))}`);
   await packer.enter(packer.field("Spacing"), `${SPACING}`);
@@ -72,7 +71,7 @@ async function check(packer: Packer, cases: Case[]): Promise<Cuts[]> {
   for (const one of cases)
     files.push({ ...one, ...(await test.step(one.file.name, () => nested(packer, one))) });
   const read = readCuts(files.map(({ dxf, marks = [] }) => ({ dxf, marks: ["MARKS", ...marks] })));
-  files.forEach(({ file: { name }, parts, holes, largest, drawn }, index) => {
+  files.forEach(({ file: { name }, parts, holes, largest, drawn, marks = [] }, index) => {
     const { faults, pieces, sheet, curves, texts, ...cuts } = present(read[index]);
     const found = { faults, parts: pieces.length, holes: cuts.holes, cutTooLate: cuts.cutTooLate };
     expect.soft(found, name).toEqual({ faults: [], parts, holes, cutTooLate: 0 });
@@ -87,7 +86,8 @@ async function check(packer: Packer, cases: Case[]): Promise<Cuts[]> {
       maxY - sheet[1],
     ]);
     expect.soft(Math.max(...overhangs), `${name}: off the strip`).toBeLessThan(READERS_ERROR);
-    const closed = curves.filter((curve) => curve.closed && curve.layer !== "MARKS");
+    // The reader joins loose marks that the SVG has one by one.
+    const closed = curves.filter((curve) => curve.closed && !["MARKS", ...marks].includes(curve.layer));
     const notDrawn = closed.filter(({ box }) => !drawn.boxes.some((other) => farthest(box, other) < 0.02));
     expect.soft(notDrawn, `${name}: in the DXF and not in the SVG`).toEqual([]);
     expect.soft(drawn.words, name).toEqual(texts.map(({ text }) => text));
