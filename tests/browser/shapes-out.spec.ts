@@ -30,12 +30,14 @@ interface Case {
 async function nested(packer: Packer, { file, largest, choice }: Case) {
   await packer.newJob();
   await packer.choose([file]);
-  if (file.name.endsWith(".svg")) await packer.button("Cut its shapes out").click();
+  const [cutOut, add] = [packer.button("Cut its shapes out"), packer.button(/^Add \d+ pieces?$/)];
+  await cutOut.or(add).waitFor();
+  if (await cutOut.isVisible()) await cutOut.click();
   if (choice) {
     await packer.dialog.getByText("Layers, colours and gaps").click();
     await packer.dialog.getByLabel(choice[0]).selectOption({ label: choice[1] });
   }
-  await packer.button(/^Add \d+ pieces?$/).click();
+  await add.click();
   await expect(packer.cell("Quantity", 1)).toHaveValue(/\d/);
   await packer.enter(packer.field("Strip width"), `${Math.ceil(1.2 * Math.max(...largest))}`);
   await packer.enter(packer.field("Spacing"), `${SPACING}`);
