@@ -52,6 +52,10 @@ test("an SVG comes in as a picture, and its shapes are cut out in millimetres wi
 }) => {
   const body =
     '<rect width="300" height="200"/><rect x="9" y="9" width="50" height="40"/><circle cx="30" cy="30" r="5"/><circle cx="99" cy="99" r="20"/>';
+  // With no size it cannot be a picture, and the refusal has the button.
+  await packer.visit(textFile("bare.svg", svg(body, "")));
+  await packer.alert.getByRole("button", { name: "Cut its shapes out" }).click();
+  await expect(packer.dialog).toContainText("96 px are taken as an inch");
   await packer.visit(textFile("sheet.svg", svg(body)));
   await packer.button("Cut its shapes out").click();
   await expect(packer.field("The frame of 300 × 200 mm is")).toHaveValue("sheet");

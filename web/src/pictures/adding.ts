@@ -12,7 +12,7 @@ import { withProgress } from "../tasks/Progress.tsx";
 import { runTask, type Watch } from "../tasks/run.ts";
 import { withoutParts } from "./copies.ts";
 import { withSavedFinishing } from "./finish.ts";
-import { isExampleArtwork } from "./kinds.ts";
+import { isExampleArtwork, NO_SIZE } from "./kinds.ts";
 import { addPictures, namesInUse, pictures, picturesInUse, picturesKept, readLibrary } from "./library.ts";
 import { matchPictures } from "./matching.ts";
 import { freeName, unnumbered } from "./names.ts";
@@ -37,9 +37,11 @@ async function readAll(files: File[], watch: Watch): Promise<Arrived> {
   const taken = sorted.job ? all : all.slice(0, LIMITS.picturesAtOnce);
   const outcomes = taken.length > 0 ? await runTask("inspectAll", taken, watch) : [];
   const read: Named[] = [];
-  all.forEach(({ name }, index) => {
+  all.forEach((file, index) => {
+    const { name } = file;
     const outcome = outcomes[index] ?? `At most ${LIMITS.picturesAtOnce} pictures are taken at once.`;
-    if (typeof outcome === "string") sorted.faults.push([name, outcome]);
+    if (typeof outcome === "string")
+      sorted.faults.push([name, outcome, outcome === NO_SIZE ? file : undefined]);
     else read.push([name, outcome]);
   });
   return { ...sorted, read };

@@ -21,7 +21,10 @@ export const mayBeJob = (name: string) => /\.(json|csv|tsv|xlsx)$/i.test(name);
 /** Artwork often comes as one of these. */
 export const isDocument = (name: string) => /\.(pdf|ai|eps|ps|cdr)$/i.test(name);
 
-export type Fault = [name: string, reason: string];
+/** An SVG that is no use as a picture may still be a `drawing` of shapes. */
+export type Fault = [name: string, reason: string, drawing?: File];
+
+export const NO_SIZE = "It has no size: neither a width and a height, nor a viewBox.";
 
 export const NO_PICTURE = "It is not a PNG, JPEG, WebP or SVG picture.";
 

@@ -1,6 +1,7 @@
 /** What is said of a drop. Its warnings join those of earlier drops, until they are dismissed or the job is replaced. */
 import { announcement, type Notice, notices, notify } from "../notices/notices.ts";
 import { draft, type ReadingReport, readingReport } from "../open-job/open-job.ts";
+import { importShapes } from "../shapes/importing/code.ts";
 import { count, enumerated } from "../shared/words.ts";
 import type { Fault } from "./kinds.ts";
 import { notesOn } from "./notes.ts";
@@ -32,7 +33,9 @@ export const reportFaults = gathering<Fault>((faults) => {
   for (const [name, reason] of faults) names.set(reason, [...(names.get(reason) ?? []), name]);
   const lines = [...names].map(([reason, some]) => `${enumerated(some, MOST_NAMED)}: ${reason}`);
   const title = `Could not use ${second ? count(faults.length, "file") : first[0]}`;
-  return { topic: "pictures", tone: "error", title, text: second ? lines.join("\n") : first[1] };
+  const drawings = faults.flatMap(([, , drawing]) => drawing ?? []);
+  const action = drawings[0] && { label: "Cut its shapes out", run: () => importShapes(drawings) };
+  return { topic: "pictures", tone: "error", title, text: second ? lines.join("\n") : first[1], action };
 });
 
 export const reportNames = gathering<string>((names) => {

@@ -3,6 +3,7 @@ import type { Document, Element } from "slimdom";
 import type { Size } from "../../drawing/view.ts";
 import { makerOf } from "../../shape-reading/svg/file.ts";
 import { Refusal } from "../../tasks/refusal.ts";
+import { NO_SIZE } from "../kinds.ts";
 import { CSS_DPI } from "../picture.ts";
 
 const CSS_PIXELS = new Map(
@@ -26,7 +27,7 @@ function viewBoxOf(text: string | null): Size | undefined {
 
 function sizeOf(width?: number, height?: number, viewBox?: Size): Size {
   if (width && height) return { width, height };
-  if (!viewBox) throw new Refusal("It has no size: neither a width and a height, nor a viewBox.");
+  if (!viewBox) throw new Refusal(NO_SIZE);
   const scale = width ? width / viewBox.width : (height ?? viewBox.height) / viewBox.height;
   return { width: viewBox.width * scale, height: viewBox.height * scale };
 }
