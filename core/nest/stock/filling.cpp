@@ -82,10 +82,11 @@ void Filling::listChoices() {
   std::sort(rates.begin(), rates.end());
   const bool isPaidFor = !rates.empty() && rates.front().first == 0;
   rates.resize(std::min(rates.size(), isPaidFor ? 1 : kSuppliesTried));
-  for (auto rate = rates.rbegin(); rate != rates.rend(); ++rate) {
-    if (mostCopies >= Lattices::kLeastPieces) choices_.push_back({rate->second, true});
-    if (mostCopies <= kMostWithoutLattice || !yard_.task.supplies[rate->second].isStrip)
-      choices_.push_back({rate->second, false});
+  std::reverse(rates.begin(), rates.end());
+  for (const auto& [rate, supply] : rates) {
+    if (mostCopies >= Lattices::kLeastPieces) choices_.push_back({supply, true});
+    if (mostCopies <= kMostWithoutLattice || !yard_.task.supplies[supply].isStrip)
+      choices_.push_back({supply, false});
   }
   yard_.spent += std::ssize(order_) / 4 + std::ssize(stock_);
 }
