@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
+import { helpFiles } from "./help/pages.ts";
 
 const POLICY = [
   "default-src 'none'",
@@ -53,6 +54,16 @@ const offlineCopy: Plugin = {
   },
 };
 
+/** The help is no part of the first load, nor of the offline copy. */
+const help: Plugin = {
+  name: "help",
+  apply: "build",
+  generateBundle() {
+    for (const [name, source] of helpFiles())
+      this.emitFile({ type: "asset", fileName: `help/${name}`, source });
+  },
+};
+
 export default defineConfig({
   base: "./",
   worker: { format: "es" },
@@ -64,5 +75,5 @@ export default defineConfig({
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
   },
-  plugins: [contentSecurityPolicy, offlineCopy],
+  plugins: [contentSecurityPolicy, offlineCopy, help],
 });
