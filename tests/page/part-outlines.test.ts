@@ -68,7 +68,7 @@ test("a drawing that is turned, mirrored and scaled keeps its kinds of curve, an
   );
 });
 
-test("the core takes the outline of any scribble, however it crosses itself", async () => {
+test("the outline of any scribble covers it, and the core takes it", async () => {
   let seed = 7;
   const random = () => {
     seed = (seed * 48271) % 2147483647;
@@ -80,5 +80,22 @@ test("the core takes the outline of any scribble, however it crosses itself", as
   for (let i = 0; i < 30; i++) {
     const { shapes } = await read(svg(`<path d="${scribble()}"/>`));
     await checkJob(toJob(withShapes({ ...BLANK_DRAFT, unit: "mm", width: "50" }, shapes)));
+    for (const { drawing } of shapes) assertCovers(outlineOf(drawing), drawing, 0.1, 0.004);
+  }
+});
+
+test("no piece can lie on a cut that runs through a hole", async () => {
+  const holes = [
+    '<circle cx="-15" r="25"/><circle cx="15" r="24"/>',
+    '<path d="M0 -40L24 32L-38 -12H38L-24 32Z"/>',
+  ];
+  for (const body of holes) {
+    const drawing = await drawingOf(`<circle r="50"/>${body}`);
+    const outline = outlineOf(drawing);
+    assertCovers(outline, drawing, 0.1, 0.004);
+    assert.ok(outline.length > 3);
+    await checkJob(
+      toJob(withShapes({ ...BLANK_DRAFT, width: "200" }, [{ label: "", quantity: 1, drawing }])),
+    );
   }
 });

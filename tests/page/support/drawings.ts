@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { flattened } from "../../../web/src/geometry/curves.ts";
 import { boxOfCuts, type PartDrawing } from "../../../web/src/geometry/part-drawing.ts";
-import { type Point, signedArea } from "../../../web/src/geometry/plane.ts";
+import type { Point } from "../../../web/src/geometry/plane.ts";
 import type { Choices } from "../../../web/src/shape-reading/parts.ts";
 import { type DrawingReading, readDrawing } from "../../../web/src/shape-reading/reading.ts";
 import { Region } from "../../../web/src/shape-reading/region.ts";
@@ -44,22 +44,22 @@ export const rows = async (...how: Parameters<typeof read>) => rowsOf(await read
 
 const closedUp = (ring: Point[]) => [...ring, ring[0] as Point];
 
-/**
- * No point of a cut lies in the outline's void by more than its rounding, unless it lies in another cut's hole.
- * No corner of the outline is far from a cut.
- */
-export function assertCovers(outline: Point[][], drawing: PartDrawing, within: number): void {
-  const ringsOf = (wanted: string) =>
-    drawing.paths.filter(({ role }) => role === wanted).map((path) => closedUp(flattened(path, 0.0005)));
-  const [outer, inner] = [ringsOf("outer"), ringsOf("inner")];
-  const holes = new Region(
-    inner.map((ring) => (signedArea(ring) > 0 ? ring : ring.toReversed())),
-    1e-6,
+/** No point of a cut lies in the outline's void by more than its rounding, and no corner of the outline is far from a cut. */
+export function assertCovers(
+  outline: Point[][],
+  drawing: PartDrawing,
+  within: number,
+  rounding = 0.001,
+): void {
+  const rings = drawing.paths
+    .filter(({ role }) => role !== "mark")
+    .map((path) => closedUp(flattened(path, 0.0005)));
+  const covered = new Region(outline.map(closedUp), rounding);
+  assert.deepEqual(
+    rings.flat().find((point) => covered.sideOf(point) === "out"),
+    undefined,
   );
-  const covered = new Region(outline.map(closedUp), 0.001);
-  const isBare = (point: Point) => covered.sideOf(point) === "out" && holes.sideOf(point) !== "in";
-  assert.deepEqual([...outer, ...inner].flat().find(isBare), undefined);
-  const cuts = new Region([...outer, ...inner], within);
+  const cuts = new Region(rings, within);
   assert.deepEqual(
     outline.flat().find((point) => !cuts.touches(point)),
     undefined,

@@ -3,7 +3,7 @@ import { type Curve, flattenedSegment, startOf } from "./curves.ts";
 import { cross, distance, dot, minus, type Point, plus } from "./plane.ts";
 
 /** The share of the tolerance that is spent on flattening, before points are left out. */
-const FINE = 0.1;
+export const FINE = 0.1;
 /** In tolerances: a line of this length keeps its place, so that straight edges can lie against each other. */
 const LONG_LINE = 40;
 /** In millimetres. A cut that overshoots and comes back is given this much to each side, so that it is kept clear. */

@@ -1,8 +1,19 @@
 /** The polygon that the core nests in place of a part's drawing. */
 
-import { area, EndType, FillRule, inflatePaths, intersect, JoinType, type Path64, union } from "clipper2-ts";
+import {
+  area,
+  Clipper64,
+  ClipType,
+  EndType,
+  FillRule,
+  inflatePaths,
+  intersect,
+  JoinType,
+  type Path64,
+  union,
+} from "clipper2-ts";
 import { boxOfLine, indexed } from "./boxes.ts";
-import { covering, roundedOutwards } from "./covering.ts";
+import { covering, FINE, roundedOutwards } from "./covering.ts";
 import { flattened, reversed } from "./curves.ts";
 import { boxOfCuts, type DrawnPath, type PartDrawing } from "./part-drawing.ts";
 import { type Box, cross, dot, minus, type Point, signedArea } from "./plane.ts";
@@ -30,6 +41,22 @@ function ringsOf(path: DrawnPath, tolerance: number): Path64[] {
   return union(loops, FillRule.Positive).filter((found) => area(found) > 0);
 }
 
+/** In steps. Rounding to them moves a line by less. */
+const ROUNDING = 2;
+
+/**
+ * Thin walls along the cuts that the material does not cover, as where holes overlap or a cut crosses itself. Without
+ * them another piece could lie in the cutter's way.
+ */
+function wallsFor(cuts: DrawnPath[], material: Path64[], tolerance: number): Path64[] {
+  const [clipper, bare, flatness] = [new Clipper64(), [] as Path64[], FINE * tolerance];
+  const inSteps = ([x, y]: Point) => ({ x: Math.round(x * STEPS_PER_MM), y: Math.round(y * STEPS_PER_MM) });
+  clipper.addOpenSubject(cuts.map((cut) => [...flattened(cut, flatness), cut.start].map(inSteps)));
+  clipper.addClip(inflatePaths(material, ROUNDING, JoinType.Miter, EndType.Polygon));
+  clipper.execute(ClipType.Difference, FillRule.Positive, [], bare);
+  return inflatePaths(bare, flatness * STEPS_PER_MM + ROUNDING, JoinType.Miter, EndType.Square);
+}
+
 /** Whether two edges cross or run along each other. They may touch. */
 function isTangled(rings: Path64[]): boolean {
   const edges = rings
@@ -49,13 +76,18 @@ function isTangled(rings: Path64[]): boolean {
 }
 
 /**
- * Rings that cover all the material, in the drawing's own coordinates and to 0.001 mm. Their box is that of the cuts,
+ * Rings that cover all the material and every cut, in the drawing's own coordinates and to 0.001 mm. Their box is that of the cuts,
  * rounded outwards.
  */
 export function outlineOf(drawing: PartDrawing): Point[][] {
   const box = boxOfCuts(drawing);
   const tolerance = toleranceFor(box);
-  const rings = drawing.paths.flatMap((path) => (path.role === "mark" ? [] : ringsOf(path, tolerance)));
+  const cuts = drawing.paths.filter(({ role }) => role !== "mark");
+  const material = union(
+    cuts.flatMap((cut) => ringsOf(cut, tolerance)),
+    FillRule.Positive,
+  );
+  const rings = [...material, ...wallsFor(cuts, material, tolerance)];
   const down = (mm: number) => Math.floor(mm * STEPS_PER_MM + 0.02);
   const [left, bottom, right, top] = [down(box.minX), down(box.minY), -down(-box.maxX), -down(-box.maxY)];
   const frame = [
