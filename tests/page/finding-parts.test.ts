@@ -25,6 +25,23 @@ test("loose lines join in any order and direction, and what is doubled counts on
   assert.deepEqual(await rows(svg(path("M0 0H30V20") + path("M0 0V20H30", 'stroke="red"'))), ["1 of 30x20"]);
 });
 
+test("a line that ends in the middle of another closes against it, but divides no part", async () => {
+  const cases = {
+    "M0 0H40M30 0V20H0V0": ["1 of 30x20"],
+    "M-5 0H30M30 -5V20M35 20H0M0 25V0": ["1 of 30x20"],
+    "M0 0H30V20H0ZM30 5H45V15H30": ["1 of 30x20", "1 of 15x10"],
+    "M0 0V20H30V0ZM30.01 5H45V15H30M45 7H50V12H45": ["1 of 30x20", "1 of 15x10", "1 of 5x5"],
+    "M-25 0A25 25 0 0 1 25 0A25 25 0 0 1 -25 0M20 -15H40V15H20": ["1 of 50x50", "1 of 20x30"],
+    "M0 0H30M30 0V20M30 20H0M0 20V0M10 0V20": ["1 of 30x20 marks:1"],
+    "M0 0H30V20H0ZM10 0V20M20 0V20M10 5H20M10 15H20": ["1 of 30x20 marks:4"],
+  };
+  for (const [data, expected] of Object.entries(cases))
+    assert.deepEqual(await rows(svg(path(data))), expected, data);
+  assert.deepEqual(await rows(svg(box(0, 0, 30, 20) + path("M30 5H45V15H30", 'stroke="red"'))), [
+    "1 of 30x20",
+  ]);
+});
+
 test("a gap is shown at its place while the rest loads, and a wider tolerance closes it", async () => {
   const file = svg(box(0, 0, 10, 10) + path("M20 0H50V20H20V0.3"));
   const reading = await read(file);

@@ -3,6 +3,7 @@ import { endOf, flattened, reversed } from "../geometry/curves.ts";
 import { distance, minus, signedArea } from "../geometry/plane.ts";
 import { along, type Edge, graphOf, type Node, roughLength, SAME_LINE } from "./graph.ts";
 import { groupedBy } from "./grouping.ts";
+import { splitterAtEndsOf } from "./junctions.ts";
 import { linked } from "./linking.ts";
 import { penKey } from "./pens.ts";
 import type { Stroke } from "./source.ts";
@@ -83,14 +84,49 @@ export interface Joined {
   open: Stroke[];
 }
 
-function joinedOnce(strokes: Stroke[], tolerance: number): Joined {
-  const steps = stepsOf(graphOf(strokes, tolerance));
-  const faces = cyclesOf(steps)
+const runsLeft = (stroke: Stroke) => signedArea(flattened(stroke, SAME_LINE)) >= 0;
+
+const facesOf = (steps: Step[]) =>
+  cyclesOf(steps)
     .map((cycle) => ({ cycle, stroke: strokeOf(cycle, true) }))
-    .filter(({ stroke }) => signedArea(flattened(stroke, SAME_LINE)) >= 0);
+    .filter(({ stroke }) => runsLeft(stroke));
+
+function joinedAs(faces: ReturnType<typeof facesOf>, steps: Step[]): Joined {
   const used = new Set(faces.flatMap(({ cycle }) => cycle.map(({ edge }) => edge)));
   const chains = chainsOf(steps.filter(({ edge }) => !used.has(edge)));
   return { closed: faces.map(({ stroke }) => stroke), open: chains.map((chain) => strokeOf(chain, false)) };
+}
+
+function joinedAtEnds(strokes: Stroke[], tolerance: number): Joined {
+  const steps = stepsOf(graphOf(strokes, tolerance));
+  return joinedAs(facesOf(steps), steps);
+}
+
+/**
+ * Lines that are still open may close where they end on each other, or against the outside of an outline. Those that
+ * run across an outline's inside do not divide it, since they may be folds.
+ */
+function joinedAtJunctions({ closed, open }: Joined, tolerance: number): Joined {
+  if (open.length === 0) return { closed, open };
+  const split = splitterAtEndsOf(open);
+  const rims = closed.flatMap(
+    (outline) =>
+      split(outline)?.map((piece) => ({ ...(runsLeft(outline) ? piece : reversed(piece)), isRim: true })) ??
+      [],
+  );
+  const steps = stepsOf(graphOf([...rims, ...open.flatMap((line) => split(line) ?? line)], tolerance));
+  const isOwn = ({ stroke }: Step) => !("isRim" in stroke);
+  const faces = facesOf(steps);
+  const inside = new Set(steps.filter((step) => !isOwn(step) && step.stroke === step.edge.stroke));
+  // The loop reaches what it adds, and so all faces within an outline.
+  for (const step of inside) {
+    inside.add(step.next);
+    if (isOwn(step)) inside.add(step.back);
+  }
+  const added = faces.filter(({ cycle }) => cycle.some(isOwn) && !cycle.some((step) => inside.has(step)));
+  if (added.length === 0) return { closed, open };
+  const found = joinedAs(added, steps.filter(isOwn));
+  return { closed: [...closed, ...found.closed], open: found.open };
 }
 
 /** Lines join those of their own layer and colour first. */
@@ -99,20 +135,21 @@ export function joined(strokes: Stroke[], tolerance: number): Joined {
     stroke.closed ||
     (stroke.segments.length > 2 &&
       distance(stroke.start, endOf(stroke)) <= Math.min(tolerance, SAME_LINE / 10));
-  const drawnClosed = strokes
-    .filter(returns)
-    .map((stroke) => ({ ...stroke, ...linked([stroke], true, SAME_LINE) }));
-  const pens = [
-    ...groupedBy(
-      strokes.filter((stroke) => !returns(stroke)),
-      penKey,
-    ).values(),
-  ];
-  const byPen = pens.map((loose) => joinedOnce(loose, tolerance));
+  const byPen = [...groupedBy(strokes, penKey).values()].map((ofPen) => {
+    const drawn = ofPen
+      .filter(returns)
+      .map((stroke) => ({ ...stroke, ...linked([stroke], true, SAME_LINE) }));
+    const { closed, open } = joinedAtEnds(
+      ofPen.filter((stroke) => !returns(stroke)),
+      tolerance,
+    );
+    return joinedAtJunctions({ closed: [...drawn, ...closed], open }, tolerance);
+  });
   const left = byPen.flatMap(({ open }) => open);
-  const mixed = pens.length > 1 ? joinedOnce(left, tolerance) : undefined;
+  const mixed =
+    byPen.filter(({ open }) => open.length > 0).length > 1 ? joinedAtEnds(left, tolerance) : undefined;
   return {
-    closed: [...drawnClosed, ...byPen.flatMap(({ closed }) => closed), ...(mixed?.closed ?? [])],
+    closed: [...byPen.flatMap(({ closed }) => closed), ...(mixed?.closed ?? [])],
     open: mixed?.closed.length ? mixed.open : left,
   };
 }
