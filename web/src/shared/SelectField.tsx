@@ -1,23 +1,22 @@
-import { useId } from "preact/hooks";
+import { useState } from "preact/hooks";
 
 interface SelectFieldProps<Value extends string> {
-  /** Needed outside the page's own tree, where the ids that Preact makes start again. */
-  id?: string;
   title: string;
   value: Value;
   options: (readonly [value: Value, text: string])[];
   choose: (value: Value) => void;
 }
 
+/** Preact's `useId` starts again in each root, so a dialog's labels would name the fields of the page behind it. */
+let made = 0;
+
 export function SelectField<Value extends string>({
-  id: given,
   title,
   value,
   options,
   choose,
 }: SelectFieldProps<Value>) {
-  const made = useId();
-  const id = given ?? made;
+  const [id] = useState(() => `select-${++made}`);
   return (
     <div class="field">
       <label for={id}>{title}</label>

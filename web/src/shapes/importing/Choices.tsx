@@ -56,7 +56,6 @@ export function ScaleChoices({ drawings }: Props) {
   return (
     <div class="import-fields">
       <SelectField
-        id="import-unit"
         title="Unit of the file"
         value={String(units.find(([mm]) => isSameScale(mm, choices.mm))?.[0])}
         options={units.map(([mm, name]) => [String(mm), name])}
@@ -90,7 +89,6 @@ export function MeaningChoices({ drawings }: Props) {
     <div class="import-fields">
       {frame && (
         <SelectField
-          id="import-frame"
           title={`The frame of ${shownSides(frame, drawings.unit)} is`}
           value={choices.frame}
           options={[
@@ -103,7 +101,6 @@ export function MeaningChoices({ drawings }: Props) {
       )}
       {hasInnerLines && (
         <SelectField
-          id="import-inner"
           title="Lines inside a part are"
           value={choices.inner}
           options={[
