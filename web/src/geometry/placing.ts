@@ -1,27 +1,12 @@
 /** Where a placement puts its part: turned anticlockwise, then moved so that its box starts at x and y. */
 import { type JobColumns, type Outline, type Region, textAt } from "snugpack/unstable";
+import { type Matrix, turn } from "./plane.ts";
 
 export { angleAt } from "./angles.ts";
 
-/** As in SVG, PDF and the canvas: x′ = a x + c y + e, and y′ = b x + d y + f. */
-export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
-
-export const mapped = ([a, b, c, d, e, f]: Matrix, x: number, y: number): [x: number, y: number] => [
-  a * x + c * y + e,
-  b * x + d * y + f,
-];
-
-/** About the origin. Quarter turns are exact. */
-export function turningBy(degrees: number): Matrix {
-  const radians = (degrees * Math.PI) / 180;
-  const exact = (value: number) => (degrees % 90 === 0 ? Math.round(value) + 0 : value);
-  const [cos, sin] = [exact(Math.cos(radians)), exact(Math.sin(radians))];
-  return [cos, sin, 0 - sin, cos, 0, 0];
-}
-
 /** The box of an outline once it is turned about the origin. */
 export function turnedBox(outline: Outline, degrees: number): Region {
-  const [cos, sin] = turningBy(degrees);
+  const [cos, sin] = turn(degrees);
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const ring of outline) {
     for (const point of ring) {
@@ -38,7 +23,7 @@ export function turnedBox(outline: Outline, degrees: number): Region {
 
 /** From the outline's own coordinates to those of the layout. In both, y points up. */
 export function placingOf(outline: Outline, at: { x: number; y: number; angle: number }): Matrix {
-  const [[a, b, c, d], box] = [turningBy(at.angle), turnedBox(outline, at.angle)];
+  const [[a, b, c, d], box] = [turn(at.angle), turnedBox(outline, at.angle)];
   return [a, b, c, d, at.x - box.x, at.y - box.y];
 }
 

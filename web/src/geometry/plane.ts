@@ -1,7 +1,7 @@
 /** Points, boxes and affine maps. */
 
 export type Point = [x: number, y: number];
-/** As in SVG: x' = ax + cy + e, and y' = bx + dy + f. */
+/** As in SVG, PDF and the canvas: x' = ax + cy + e, and y' = bx + dy + f. */
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
 export interface Box {
   minX: number;
@@ -54,7 +54,10 @@ export function turn(degrees: number): Matrix {
 }
 
 export const mappedVector = (m: Matrix, [x, y]: Point): Point => [m[0] * x + m[2] * y, m[1] * x + m[3] * y];
-export const mapped = (m: Matrix, p: Point): Point => plus(mappedVector(m, p), [m[4], m[5]]);
+export const mapped = (m: Matrix, [x, y]: Point): Point => [
+  m[0] * x + m[2] * y + m[4],
+  m[1] * x + m[3] * y + m[5],
+];
 export const determinant = (m: Matrix) => m[0] * m[3] - m[1] * m[2];
 
 /** The map that makes the steps one after another, the first first. */

@@ -1,6 +1,7 @@
 import type { Outline, Region } from "snugpack/unstable";
-import { type Matrix, mapped, placingOf, turnedBox } from "../../geometry/placing.ts";
-import { coarsened, mappedRings, type Point, poleOf, roomAbout } from "./material.ts";
+import { placingOf, turnedBox } from "../../geometry/placing.ts";
+import { type Matrix, mapped, type Point } from "../../geometry/plane.ts";
+import { coarsened, mappedRings, poleOf, roomAbout } from "./material.ts";
 
 /** A search at any angle brings new ones without end. */
 const MOST_KEPT = 4096;
@@ -46,10 +47,7 @@ export class Figure {
   /** The box within the material of such a piece that takes its label. */
   readonly room = remembered((angle: number): Region => {
     this.#pole ??= poleOf(this.outline);
-    return roomAbout(
-      mappedRings(this.outline, this.placing(angle)),
-      mapped(this.placing(angle), ...this.#pole),
-    );
+    return roomAbout(mappedRings(this.outline, this.placing(angle)), mapped(this.placing(angle), this.#pole));
   });
 
   /** With no more points than show at so many pixels for a unit. */

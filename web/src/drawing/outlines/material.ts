@@ -2,12 +2,11 @@
 import polylabel from "polylabel";
 import simplify from "simplify-js";
 import type { Outline, Region } from "snugpack/unstable";
-import { type Matrix, mapped, turnedBox } from "../../geometry/placing.ts";
-
-export type Point = Outline[number][number];
+import { turnedBox } from "../../geometry/placing.ts";
+import { type Matrix, mapped, type Point } from "../../geometry/plane.ts";
 
 export const mappedRings = (rings: Outline, matrix: Matrix): Outline =>
-  rings.map((ring) => ring.map(([x, y]) => mapped(matrix, x, y)));
+  rings.map((ring) => ring.map((point) => mapped(matrix, point)));
 
 export const edgesOf = (rings: Outline) =>
   rings.flatMap((ring) => ring.map((to, at): [Point, Point] => [ring.at(at - 1) as Point, to]));

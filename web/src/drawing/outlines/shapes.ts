@@ -1,6 +1,7 @@
 /** The pieces that are not their boxes: where they lie on screen, and how they are painted. It loads on demand. */
 import type { JobColumns, Outline, PlacementColumns } from "snugpack/unstable";
-import { angleAt, type Matrix, outlineAt } from "../../geometry/placing.ts";
+import { angleAt, outlineAt } from "../../geometry/placing.ts";
+import type { Matrix } from "../../geometry/plane.ts";
 import { hasOutline } from "../../plan/planned.ts";
 import {
   boxAt,

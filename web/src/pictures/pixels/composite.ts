@@ -1,6 +1,6 @@
 /** Puts pixels over others: Porter and Duff's "over", on straight alpha. */
 import type { Box } from "../../drawing/view.ts";
-import { type Matrix, mapped } from "../../geometry/placing.ts";
+import { type Matrix, mapped } from "../../geometry/plane.ts";
 import type { Pixels } from "./pixels.ts";
 import { catmullRom } from "./resample.ts";
 
@@ -73,7 +73,7 @@ function sampled({ words, width, height, origin, right, down }: Pixels, x: numbe
 export function layAskew(source: Pixels, target: Pixels, box: Box, toSource: Matrix): void {
   const [stepX, stepY] = toSource;
   for (let row = box.top; row < box.top + box.height; row++) {
-    const [x, y] = mapped(toSource, box.left + 0.5, row + 0.5);
+    const [x, y] = mapped(toSource, [box.left + 0.5, row + 0.5]);
     const to = target.origin + box.left + row * target.down;
     for (let column = 0; column < box.width; column++) {
       const word = sampled(source, x + column * stepX, y + column * stepY);

@@ -1,6 +1,6 @@
 /** A sheet's pixels, put together a band of rows at a time. */
 import { type Box, grown, overlap, whole } from "../../drawing/view.ts";
-import { type Matrix, mapped } from "../../geometry/placing.ts";
+import { type Matrix, mapped } from "../../geometry/plane.ts";
 import type { Bend } from "../outlines/contour.ts";
 import { MEGA } from "../picture.ts";
 import { layAskew, layOver } from "../pixels/composite.ts";
@@ -46,7 +46,7 @@ async function lay(layer: Layer, tile: Tile, band: Pixels, bandTop: number, orde
   if (typeof layer.lie !== "number") {
     const toSquare = inverse(layer.lie);
     const toTile = frameOf(([x, y]) => {
-      const [across, down] = mapped(toSquare, x, y + bandTop);
+      const [across, down] = mapped(toSquare, [x, y + bandTop]);
       return [across * tile.width, down * tile.height];
     });
     return layBlocks(tile, toTile, area, band);

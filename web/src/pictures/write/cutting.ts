@@ -1,5 +1,5 @@
 /** What a print has for its cutter: contours and registration marks. Points are from the sheet's upper left. */
-import { mapped } from "../../geometry/placing.ts";
+import { mapped } from "../../geometry/plane.ts";
 import { type Bend, type Contour, contourOf, type Shape } from "../outlines/contour.ts";
 import type { Point } from "../pixels/pixels.ts";
 import type { NamedSheet, Piece, PrintOrder } from "./order.ts";
@@ -18,7 +18,7 @@ export function contourMaker({ shapes, finish, inches }: PrintOrder, beyond = 0)
   const ofParts: Contour[] = [];
   return ({ part, frame }) => {
     const shape = shapes[part] as Shape;
-    const place = ([x, y]: Point) => mapped(frame, x / shape.width, 1 - y / shape.height);
+    const place = ([x, y]: Point) => mapped(frame, [x / shape.width, 1 - y / shape.height]);
     ofParts[part] ??= contourOf(shape, (finish?.cut ?? 0) + beyond, inches);
     return ofParts[part].map((path) => path.map((bend) => bend.map(place) as Bend));
   };

@@ -1,6 +1,6 @@
 /** A frame takes the unit square of an upright picture, with y running down, to where the picture lies. */
 import type { Box } from "../../drawing/view.ts";
-import { type Matrix, mapped } from "../../geometry/placing.ts";
+import { type Matrix, mapped } from "../../geometry/plane.ts";
 import type { Point } from "../pixels/pixels.ts";
 
 /** `place` must be affine. */
@@ -11,7 +11,7 @@ export function frameOf(place: (point: Point) => Point): Matrix {
 
 /** The frame of `box`, which is in the coordinates that `matrix` takes. */
 export const frameWithin = (matrix: Matrix, { left, top, width, height }: Box) =>
-  frameOf(([x, y]) => mapped(matrix, left + x * width, top + y * height));
+  frameOf(([x, y]) => mapped(matrix, [left + x * width, top + y * height]));
 
 export function inverse([a, b, c, d, e, f]: Matrix): Matrix {
   const area = a * d - b * c;

@@ -1,6 +1,6 @@
 /** Puts a layout on the grid of an output's pixels. */
 import { type Box, grown, overlap, type Size, whole } from "../../drawing/view.ts";
-import { type Matrix, mapped } from "../../geometry/placing.ts";
+import { type Matrix, mapped } from "../../geometry/plane.ts";
 import type { Shape } from "../outlines/contour.ts";
 import { ORIENTATION, type Point, transposes } from "../pixels/pixels.ts";
 import { SIZE_STEP } from "../units.ts";
@@ -70,7 +70,7 @@ export function onGrid(layout: NamedSheet, order: PrintOrder): GridSheet {
   });
 
   function framed(tile: TileSpec, frame: Matrix): Layer {
-    const lie = frameOf((point) => toGrid(mapped(frame, ...point)));
+    const lie = frameOf((point) => toGrid(mapped(frame, point)));
     return { ...overlap(grown(boundsOf(lie), 1), whole(sheet)), tile, lie };
   }
   const artwork = pieces.flatMap((piece): Layer | [] => {

@@ -2,7 +2,8 @@
 
 import type { LayoutColumns } from "snugpack/unstable";
 import { turnsClockwise } from "../../drawing/turning.ts";
-import { angleAt, type Matrix, mapped, placingOf } from "../../geometry/placing.ts";
+import { angleAt, placingOf } from "../../geometry/placing.ts";
+import { type Matrix, mapped } from "../../geometry/plane.ts";
 import type { Side } from "../../job/draft.ts";
 import type { Shape } from "../outlines/contour.ts";
 import { DEFAULT_DPI, type Use } from "../picture.ts";
@@ -82,7 +83,7 @@ export function piecesOf({ h: length, placements }: LayoutColumns, order: PrintO
     const placing = turn ? undefined : placingOf(shape.outline, { x, y, angle });
     const frame = frameOf((point) => {
       if (placing) {
-        const [across, along] = mapped(placing, point[0] * shape.width, (1 - point[1]) * shape.height);
+        const [across, along] = mapped(placing, [point[0] * shape.width, (1 - point[1]) * shape.height]);
         return [across, length - along];
       }
       const [across, down] = orientedPoint(point, turn ?? upright);

@@ -2,7 +2,7 @@
 
 import { PDFDocument, PDFHexString, PDFName, type PDFRef } from "@cantoo/pdf-lib";
 import type { Box } from "../../drawing/view.ts";
-import { type Matrix, mapped } from "../../geometry/placing.ts";
+import { type Matrix, mapped } from "../../geometry/plane.ts";
 import type { Page } from "../../tasks/protocol.ts";
 import { Refusal } from "../../tasks/refusal.ts";
 import type { Bytes } from "../bytes.ts";
@@ -45,7 +45,7 @@ type ToPage = (point: Point) => Point;
 
 /** An image is the unit square, with its first row at the top. Three of its corners settle the matrix. */
 function matrixOf(frame: Matrix, orientation: number, toPage: ToPage): string {
-  const place = (corner: Point) => toPage(mapped(frame, ...orientedPoint(corner, orientation)));
+  const place = (corner: Point) => toPage(mapped(frame, orientedPoint(corner, orientation)));
   const [[x, y], right, up] = [place([0, 1]), place([1, 1]), place([0, 0])];
   return numbers(right[0] - x, right[1] - y, up[0] - x, up[1] - y, x, y);
 }
