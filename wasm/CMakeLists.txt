@@ -19,16 +19,18 @@ macro(snugpack_wasm_library name pattern)
   snugpack_unite_folders(${name})
 endmacro()
 
-# What runs once for a file or an edit is compiled for size, and all the rest for speed.
-snugpack_wasm_library(snugpack_edge
-                      "/core/((edit|explain|link|read|write)/|problem/(validate|versions|boxes_job)|run/carry)")
+# What runs once for a file, an edit, a trace or a pass is compiled for size, and all the rest for speed.
+set(seldom "(edit|explain|link|read|trace|write)/" "problem/(validate|versions|boxes_job)" "run/carry"
+           "paper/(decoder/plain_decoder|scorers/network)" "fill/beam/guide/guide_network")
+list(JOIN seldom "|" seldom)
+snugpack_wasm_library(snugpack_edge "/core/(${seldom})")
 snugpack_wasm_library(snugpack_nest "/core/(nest|run/nesting)/")
 snugpack_wasm_library(snugpack_search "/core/")
 include(../cmake/weights.cmake)
 add_library(snugpack_run_bindings OBJECT run_bindings.cpp)
 
 # snugpack.wasm does all but nest outlines. nesting.wasm only searches, and loads when a job has outlines.
-add_executable(snugpack bindings.cpp no_nesting.cpp)
+add_executable(snugpack bindings.cpp no_nesting.cpp trace_bindings.cpp)
 add_executable(nesting $<TARGET_OBJECTS:snugpack_run_bindings>)
 target_link_libraries(snugpack PRIVATE snugpack_run_bindings)
 target_link_libraries(nesting PRIVATE snugpack_nest)

@@ -1,7 +1,7 @@
 snugpack_use_headers(CLI App.hpp libcli11-dev CLI)
 
 add_executable(snugpack
-  arguments.cpp batch.cpp batch_table.cpp files.cpp main.cpp output.cpp report.cpp search.cpp)
+  arguments.cpp batch.cpp batch_table.cpp explaining.cpp files.cpp main.cpp output.cpp report.cpp search.cpp)
 snugpack_unite_folders(snugpack)
 target_link_libraries(snugpack PRIVATE snugpack_core)
 set_target_properties(snugpack PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -240,6 +240,9 @@ CLI::App& addSolve(CLI::App& app, Arguments& arguments) {
             [&](const std::string& text) { takeFormat(arguments, text); });
   solve.add_option("-o,--output", arguments.outputFile, "Write to this file, not to standard output")
       ->type_name("OUT");
+  addOption(solve, "--explain", "FILE",
+            "With rsra, also write how the layout came about, step by step, as JSON",
+            [&](const std::string& text) { arguments.explainFile = text; });
 
   // For the benchmark: in no group, so not in the help, and no promise to users.
   solve.add_flag("--trace", arguments.trace)->group("");

@@ -20,6 +20,7 @@ struct Arguments {
   std::vector<std::string> jobFiles;  ///< One, unless it is a batch.
   std::string planFile;               ///< A plan or a solution to verify, or to go on from.
   std::string outputFile = "-";
+  std::optional<std::string> explainFile;
   ReadOptions read;
   std::optional<Preference> prefer;
   PackOptions search;

@@ -2,6 +2,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/batch.hpp"
+#include "cli/explaining.hpp"
 #include "cli/files.hpp"
 #include "cli/output.hpp"
 #include "cli/report.hpp"
@@ -57,6 +58,7 @@ ExitStatus solveOne(const Arguments& arguments) {
   for (const std::string& note : plan.notes) say("Note: " + note);
   if (!arguments.quiet) say(summarise(job, plan));
   if (!plan.unplaced.empty()) say(listUnplaced(job, plan));
+  if (arguments.explainFile) writeExplanation(arguments, job, plan);
   if (arguments.trace) tracePeakMemory();
   return plan.unplaced.empty() ? kSuccess : kUnplaced;
 }
@@ -89,6 +91,7 @@ ExitStatus run(int count, const char* const* words) {
     return kSuccess;
   }
   checkOutput(*arguments);
+  if (arguments->explainFile) checkExplaining(*arguments);
   return arguments->batch ? solveBatch(*arguments) : solveOne(*arguments);
 }
 

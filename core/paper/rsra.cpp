@@ -4,6 +4,7 @@
 
 #include "paper/decoder/starting_orders.hpp"
 #include "paper/pair_sweep.hpp"
+#include "paper/witness.hpp"
 #include "support/random.hpp"
 
 namespace snugpack {
@@ -14,8 +15,10 @@ constexpr Effort kPlacesPerEffort = 64;
 
 class Rsra final : public Method {
  public:
-  Rsra(const Instance& instance, const RsraOptions& options, const Rules& rules)
+  Rsra(const Instance& instance, const RsraOptions& options, const Rules& rules,
+       RsraWitness* witness = nullptr)
       : instance_(instance),
+        witness_(witness),
         pieces_(static_cast<std::size_t>(instance.pieceCount())),
         parameters_(options.parameters),
         decoder_(makeDecoder(instance, rules)),
@@ -39,7 +42,7 @@ class Rsra final : public Method {
       record.spend(startingOrderCost(instance_, order));
       if (order == StartingOrder::ScorerTwo) return;
     }
-    evaluate(current_, record);
+    evaluate(static_cast<RsraStage>(order), record);
     current_.clear();
     ++ordersTried_;
   }
@@ -54,7 +57,7 @@ class Rsra final : public Method {
     }
     current_ = best_;
     std::swap(current_[pair->first], current_[pair->second]);
-    if (evaluate(current_, record) > bestHeight_ || !parameters_.patientLs) return;
+    if (evaluate(RsraStage::Ls, record) > bestHeight_ || !parameters_.patientLs) return;
     best_ = current_;
     keptInSweep_ = true;
   }
@@ -67,25 +70,27 @@ class Rsra final : public Method {
     if (first == second) return record.spend(1);
     std::swap(first, second);
     const Length bestBefore = bestHeight_;
-    const Length height = evaluate(current_, record);
+    const Length height = evaluate(RsraStage::Sra, record);
     const double rejection = static_cast<double>(height) / static_cast<double>(height + bestBefore);
     const bool rejected =
         parameters_.walks ? height >= bestBefore && random_.chance(rejection) : height > bestBefore;
     if (rejected) std::swap(first, second);
   }
 
-  Length evaluate(const Sequence& sequence, Record& record) {
-    const Layout& layout = decoder_->decode(sequence);
+  Length evaluate(RsraStage stage, Record& record) {
+    const Layout& layout = decoder_->decode(current_);
+    if (witness_ != nullptr) witness_->see(stage, current_, layout.height);
     record.spend(static_cast<Effort>(pieces_));
     if (layout.height < bestHeight_) {
       bestHeight_ = layout.height;
-      best_ = sequence;
+      best_ = current_;
       record.offer(layout);
     }
     return layout.height;
   }
 
   const Instance& instance_;
+  RsraWitness* witness_;
   std::size_t pieces_;
   RsraParameters parameters_;
   std::unique_ptr<Decoder> decoder_;
@@ -121,6 +126,11 @@ std::unique_ptr<Method> makeRsra(const Instance& instance, const RsraOptions& op
 
 std::unique_ptr<Method> makeRsra(const Instance& instance, const RsraOptions& options) {
   return makeRsra(instance, options, rulesForSwaps(instance, options));
+}
+
+std::unique_ptr<Method> makeWitnessedRsra(const Instance& instance, const RsraOptions& options,
+                                          RsraWitness& witness) {
+  return std::make_unique<Rsra>(instance, options, rulesForSwaps(instance, options), &witness);
 }
 
 }  // namespace snugpack

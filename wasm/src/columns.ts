@@ -50,7 +50,17 @@ export interface MaterialBound extends Ranked {
 }
 
 /** One material's terms of a summary. Only the core reads it. */
-export type MaterialShare = object;
+export interface MaterialShare {
+  /** Set by the worker, if its search with `rsra` found the material's layout. */
+  foundBy?: Finder;
+}
+
+/** All that it takes to run a lane of `rsra` again, as far as it had come. */
+export interface Finder {
+  seed: number;
+  lane: number;
+  work: number;
+}
 
 /** What the core makes of a plan's shares and bounds. */
 export interface Totals {

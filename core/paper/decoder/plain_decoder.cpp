@@ -43,13 +43,11 @@ Situation PlainDecoder::situation() const {
   return situation;
 }
 
-std::vector<PlainDecoder::Candidate> PlainDecoder::ties() const {
+template <typename Visit>
+void PlainDecoder::forEachFitting(Visit visit) const {
   const Gap gap = gapOf(skyline_);
   const auto [narrowest, nextNarrowest] = twoNarrowest();
-  std::vector<Candidate> ties;
   std::vector<bool> seen(instance_->items.size());
-  int best = -1;
-  bool open = true;
   for (std::size_t index = 0; index < unplaced_.size(); ++index) {
     const bool repeat = seen[unplaced_[index]];
     seen[unplaced_[index]] = true;
@@ -60,22 +58,38 @@ std::vector<PlainDecoder::Candidate> PlainDecoder::ties() const {
       const Length h = item.height(turned);
       if ((turned && !item.mayTurn) || w > gap.width) continue;
       const int score = rules_.useScorerOne ? scorerOne(gap, w, h, narrowestOther, rules_.topWall) : 0;
-      if (score < best) continue;
-      if (score > best) {
-        best = score;
-        ties.clear();
-        open = true;
-      }
-      if (repeat && rules_.stopAtRepeat) open = false;
-      if (!repeat && open && ties.size() < rules_.tiesToKeep()) {
-        ties.push_back({index, turned, {static_cast<std::int32_t>(w), static_cast<std::int32_t>(h)}});
-      }
+      const Size size{static_cast<std::int32_t>(w), static_cast<std::int32_t>(h)};
+      visit(Candidate{index, turned, size, unplaced_[index], score}, repeat);
     }
   }
+}
+
+std::vector<PlainDecoder::Candidate> PlainDecoder::candidates() const {
+  std::vector<Candidate> candidates;
+  forEachFitting([&](const Candidate& candidate, bool repeat) {
+    if (!repeat) candidates.push_back(candidate);
+  });
+  return candidates;
+}
+
+std::vector<PlainDecoder::Candidate> PlainDecoder::ties() const {
+  std::vector<Candidate> ties;
+  int best = -1;
+  bool open = true;
+  forEachFitting([&](const Candidate& candidate, bool repeat) {
+    if (candidate.score < best) return;
+    if (candidate.score > best) {
+      best = candidate.score;
+      ties.clear();
+      open = true;
+    }
+    if (repeat && rules_.stopAtRepeat) open = false;
+    if (!repeat && open && ties.size() < rules_.tiesToKeep()) ties.push_back(candidate);
+  });
   return ties;
 }
 
-void PlainDecoder::place(const Candidate& candidate) {
+std::vector<Gap> PlainDecoder::place(const Candidate& candidate) {
   const Gap gap = gapOf(skyline_);
   const auto [w, h] = candidate.size;
   const Length x = gap.xFor(w, h);
@@ -83,19 +97,23 @@ void PlainDecoder::place(const Candidate& candidate) {
   layout_.height = std::max(layout_.height, gap.y + h);
   skyline_.cover(x, w, gap.y + h);
   unplaced_.erase(unplaced_.begin() + static_cast<std::ptrdiff_t>(candidate.index));
-  if (unplaced_.empty()) return;
+  std::vector<Gap> givenUp;
+  if (unplaced_.empty()) return givenUp;
   const Length narrowest = twoNarrowest().first;
   // A gap that nothing fits is given up as waste, to the height of its lower wall.
-  for (Gap next = gapOf(skyline_); next.width < narrowest; next = gapOf(skyline_))
+  for (Gap next = gapOf(skyline_); next.width < narrowest; next = gapOf(skyline_)) {
     skyline_.cover(next.x, next.width, next.y + next.lowerWall());
+    givenUp.push_back(next);
+  }
+  return givenUp;
 }
 
-void PlainDecoder::placeNext() {
+PlainDecoder::Candidate PlainDecoder::choice() const {
   const std::vector<Candidate> candidates = ties();
   std::vector<Size> sizes(candidates.size());
   std::transform(candidates.begin(), candidates.end(), sizes.begin(),
                  [](const auto& tie) { return tie.size; });
-  place(candidates[sizes.size() > 1 ? rules_.scorerTwo->choose(situation(), sizes, rules_.levels) : 0]);
+  return candidates[sizes.size() > 1 ? rules_.scorerTwo->choose(situation(), sizes, rules_.levels) : 0];
 }
 
 const Layout& PlainDecoder::finish() {

@@ -5,6 +5,7 @@ import type { Engine } from "./engine.js";
 import { fromCore, toCore } from "./job-texts.js";
 import { meaningCallsOf } from "./meaning.js";
 import { readingCallsOf } from "./reading.js";
+import { tracingCallsOf } from "./tracing.js";
 
 /** All that a worker does but search. */
 export const callsOf = (engine: Engine) => ({
@@ -12,6 +13,7 @@ export const callsOf = (engine: Engine) => ({
   ...readingCallsOf(engine),
   ...editingCallsOf(engine),
   ...meaningCallsOf(engine),
+  ...tracingCallsOf(engine),
   checkJob: (job: JobColumns) => engine.checkJob(toCore(job)),
   exportJob: (job: JobColumns) => engine.exportJob(toCore(job)),
   verify(job: JobColumns, answer: Answer): Verdict {

@@ -1,4 +1,4 @@
-import type { PlanColumns, Tally } from "../columns.js";
+import type { Answer, Finder, PlanColumns, Tally } from "../columns.js";
 import { isAnyBetter, isBetter } from "../plans.js";
 import type { Findings, LaneReport, LaneTask } from "../protocol.js";
 import type { Engine } from "./engine.js";
@@ -25,6 +25,8 @@ const readMessages = (() => {
 export class Lane {
   /** The best of each material that the caller holds. */
   private known?: Tally[];
+  /** The best of each material that the lane was handed, and who found that. */
+  private readonly handed: { tally: Tally; foundBy?: Finder }[] = [];
   private ending = false;
   private over = false;
 
@@ -33,7 +35,7 @@ export class Lane {
   async search(task: LaneTask, report: (report: LaneReport) => void): Promise<void> {
     const { engine } = this;
     engine.startRun(toCore(task.job), task);
-    if (task.from) engine.resume(task.from);
+    if (task.from) this.resume(task.from);
 
     let reportDue = 0;
     let planDue = 0;
@@ -48,6 +50,7 @@ export class Lane {
       let plan: PlanColumns | undefined;
       if (revision !== revisionSeen && (end || now >= planDue)) {
         plan = engine.best();
+        this.credit(plan, task, work);
         revisionSeen = revision;
         planDue = now + Math.max(REPORT_MS / 2, (performance.now() - now) * (1 + SEARCH_PER_PLAN));
         heldBack = this.known && !isAnyBetter(plan.tallies, this.known) ? plan : undefined;
@@ -79,9 +82,30 @@ export class Lane {
 
   learn({ tallies, bounds, plan }: Findings): void {
     if (this.over) return;
-    if (plan) this.engine.resume(plan);
+    if (plan) this.resume(plan);
     this.engine.learn(tallies, bounds);
     this.know(tallies);
+  }
+
+  private resume(answer: Answer): void {
+    this.engine.resume(answer);
+    const { tallies, shares } = answer as Partial<PlanColumns>;
+    if (!shares) return;
+    tallies?.forEach((tally, material) => {
+      const held = this.handed[material];
+      if (!held || isBetter(tally, held.tally))
+        this.handed[material] = { tally, foundBy: shares[material]?.foundBy };
+    });
+  }
+
+  /** A layout is the lane's own only if it beats what the lane was handed. */
+  private credit(plan: PlanColumns, { algorithm, seed, lane }: LaneTask, work: number): void {
+    const own = algorithm === "rsra" ? { seed, lane, work } : undefined;
+    plan.shares.forEach((share, material) => {
+      const held = this.handed[material];
+      const foundBy = held && !isBetter(plan.tallies[material] as Tally, held.tally) ? held.foundBy : own;
+      if (foundBy) share.foundBy = foundBy;
+    });
   }
 
   private know(tallies: Tally[]): void {

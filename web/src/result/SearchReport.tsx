@@ -7,6 +7,7 @@ import { canUseRsra, compareAlgorithms, isSearching, keepSearching } from "../se
 import { Icon } from "../shared/Icon.tsx";
 import { onDemand } from "../shared/on-demand.ts";
 import { seconds } from "../shared/words.ts";
+import { ExplainButton } from "./ExplainButton.tsx";
 import { boundFigures, Figures } from "./ResultBar.tsx";
 
 const Comparison = ({ name, lowerBound, format }: ReturnType<typeof objectiveOf>) => (
@@ -107,6 +108,11 @@ export function SearchReport() {
             Compare with rsra
           </button>
         )}
+        {canUseRsra.value &&
+          !of.plan.summary.nested &&
+          (showsDetails.value || of.plan.stats.algorithm === "rsra") && (
+            <ExplainButton of={of} isIdle={isIdle} />
+          )}
       </div>
     </div>
   );
