@@ -50,7 +50,9 @@ foreach(module snugpack nesting)
   target_link_options(
     ${module} PRIVATE ${features} --bind --no-entry -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
     # Binaryen's first level takes a twentieth off the download. Beyond it, it takes longer than any file does.
-    -O1 -sBINARYEN_EXTRA_PASSES=-O1 -Wl,--strip-debug,--compress-relocations
+    -O1 -Wl,--strip-debug,--compress-relocations
+    # Nothing lies in the first kilobyte, so small constants may move into the offsets of loads and stores.
+    -sGLOBAL_BASE=1024 -sBINARYEN_EXTRA_PASSES=--low-memory-unused,--optimize-added-constants-propagate,-O1
     # Cut trees are walked by recursion, and later releases of Emscripten give only 64 kB.
     -sTOTAL_STACK=5MB
     # The worker is handed a compiled module, so the glue loads nothing, under Node too.
