@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.20)
-project(snugpack VERSION 0.1.0 LANGUAGES CXX)
+# The version has one source, which the page reads too.
+file(READ package.json package)
+string(JSON version GET "${package}" version)
+project(snugpack VERSION ${version} LANGUAGES CXX)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS package.json)
 
 option(SNUGPACK_TESTS "Build the tests and the benchmark's programs" OFF)
 option(SNUGPACK_TRAINER "Build the trainers and the tuner of models/" OFF)
@@ -28,6 +32,8 @@ if(SNUGPACK_FUZZ)
 endif()
 
 include(cmake/third_party.cmake)
+file(CONFIGURE OUTPUT ${SNUGPACK_THIRD_PARTY}/snugpack_version.hpp
+     CONTENT "#define SNUGPACK_VERSION \"${PROJECT_VERSION}\"\n")
 include(cmake/unity.cmake)
 if(EMSCRIPTEN)
   add_subdirectory(wasm)

@@ -8,6 +8,7 @@ import { QuestionDialog } from "../reading/QuestionDialog.tsx";
 import { ResultPanel } from "../result/ResultPanel.tsx";
 import { SearchControls } from "../search/SearchControls.tsx";
 import { pendingOpenings } from "../shared/queue.ts";
+import { NAME_AND_VERSION } from "../shared/version.ts";
 import { DropZone } from "./DropZone.tsx";
 import { Header } from "./Header.tsx";
 
@@ -40,7 +41,7 @@ export const App = () => (
     <Header />
     <Main />
     <footer class="footer">
-      Your job stays in this browser. <a href="./NOTICES.txt">Licences</a>
+      Your job stays in this browser. <a href="./NOTICES.txt">Licences</a> · <span>{NAME_AND_VERSION}</span>
     </footer>
     <QuestionDialog />
     <Rack />

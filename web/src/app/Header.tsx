@@ -46,7 +46,7 @@ export const Header = () => (
       <img src="./icon.svg" alt="" width="26" height="26" />
       snugpack
     </h1>
-    <p class="tagline">Packs rectangles onto a roll or sheets with the least material</p>
+    <p class="tagline">Fits pieces on a roll or sheets to save material</p>
     <nav aria-label="Jobs">
       <BatchMenu />
       <EarlierJobs />
@@ -64,6 +64,9 @@ export const Header = () => (
         New job
       </button>
     </nav>
+    <a class="button quiet help" href="help/" target="_blank" rel="noopener">
+      Help
+    </a>
     <label class="button file-button">
       <Icon name="open" />
       Open a file

@@ -1,8 +1,10 @@
 /** The document: its pages, their footers, and text that runs down them. */
+
 import { PageSizes, PDFDocument, PrintScaling } from "@cantoo/pdf-lib";
 import type { Pen, Type } from "../drawing/pen.ts";
 import type { Box, Size } from "../drawing/view.ts";
 import { isolated } from "../plan/wording.ts";
+import { NAME_AND_VERSION } from "../shared/version.ts";
 import { Lettering } from "./lettering.ts";
 import { PagePen } from "./page-pen.ts";
 import type { PaperName } from "./request.ts";
@@ -85,7 +87,7 @@ export class Booklet {
     this.#title = title;
     this.#lettering = new Lettering(document);
     document.setTitle(title, { showInWindowTitleBar: true });
-    document.setCreator("snugpack");
+    document.setCreator(NAME_AND_VERSION);
     document.setLanguage("en");
     // Labels must meet their sheet.
     document.catalog.getOrCreateViewerPreferences().setPrintScaling(PrintScaling.None);

@@ -3,6 +3,7 @@
 import { PDFDocument, PDFHexString, PDFName, type PDFRef } from "@cantoo/pdf-lib";
 import type { Box } from "../../drawing/view.ts";
 import { type Matrix, mapped } from "../../geometry/plane.ts";
+import { NAME_AND_VERSION } from "../../shared/version.ts";
 import type { Page } from "../../tasks/protocol.ts";
 import { Refusal } from "../../tasks/refusal.ts";
 import type { Bytes } from "../bytes.ts";
@@ -168,7 +169,7 @@ export async function printPdf(order: PrintOrder, page: Page): Promise<Made> {
   const materials = [...new Set(order.layouts.flatMap(({ material }) => material || []))];
   if (materials.length > 0) pdf.setSubject(materials.join(", "));
   pdf.catalog.set(PDFName.of("PageLabels"), pdf.context.obj(pageLabels(order)));
-  pdf.setProducer("snugpack");
+  pdf.setProducer(NAME_AND_VERSION);
   pdf.catalog.set(PDFName.of("ViewerPreferences"), pdf.context.obj({ PrintScaling: "None" }));
   const images = new Map<Picture, Embedded>();
   const shared: Shared = { images, halos: new Map(), contourAt: contourMaker(order) };

@@ -1,4 +1,5 @@
 /** A plan at true size: each layout on one page for a projector or plotter, or in tiles for a printer. */
+
 import { PageSizes, PDFDocument, PDFName, PDFNumber, PrintScaling } from "@cantoo/pdf-lib";
 import { layoutCount } from "snugpack/unstable";
 import { boxAround } from "../../geometry/plane.ts";
@@ -11,6 +12,7 @@ import { cornersOf, type DrawnPlan, type Sheet, sheetDrawer } from "../../shape-
 import { MM, tileCount, tilesOver } from "../../shape-writing/tiles.ts";
 import { inchesIn } from "../../shape-writing/units.ts";
 import { isImperial } from "../../shared/sizes.ts";
+import { NAME_AND_VERSION } from "../../shared/version.ts";
 import { count, jobName } from "../../shared/words.ts";
 import type { Page } from "../../tasks/protocol.ts";
 import { patternOf, type Surface } from "./pattern.ts";
@@ -64,7 +66,7 @@ export async function trueSizePdf(order: TrueSizeOrder, page: Page) {
 
   const document = await PDFDocument.create({ updateMetadata: false });
   document.setTitle(title, { showInWindowTitleBar: true });
-  document.setCreator("snugpack");
+  document.setCreator(NAME_AND_VERSION);
   document.catalog.getOrCreateViewerPreferences().setPrintScaling(PrintScaling.None);
   const lettering = new Lettering(document);
   let last: PagePen | undefined;
