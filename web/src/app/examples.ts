@@ -1,4 +1,4 @@
-import { draftOf, type Example, GANG_SHEET } from "../job/examples.ts";
+import { draftOf, type Example, firstExample } from "../job/examples.ts";
 import { onDemand } from "../shared/on-demand.ts";
 
 const lists = onDemand(() => import("../job/more-examples.ts"));
@@ -10,8 +10,8 @@ const shapes = onDemand(() => import("../shapes/examples.ts"));
 export const EXAMPLES: Example[] = [
   {
     name: "Transfer gang sheet",
-    about: "Shirt prints on a 22 inch film roll",
-    make: async () => draftOf(GANG_SHEET),
+    about: "Shirt prints on a roll of film",
+    make: async () => firstExample(),
   },
   {
     name: "Cabinet cut list",

@@ -1,7 +1,7 @@
 /** Decides what the page opens on: a link, the job of the last visit, or an example. */
 import { bestOf, carryOver, prepare, SnugpackError } from "snugpack/unstable";
 import { toJob } from "../job/columns.ts";
-import { draftOf, GANG_SHEET } from "../job/examples.ts";
+import { firstExample } from "../job/examples.ts";
 import { messageOf, notify, notifyFailure } from "../notices/notices.ts";
 import { type OpenJob, type Result, show } from "../open-job/open-job.ts";
 import { loadLink, offerBack, unsolved } from "../opening/opening.ts";
@@ -85,7 +85,7 @@ export async function startUp(): Promise<void> {
   await enqueueOpening(async () => {
     const openJob = await firstJob(fragment);
     wantsPreview = !fragment && (!openJob || (openJob.identity.origin === "example" && !openJob.result));
-    show(openJob ?? unsolved("example", draftOf(GANG_SHEET)));
+    show(openJob ?? unsolved("example", firstExample()));
     saveChanges();
     followOtherTabs();
     followHistory();

@@ -1,4 +1,5 @@
 import { textColumn } from "snugpack/unstable";
+import { isInUnitedStates } from "../shared/region.ts";
 import { BLANK_DRAFT, byField, type Draft, FIELDS } from "./draft.ts";
 
 export type Part = [
@@ -53,3 +54,11 @@ export const GANG_SHEET: ExampleJob = {
     ["Neck tag", 2, 2.5, 10, "", "", "example-tag.svg"],
   ],
 };
+
+/** At 24 mm for an inch, the sizes are whole and the pictures keep their proportions. */
+export const METRIC_GANG_SHEET: ExampleJob = {
+  rules: { ...GANG_SHEET.rules, unit: "mm", width: "560", spacing: "6", margin: "6" },
+  parts: () => GANG_SHEET.parts().map(([label, w, h, ...rest]) => [label, 24 * w, 24 * h, ...rest]),
+};
+
+export const firstExample = () => draftOf(isInUnitedStates() ? GANG_SHEET : METRIC_GANG_SHEET);
