@@ -9,6 +9,7 @@
 #include "plan_values.hpp"
 #include "problem/verify.hpp"
 #include "reading_bindings.hpp"
+#include "study_bindings.hpp"
 #include "write/write.hpp"
 
 // src/worker/engine.ts has the types of these functions. Values cross as copies, and JavaScript holds no
@@ -64,6 +65,7 @@ EMSCRIPTEN_BINDINGS(snugpack) {
   using emscripten::function;
   bindReading();
   bindMeaning();
+  bindStudy();
   editing::bind();
   function("checkJob", &guarded<checkJob, val>);
   function("exportJob", &guarded<exportJob, val>);

@@ -191,6 +191,7 @@ void fieldsOf(RunFigures& of, auto& field) {
   field("unplaced", of.unplaced);
   field("rank", of.rank);
   field("covered", of.covered);
+  field("timeToBest", of.timeToBest);
 }
 
 void fieldsOf(Saving& of, auto& field) {

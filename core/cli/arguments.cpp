@@ -13,6 +13,7 @@
 #include "problem/limits.hpp"
 #include "read/outline_text.hpp"
 #include "run/run.hpp"
+#include "write/version.hpp"
 
 namespace snugpack::cli {
 namespace {
@@ -25,6 +26,7 @@ constexpr const char* kFooter = R"(Examples:
   snugpack solve cuts.csv --sheet 1220x2440 --spacing 3 --cuts guillotine -o plan.dxf
   snugpack solve shirts.json --angles 0,180 -o marker.svg
   snugpack solve instances/*.txt --algorithm both -o results.csv
+  snugpack solve instances/*.txt --runs 10 --compare known.csv --table results.tex
   snugpack verify instance.txt solution.json
 
 "snugpack solve --help" lists the options. A file named - is standard input.
@@ -200,6 +202,29 @@ void addSearchOptions(CLI::App& command, Arguments& arguments) {
       });
 }
 
+void addStudyOptions(CLI::App& command, Arguments& arguments) {
+  constexpr std::size_t kMostRuns = 1000;
+  StudyArguments& study = arguments.study;
+  const auto add = [&](const char* name, const char* value, const char* help, const Take& take) {
+    const auto takeForBatch = [&arguments, take](const std::string& text) {
+      if (text.empty()) throw InputError("The value is empty.");
+      arguments.batch = true;
+      take(text);
+    };
+    return addOption(command, name, value, help, takeForBatch)->group("Batch options (each makes a batch)");
+  };
+  using Text = const std::string&;
+  add("--runs", "N", "Run each instance with N seeds, from --seed upwards",
+      [&](Text text) { study.runs = wholeNumber<std::size_t>(text, 1, kMostRuns); });
+  add("--compare", "CSV", "Count wins, ties and losses against these results or bounds, by instance name",
+      [&](Text text) { study.compareFile = text; });
+  add("--table", "OUT", "Write best, mean and time to the best as .csv, .md or .tex; repeatable",
+      [&](Text text) { study.tableFiles.push_back(text); })
+      ->trigger_on_parse();
+  add("--layouts", "ZIP", "Write every run's layout into one .zip",
+      [&](Text text) { study.layoutsFile = text; });
+}
+
 CLI::App& addCommand(CLI::App& app, Arguments& arguments, Command which, const char* name, const char* help) {
   CLI::App& command = *app.add_subcommand(name, help);
   command.footer("")->callback([&arguments, which] { arguments.command = which; });
@@ -231,6 +256,7 @@ CLI::App& addSolve(CLI::App& app, Arguments& arguments) {
   CLI::App& solve =
       addCommand(app, arguments, Command::Solve, "solve", "Pack a job. Ctrl-C writes the best layout so far");
   addSearchOptions(solve, arguments);
+  addStudyOptions(solve, arguments);
   solve
       .add_option("--from", arguments.planFile, "Go on from this solution or plan; the result is never worse")
       ->type_name("SOLUTION");
@@ -264,10 +290,13 @@ Format formatOfFile(const std::string& path) {
 
 void checkBatch(const Arguments& arguments, bool formatIsNamed) {
   if (!arguments.planFile.empty()) throw InputError("--from takes one job and one algorithm, not a batch.");
+  if (arguments.search.seed + (arguments.study.runs - 1) < arguments.search.seed)
+    throw InputError("--runs would take the seed past its limit. Choose a lower --seed.");
   const bool wantsJson = formatIsNamed || CLI::detail::to_lower(arguments.outputFile).ends_with(".json");
   if (arguments.format != Format::Csv && (wantsJson || arguments.format != Format::Json)) {
     throw InputError(
-        "A batch gives a table, as text or with --format csv. For a layout, solve one job alone.");
+        "A batch gives a table, as text or with --format csv. For layouts, add --layouts, or solve one job "
+        "alone.");
   }
 }
 
@@ -288,7 +317,7 @@ std::optional<Arguments> parseArguments(int count, const char* const* words) {
       "Packs rectangles and nests outlines into a strip of the least height, or onto sheets at the least "
       "cost.",
       "snugpack");
-  app.set_version_flag("--version", "snugpack " SNUGPACK_VERSION);
+  app.set_version_flag("--version", nameAndVersion());
   app.footer(kFooter)->require_subcommand(0, 1);
   const CLI::App& solve = addSolve(app, arguments);
   addCommand(app, arguments, Command::Read, "read", "Print the job as it was understood, in JSON");
@@ -307,7 +336,8 @@ std::optional<Arguments> parseArguments(int count, const char* const* words) {
   }
   if (app.get_subcommands().empty()) throw InputError("A command is needed.\n\n" + app.help());
   const std::vector<std::string>& files = arguments.jobFiles;
-  if (std::count(files.begin(), files.end(), "-") + (arguments.planFile == "-" ? 1 : 0) > 1) {
+  const bool otherIsPiped = arguments.planFile == "-" || arguments.study.compareFile == "-";
+  if (std::count(files.begin(), files.end(), "-") + (otherIsPiped ? 1 : 0) > 1) {
     throw InputError("Only one of the files can come from standard input.");
   }
   if (solve.count("--format") == 0) arguments.format = formatOfFile(arguments.outputFile);

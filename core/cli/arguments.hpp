@@ -15,6 +15,14 @@ enum class Command { Solve, Read, Verify };
 /// A plan in words, in place of one of the formats of files.
 enum class PlainText { Summary, Steps };
 
+/// Any of these makes a batch.
+struct StudyArguments {
+  std::size_t runs = 1;  ///< Of each algorithm on each instance, with seeds that count up.
+  std::string compareFile;
+  std::vector<std::string> tableFiles;
+  std::string layoutsFile;
+};
+
 struct Arguments {
   Command command = Command::Solve;
   std::vector<std::string> jobFiles;  ///< One, unless it is a batch.
@@ -28,6 +36,7 @@ struct Arguments {
   Format format = Format::Json;  ///< For a batch, any but Csv stands for a table in plain text.
   std::optional<PlainText> plainText;
   bool batch = false;
+  StudyArguments study;
   bool quiet = false;
   bool trace = false;
   Experiment experiment;

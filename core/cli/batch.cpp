@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <filesystem>
 #include <set>
+#include <tuple>
 #include <utility>
 
 #include "cli/batch_table.hpp"
 #include "cli/files.hpp"
 #include "cli/output.hpp"
 #include "cli/report.hpp"
+#include "cli/study_files.hpp"
 #include "problem/limits.hpp"
 #include "write/words.hpp"
 
@@ -29,7 +31,7 @@ void sayNoteOn(const std::string& instance, const std::string& note) {
 
 class Batch {
  public:
-  explicit Batch(const Arguments& arguments) : arguments_(arguments) {}
+  explicit Batch(const Arguments& arguments) : arguments_(arguments), study_(arguments) {}
 
   ExitStatus run() {
     // All is read first, so that a faulty file shows at once and not after hours.
@@ -39,16 +41,21 @@ class Batch {
               [&] { addFile(readFile(arguments_.jobFiles[index], kMaxFileBytes), names[index]); });
     }
     if (instances_.empty()) return failure_;
+    std::vector<std::string> instances;
+    instances.reserve(instances_.size());
+    for (const Instance& instance : instances_) instances.push_back(instance.name);
+    study_.expect(instances);
 
     stopOnInterrupt();
     show(table_.header());
     for (std::size_t index = 0; index < instances_.size() && !wasInterrupted(); ++index) solveInstance(index);
-    show(table_.means(done_));
+    if (!study_.write(done_)) failure_ = std::max(failure_, kBadInput);
+    show(table_.means(done_) + study_.summary(done_));
     if (!streams())
       writeFile(arguments_.outputFile, arguments_.format == Format::Csv ? writeBatchCsv(done_) : text_);
     if (wasInterrupted()) {
       say("Note: Stopped after " + std::to_string(done_.size()) + " of " +
-          counted(std::ssize(instances_) * std::ssize(arguments_.algorithms), "run") + ".");
+          counted(instances_.size() * arguments_.algorithms.size() * arguments_.study.runs, "run") + ".");
     }
     if (failure_ != kSuccess) return failure_;
     const auto incomplete = [](const BatchRow& row) { return row.figures && row.figures->unplaced > 0; };
@@ -111,14 +118,12 @@ class Batch {
     for (const std::string& algorithm : arguments_.algorithms) {
       if (wasInterrupted()) break;
       attempt(instance.name, [&] {
-        const std::optional<RunFigures> figures = solve(instance, algorithm, !rows.empty());
-        if (!figures) return;
-        rows.push_back({instance.name,
-                        static_cast<std::int64_t>(index),
-                        algorithm,
-                        arguments_.search.seed,
-                        {},
-                        figures});
+        for (std::size_t run = 0; run < arguments_.study.runs && !wasInterrupted(); ++run) {
+          const std::uint64_t seed = arguments_.search.seed + run;
+          const std::optional<RunFigures> figures = solve(instance, algorithm, seed, !rows.empty());
+          if (!figures) return;
+          rows.push_back({instance.name, static_cast<std::int64_t>(index), algorithm, seed, {}, figures});
+        }
       });
     }
     shareBounds(rows);
@@ -128,14 +133,27 @@ class Batch {
 
   /// Nothing for a run that Ctrl-C cut short, which would spoil the means, or if the algorithm refuses a job
   /// that another has solved.
-  std::optional<RunFigures> solve(const Instance& instance, const std::string& algorithm, bool isSolved) {
+  std::optional<RunFigures> solve(const Instance& instance, const std::string& algorithm, std::uint64_t seed,
+                                  bool isSolved) {
     PackOptions options = arguments_.search;
     options.algorithm = algorithm;
+    options.seed = seed;
+    const auto resultOf = [](const auto& of) { return std::tuple(of.unplaced, of.cost, of.length); };
+    std::optional<PackProgress> best;
+    options.onProgress = [&](const PackProgress& progress) {
+      if (!best || resultOf(progress) != resultOf(*best)) best = progress;
+    };
     try {
       const Plan plan = search(arguments_, instance.job, std::move(options), Clock::now());
       if (wasInterrupted()) return std::nullopt;
-      for (const std::string& note : plan.notes) sayNoteOn(instance.name, note);
-      return figuresOf(summaryOf(instance.job, plan), plan.stats.seconds);
+      for (const std::string& note : plan.notes) {
+        if (said_.insert(instance.name + note).second) sayNoteOn(instance.name, note);
+      }
+      const Summary summary = summaryOf(instance.job, plan);
+      RunFigures figures = figuresOf(summary, plan.stats.seconds);
+      figures.timeToBest = best && resultOf(*best) == resultOf(summary) ? best->seconds : figures.time;
+      study_.keepLayout(instance.job, plan);
+      return figures;
     } catch (const InputError& refusal) {
       if (!isSolved) throw;
       if (said_.insert(refusal.what()).second)
@@ -159,6 +177,7 @@ class Batch {
   const Arguments& arguments_;
   std::vector<Instance> instances_;
   BatchTable table_;
+  StudyFiles study_;
   std::vector<BatchRow> done_;
   std::set<std::string> said_;
   std::string text_;

@@ -41,7 +41,8 @@ Plan search(const Arguments& arguments, const Job& job, PackOptions options, Clo
   ProgressLine line(job);
   std::string traced;
   options.stop = wasInterrupted;
-  options.onProgress = [&](const PackProgress& progress) {
+  options.onProgress = [&, watch = options.onProgress](const PackProgress& progress) {
+    if (watch) watch(progress);
     if (!arguments.quiet) line.show(progress);
     if (!arguments.trace || progress.unplaced > 0) return;
     const std::string reached = byHeight ? progress.length.toString() : progress.cost.toString();

@@ -10,13 +10,6 @@
 namespace snugpack {
 namespace {
 
-/// In the terms of the bound.
-Cost reachedBy(const RunFigures& run) {
-  if (run.measure == Measure::Height) return Cost(run.height.value_or(Decimal()));
-  if (run.measure == Measure::Sheets) return Cost(Decimal(run.sheets.value_or(0)));
-  return run.cost.value_or(Cost());
-}
-
 void measureFrom(const Cost& bound, RunFigures& run) {
   Summary summary;
   summary.cost = reachedBy(run);
@@ -81,6 +74,12 @@ std::string csvLine(const std::vector<std::string>& cells) {
 }
 
 }  // namespace
+
+Cost reachedBy(const RunFigures& run) {
+  if (run.measure == Measure::Height) return Cost(run.height.value_or(Decimal()));
+  if (run.measure == Measure::Sheets) return Cost(Decimal(run.sheets.value_or(0)));
+  return run.cost.value_or(Cost());
+}
 
 RunFigures figuresOf(const Summary& summary, double seconds) {
   RunFigures run{.pieces = summary.placed + summary.unplaced,

@@ -25,7 +25,11 @@ struct RunFigures {
   std::vector<double> rank{};
   std::optional<double>
       covered{};  ///< The share of the stock, for a nested job. That has no gap unless proved.
+  std::optional<double> timeToBest{};  ///< When the search first had this result, if it was watched.
 };
+
+/// The height, sheets or cost: whichever is in the terms of the bound.
+Cost reachedBy(const RunFigures& run);
 
 RunFigures figuresOf(const Summary& summary, double seconds);
 

@@ -63,6 +63,7 @@ const native = [
   program("c++", "g++"),
   headers("CLI", "libcli11-dev"),
   headers("uchardet", "libuchardet-dev"),
+  { ...headers("zlib.h", "zlib1g-dev"), what: "the header zlib.h" },
 ];
 
 export const needs = {

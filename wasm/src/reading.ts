@@ -1,8 +1,7 @@
 // The part of the API in columns that reads files and typed sizes.
 import type { JobColumns, PlanColumns, SolutionColumns } from "./columns.js";
-import { SnugpackError } from "./error.js";
 import { call } from "./host/calls.js";
-import { guessCodePage } from "./host/code-page.js";
+import { withCodePage } from "./host/code-page.js";
 import { solutionOf } from "./plans.js";
 import type { FileContent, Reading, ReadOptions } from "./types.js";
 
@@ -28,10 +27,7 @@ export async function openFile(
   content: FileContent,
   options: ReadOptions & { keepFaultyRows?: boolean } = {},
 ): Promise<Reading<JobColumns, SolutionColumns, PlanColumns> & { faults?: RowFault[] }> {
-  const reading = await call("openFile", content, options).catch(async (error) => {
-    if (!(error instanceof SnugpackError) || error.code !== "needs-guess") throw error;
-    return call("openFile", content, options, await guessCodePage(content));
-  });
+  const reading = await withCodePage(content, (guess) => call("openFile", content, options, guess));
   return reading.plan && !reading.plan.needsPlan
     ? { ...reading, solution: solutionOf(reading.plan) }
     : reading;

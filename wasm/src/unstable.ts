@@ -27,6 +27,7 @@ export { bestOf, figuresOf, jobOfBoxes, savingOf, stepsOf, stockFor, tabulate } 
 export { withMarks, withoutMarks } from "./picture-marks.js";
 export { isAsGood, isBetter, layoutAt, layoutCount, solutionOf } from "./plans.js";
 export * from "./reading.js";
+export * from "./study.js";
 export * from "./tracing.js";
 export type * from "./types.js";
 

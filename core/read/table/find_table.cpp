@@ -9,14 +9,6 @@ namespace {
 
 constexpr std::size_t kMostTitles = 100;
 
-/// In the order in which they are tried. Excel's first line "sep=;" leaves one.
-std::string_view separatorsOf(std::string_view text) {
-  const std::string_view first = trim(takeLine(text));
-  const std::size_t sign = first.find('=');
-  const bool declared = sign <= 4 && sign + 1 < first.size() && foldWords(first.substr(0, sign)) == "sep";
-  return declared ? first.substr(sign + 1, 1) : "\t;|, ";
-}
-
 std::vector<Row> sampleOf(Rows rows) {
   std::vector<Row> sample;
   Row row;
@@ -110,6 +102,13 @@ std::optional<Table> sizesBelowHeader(const Rows& rows) {
 }
 
 }  // namespace
+
+std::string_view separatorsOf(std::string_view text) {
+  const std::string_view first = trim(takeLine(text));
+  const std::size_t sign = first.find('=');
+  const bool declared = sign <= 4 && sign + 1 < first.size() && foldWords(first.substr(0, sign)) == "sep";
+  return declared ? first.substr(sign + 1, 1) : "\t;|, ";
+}
 
 std::size_t linesWithSize(std::string_view text, std::size_t lines) {
   std::size_t count = 0;

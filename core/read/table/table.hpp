@@ -63,6 +63,9 @@ struct Table {
   bool countsUp(std::size_t column) const;
 };
 
+/// Those that a table may have, in the order in which they are tried. Excel's first line "sep=;" leaves one.
+std::string_view separatorsOf(std::string_view text);
+
 /// The first table whose header names the sizes, if there is one. Its sample is empty.
 std::optional<Table> findNamedTable(std::string_view text);
 

@@ -5,7 +5,7 @@ import type { FileContent } from "../types.js";
 const CODE_PAGES = "cp1252 cp1250 cp1251 cp1254 koi8-r cp866 gb18030 big5hkscs cp932 euc_jis_2004 cp949";
 
 /** The library is as large as the engine, so it loads on demand. That is done here, since worker.js is one file. */
-export async function guessCodePage(content: FileContent): Promise<string> {
+async function guessCodePage(content: FileContent): Promise<string> {
   const { detect } = await import("jschardet").catch((error) => {
     throw new SnugpackError({
       code: "load-failed",
@@ -14,4 +14,15 @@ export async function guessCodePage(content: FileContent): Promise<string> {
   });
   const bytes = content instanceof Blob ? await content.arrayBuffer() : content;
   return detect(bytes, { detectEncodings: CODE_PAGES.split(" ") }).encoding ?? "";
+}
+
+/** Reads once more, with a guess of the code page, if the core asks for one. */
+export function withCodePage<Result>(
+  content: FileContent,
+  read: (guess?: string) => Promise<Result>,
+): Promise<Result> {
+  return read().catch(async (error) => {
+    if (!(error instanceof SnugpackError) || error.code !== "needs-guess") throw error;
+    return read(await guessCodePage(content));
+  });
 }

@@ -175,6 +175,8 @@ export interface RunFigures {
   covered?: number;
   proved: boolean;
   time: number;
+  /** When the search first had this result, in seconds, if it was watched. */
+  timeToBest?: number;
   unplaced: number;
   /** Of two runs of a job, the one to keep is lower where these first differ. */
   rank: number[];

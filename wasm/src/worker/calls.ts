@@ -5,6 +5,7 @@ import type { Engine } from "./engine.js";
 import { fromCore, toCore } from "./job-texts.js";
 import { meaningCallsOf } from "./meaning.js";
 import { readingCallsOf } from "./reading.js";
+import { studyCallsOf } from "./study.js";
 import { tracingCallsOf } from "./tracing.js";
 
 /** All that a worker does but search. */
@@ -13,6 +14,7 @@ export const callsOf = (engine: Engine) => ({
   ...readingCallsOf(engine),
   ...editingCallsOf(engine),
   ...meaningCallsOf(engine),
+  ...studyCallsOf(engine),
   ...tracingCallsOf(engine),
   checkJob: (job: JobColumns) => engine.checkJob(toCore(job)),
   exportJob: (job: JobColumns) => engine.exportJob(toCore(job)),

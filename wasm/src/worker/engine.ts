@@ -8,10 +8,11 @@ import type { EditingEngine } from "./editing.js";
 import type { CoreJob } from "./job-texts.js";
 import type { MeaningEngine } from "./meaning.js";
 import type { ReadingEngine } from "./reading.js";
+import type { StudyEngine } from "./study.js";
 import type { TracingEngine } from "./tracing.js";
 
 /** The functions of bindings.cpp and run_bindings.cpp. The nesting module has only the latter. */
-export interface Engine extends EditingEngine, MeaningEngine, ReadingEngine, TracingEngine {
+export interface Engine extends EditingEngine, MeaningEngine, ReadingEngine, StudyEngine, TracingEngine {
   checkJob(job: CoreJob): void;
   exportJob(job: CoreJob): Uint8Array<ArrayBuffer>;
   /** Empty for a valid answer. */

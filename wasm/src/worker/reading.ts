@@ -18,7 +18,7 @@ export interface ReadingEngine {
 /** The core's limit for the largest kind of file, checked here so that a larger one is never loaded. */
 const MAX_FILE_MEBIBYTES = 256;
 
-async function bytesOf(content: FileContent): Promise<Uint8Array> {
+export async function bytesOf(content: FileContent): Promise<Uint8Array> {
   const isBinary = ArrayBuffer.isView(content) || content instanceof ArrayBuffer;
   demand(
     isBinary || content instanceof Blob || typeof content === "string",
@@ -36,7 +36,7 @@ async function bytesOf(content: FileContent): Promise<Uint8Array> {
 }
 
 /** The core holds no tables of code pages. Undefined if this one is unknown, or the bytes are not valid in it. */
-function transcode(bytes: Uint8Array, encoding: string): Uint8Array | undefined {
+export function transcode(bytes: Uint8Array, encoding: string): Uint8Array | undefined {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
     // Unless it is asked to stream, Node 20 takes Windows-1252 for Latin-1, which has no € and no dashes.

@@ -4,6 +4,7 @@ import type { Algorithm, RunFigures } from "snugpack/unstable";
 import { size } from "../shared/sizes.ts";
 import type { Instance } from "../storage/batch-records.ts";
 import { answerRow, openRow } from "./actions.ts";
+import { moveFocus, returnFocus } from "./row-focus.ts";
 import type { Row, Session } from "./session.ts";
 
 const TITLES = {
@@ -55,8 +56,8 @@ interface RowProps extends Omit<Row, "key"> {
   columns: string;
 }
 
-function TableRow({ session, instance, algorithm, runKey: key, columns }: RowProps) {
-  const row = { instance, algorithm, key };
+function TableRow({ session, instance, algorithm, seed, runKey: key, columns }: RowProps) {
+  const row = { instance, algorithm, seed, key };
   const run = useComputed(() => session.runs.value.get(key)).value;
   const live = useComputed(() =>
     session.current.value?.key === key ? session.current.value : undefined,
@@ -70,10 +71,11 @@ function TableRow({ session, instance, algorithm, runKey: key, columns }: RowPro
   const state = run ? "solved" : question ? "question" : trouble ? "fault" : live ? "solving" : "waiting";
   const { name, file } = session.instances[instance] as Instance;
   // A fault is the file's, and is said once.
-  if (fault && !run && algorithm !== session.algorithms.value[0]) return null;
+  const isFirst = algorithm === session.algorithms.value[0] && seed === session.setup.peek().seed;
+  if (fault && !run && !isFirst) return null;
   const textOf = (column: Column) => {
     if (column === "proved" && state === "solving") return "solving…";
-    return figures && (column === "seed" ? session.setup.peek().seed : cellOf(figures, column));
+    return figures && (column === "seed" ? seed : cellOf(figures, column));
   };
   return (
     <tr data-state={state}>
@@ -141,29 +143,10 @@ function Means({ session, algorithm, columns }: { session: Session; algorithm: A
   );
 }
 
-const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, Home: -Infinity, End: Infinity };
-
-const buttonsIn = (table: HTMLElement | null) => [
-  ...(table?.querySelectorAll<HTMLElement>("[data-key]") ?? []),
-];
-
-function moveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
-  const step = STEPS[event.key];
-  const buttons = buttonsIn(event.currentTarget);
-  const at = buttons.indexOf(event.target as HTMLElement);
-  if (!step || at < 0) return;
-  event.preventDefault();
-  buttons[Math.max(0, Math.min(buttons.length - 1, at + step))]?.focus();
-}
-
 export function BatchTable({ session, rows }: { session: Session; rows: Row[] }) {
   const columns = useComputed(() => columnsOf(session)).value;
   const scroller = useRef<HTMLElement>(null);
-  useLayoutEffect(() => {
-    const left = buttonsIn(scroller.current).find(({ dataset }) => dataset.key === session.lastOpened);
-    left?.focus();
-    left?.scrollIntoView({ block: "center" });
-  }, []);
+  useLayoutEffect(() => returnFocus(scroller.current, session), []);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the table scrolls, also by keyboard
     <section ref={scroller} class="batch-table" aria-label="Results" tabIndex={0} onKeyDown={moveFocus}>

@@ -3,13 +3,17 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { Notices } from "../notices/NoticeList.tsx";
 import { Icon } from "../shared/Icon.tsx";
 import { count } from "../shared/words.ts";
-import { downloadCsv, shownSession } from "./actions.ts";
+import { shownSession } from "./actions.ts";
 import { BatchTable } from "./BatchTable.tsx";
 import { batchPlace } from "./place.ts";
 import { OtherResults, SetupFields } from "./SetupForm.tsx";
+import { StudyBar, StudyDownloads } from "./StudyBar.tsx";
+import { StudyTable } from "./StudyTable.tsx";
 import type { Session } from "./session.ts";
 import { isWaiting, solveAll } from "./solving.ts";
+import { downloadCsv } from "./study.ts";
 import "./batch.css";
+import "./study.css";
 
 const MOST_NOTES = 12;
 
@@ -116,12 +120,15 @@ function Controls({ session }: { session: Session }) {
           <Icon name="download" />
           Download CSV
         </button>
+        <StudyDownloads session={session} />
       </div>
     </form>
   );
 }
 
 function Rows({ session, onlyTroubled }: Filtered) {
+  if (session.hasStudy.value && !session.showsEachRun.value && !onlyTroubled.value)
+    return <StudyTable session={session} />;
   const rows = session.rows.value.filter(
     ({ instance, key }) =>
       !onlyTroubled.value || session.statuses[instance]?.value?.fault || session.failures.value.has(key),
@@ -160,6 +167,7 @@ function Batch({ session }: { session: Session }) {
       <Progress {...{ session, onlyTroubled }} />
       <OtherResults session={session} />
       <Notes session={session} />
+      <StudyBar session={session} />
       <Rows {...{ session, onlyTroubled }} />
     </main>
   );

@@ -3,7 +3,6 @@ import { signal } from "@preact/signals";
 import { openFile } from "snugpack/unstable";
 import type { Answers } from "../job/answers.ts";
 import { announcement, dismiss, notify, notifyFailure } from "../notices/notices.ts";
-import { fileStem, saveFile } from "../open-job/downloads.ts";
 import { open, openJobOf } from "../opening/opening.ts";
 import { readWithQuestions } from "../reading/reading.ts";
 import { count } from "../shared/words.ts";
@@ -115,14 +114,5 @@ export async function answerRow(session: Session, row: Row): Promise<void> {
     if (others.size > 0) offerToOthers(session, [...others], { ...read.answers, instance: undefined });
   } catch (error) {
     notifyFailure("opening", `Could not read ${name}`, error);
-  }
-}
-
-export async function downloadCsv(session: Session): Promise<void> {
-  try {
-    const { csv } = await session.resultsOf(session.rows.value);
-    saveFile(new Blob([csv], { type: "text/csv" }), `${fileStem(session.contents.summary)}.results.csv`);
-  } catch (error) {
-    notifyFailure("download", "Could not write the table", error);
   }
 }

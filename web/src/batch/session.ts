@@ -4,14 +4,18 @@ import {
   type Algorithm,
   type BatchMeans,
   type BatchResults,
+  type BatchRow,
   type RunFigures,
+  type StudyRuns,
   tabulate,
+  usualWorkers,
 } from "snugpack/unstable";
 import type { Answers, Reading } from "../job/answers.ts";
 import { readContent } from "../reading/content.ts";
 import { type Kind, kindOf, reasonOf } from "../reading/reading.ts";
 import { settings } from "../search/settings.ts";
 import {
+  type Comparison,
   type Instance,
   isBetterRun,
   optionsFor,
@@ -19,7 +23,7 @@ import {
   runKey,
   type Setup,
 } from "../storage/batch-records.ts";
-import { type Contents, loadAnswers, loadRuns } from "../storage/batches.ts";
+import { type Contents, loadAnswers, loadComparison, loadRuns } from "../storage/batches.ts";
 import { recall, remember } from "../storage/preferences.ts";
 
 /** How an instance reads under the set-up. */
@@ -40,10 +44,13 @@ export const statusOf = (reading: Promise<Reading>): Promise<Status> =>
 export interface Row {
   instance: number;
   algorithm: Algorithm;
+  seed: number;
   key: string;
 }
 
 export type Choice = Algorithm | "both";
+
+export const MOST_RUNS = 100;
 
 /** Statuses are shown in lots, since each showing lays out the whole table again. */
 const SHOW_EVERY_MILLISECONDS = 300;
@@ -53,6 +60,11 @@ export class Session {
   readonly instances: Instance[];
   readonly setup: Signal<Setup>;
   readonly choice: Signal<Choice>;
+  /** Of each algorithm on each instance. Their seeds count up from the set-up's. */
+  readonly runsEach: Signal<number>;
+  readonly comparison = signal<Comparison | undefined>(undefined);
+  /** In place of the table over the seeds, where there is one. */
+  readonly showsEachRun = signal(false);
   readonly runs = signal(new Map<string, Run>());
   readonly answers = signal(new Map<number, Answers>());
   /** Of each instance. Absent while it is being read. */
@@ -80,13 +92,22 @@ export class Session {
     this.choice.value !== "both" ? [this.choice.value] : this.lacksRsra.value ? ["auto"] : ["auto", "rsra"],
   );
 
+  readonly seeds = computed(() =>
+    Array.from({ length: this.runsEach.value }, (_, run) => this.setup.value.seed + run),
+  );
+
+  readonly hasStudy = computed(() => this.runsEach.value > 1 || this.comparison.value !== undefined);
+
   readonly rows = computed((): Row[] =>
     this.instances.flatMap(({ file }, instance) =>
-      this.algorithms.value.map((algorithm) => ({
-        instance,
-        algorithm,
-        key: runKey(instance, algorithm, this.setup.value, this.answers.value.get(file)),
-      })),
+      this.algorithms.value.flatMap((algorithm) =>
+        this.seeds.value.map((seed) => ({
+          instance,
+          algorithm,
+          seed,
+          key: runKey(instance, algorithm, { ...this.setup.value, seed }, this.answers.value.get(file)),
+        })),
+      ),
     ),
   );
 
@@ -99,7 +120,9 @@ export class Session {
     this.instances = contents.instances;
     this.blobs = contents.files.map(({ bytes }) => new Blob([bytes]));
     this.statuses = this.instances.map((_, index) => signal(known[index]));
-    const last = recall(`snugpack:batch:${this.id}`) as { setup?: Setup; choice?: Choice } | undefined;
+    const last = recall(`snugpack:batch:${this.id}`) as
+      | { setup?: Setup; choice?: Choice; runsEach?: number }
+      | undefined;
     const { seconds, seed } = settings.value;
     this.setup = signal({
       ownSheets: false,
@@ -110,6 +133,7 @@ export class Session {
       ...last?.setup,
     });
     this.choice = signal(last?.choice ?? "auto");
+    this.runsEach = signal(last?.runsEach ?? 1);
     this.rememberSetup();
     effect(() => {
       const rows = this.rows.value;
@@ -126,14 +150,34 @@ export class Session {
     });
   }
 
-  /** The core's table of these rows. Runs of the same problem with other seeds or times lend their bounds. */
+  /** The core's table of these rows. */
   resultsOf(rows: (Row & { figures?: RunFigures })[]): Promise<BatchResults> {
+    const { rows: shown, others } = this.batchRows(rows);
+    return tabulate(shown, others);
+  }
+
+  /** All that the core needs for the table over the seeds. */
+  studied(): StudyRuns {
+    const [setup, rows] = [this.setup.value, this.rows.value];
+    const runs = rows.flatMap(({ key }) => this.runs.value.get(key) ?? []);
+    const counts = runs.length > 0 ? new Set(runs.map((run) => run.workers)) : [usualWorkers()];
+    const [count, ...others] = counts;
+    const workers = setup.workers ?? (others.length === 0 ? count : undefined);
+    return {
+      ...this.batchRows(rows),
+      setup: { ...setup, workers },
+      references: this.comparison.value?.references,
+    };
+  }
+
+  /** The `others`, runs of the same problems with other seeds or times, lend their bounds. */
+  batchRows(rows: (Row & { figures?: RunFigures })[]): { rows: BatchRow[]; others: BatchRow[] } {
     const [setup, runs] = [this.setup.value, this.runs.value];
-    const shown = rows.map(({ instance, algorithm, key, figures = runs.get(key)?.figures }) => ({
+    const shown = rows.map(({ instance, algorithm, seed, key, figures = runs.get(key)?.figures }) => ({
       instance: (this.instances[instance] as Instance).name,
       problem: instance,
       algorithm,
-      seed: setup.seed,
+      seed,
       pieces: this.statuses[instance]?.peek()?.pieces,
       figures,
     }));
@@ -146,12 +190,17 @@ export class Session {
         return isSame && problems.has(problem) ? { instance: "", problem, algorithm, seed, figures } : [];
       },
     );
-    return tabulate(shown, others);
+    return { rows: shown, others };
   }
 
   /** Takes in what is stored, which other tabs add to. */
   async refresh(): Promise<void> {
-    const [runs, answered] = await Promise.all([loadRuns(this.id), loadAnswers(this.id)]);
+    const [runs, answered, comparison] = await Promise.all([
+      loadRuns(this.id),
+      loadAnswers(this.id),
+      loadComparison(this.id),
+    ]);
+    this.comparison.value = comparison;
     this.take(runs);
     const before = this.answers.value;
     const changed = new Map(
@@ -170,10 +219,13 @@ export class Session {
     this.runs.value = all;
   }
 
-  change(change: Partial<Setup>, choice = this.choice.value): void {
+  change(change: Partial<Setup>, choice = this.choice.value, runsEach = this.runsEach.value): void {
     const before = this.setup.value;
-    this.setup.value = { ...before, ...change };
-    this.choice.value = choice;
+    batch(() => {
+      this.setup.value = { ...before, ...change };
+      this.choice.value = choice;
+      this.runsEach.value = runsEach;
+    });
     this.rememberSetup();
     const problem = ["ownSheets", "rotate", "guillotine"] as const;
     if (problem.some((name) => before[name] !== this.setup.value[name])) this.survey(() => true);
@@ -216,6 +268,10 @@ export class Session {
   }
 
   private rememberSetup(): void {
-    remember(`snugpack:batch:${this.id}`, { setup: this.setup.value, choice: this.choice.value });
+    remember(`snugpack:batch:${this.id}`, {
+      setup: this.setup.value,
+      choice: this.choice.value,
+      runsEach: this.runsEach.value,
+    });
   }
 }

@@ -1,5 +1,12 @@
 /** Solve all: one search after the other, each with all the workers, so that their times can be compared. */
-import { exportPlan, figuresOf, type PlanColumns, pack, type RunFigures } from "snugpack/unstable";
+import {
+  exportPlan,
+  figuresOf,
+  type PlanColumns,
+  pack,
+  type RunFigures,
+  usualWorkers,
+} from "snugpack/unstable";
 import { announcement, dismiss, messageOf, notify, notifyFailure } from "../notices/notices.ts";
 import { stop as stopJob } from "../search/search.ts";
 import { count } from "../shared/words.ts";
@@ -14,9 +21,10 @@ export const isWaiting = (session: Session, { instance, key }: Row) =>
   !session.failures.value.has(key) &&
   !session.statuses[instance]?.value?.fault;
 
-async function solveRow(session: Session, { instance, algorithm, key }: Row, signal: AbortSignal) {
-  const setup = session.setup.value;
-  const { seconds, seed, workers } = setup;
+async function solveRow(session: Session, row: Row, signal: AbortSignal) {
+  const { instance, algorithm, seed, key } = row;
+  const setup = { ...session.setup.value, seed };
+  const { seconds, workers = usualWorkers() } = setup;
   session.current.value = { key };
   const { job } = await session.read(instance);
   // The core would nest them all the same, and the row would credit rsra with that.
@@ -24,13 +32,16 @@ async function solveRow(session: Session, { instance, algorithm, key }: Row, sig
     throw new Error("rsra packs only rectangles, and this has shapes.");
   let best: PlanColumns | undefined;
   let shownAt = 0;
+  let reached = { result: "", time: 0 };
   const showProgress = async (figures: RunFigures) => {
-    const { rows } = await session.resultsOf([{ instance, algorithm, key, figures }]);
+    const { rows } = await session.resultsOf([{ ...row, figures }]);
     if (session.current.value?.key === key) session.current.value = { key, figures: rows[0]?.figures };
   };
   const plan = await pack(job, {
     ...{ seconds, seed, workers, algorithm, signal },
-    onProgress: ({ plan, seconds: time }) => {
+    onProgress: ({ plan, seconds: time, unplaced, cost, length }) => {
+      const result = [unplaced, cost, length].join();
+      if (result !== reached.result) reached = { result, time };
       best = plan ?? best;
       if (!best || time < shownAt + SHOW_EVERY_SECONDS) return;
       shownAt = time;
@@ -43,7 +54,9 @@ async function solveRow(session: Session, { instance, algorithm, key }: Row, sig
   });
   // A run that was cut short would spoil the means.
   if (signal.aborted) return;
-  const run = { key, setup, algorithm, figures: figuresOf(plan) };
+  // The last report is of the final plan.
+  const timeToBest = Math.min(reached.time, plan.stats.seconds);
+  const run = { key, setup, algorithm, workers, figures: { ...figuresOf(plan), timeToBest } };
   await saveRun(session.contents, run, await exportPlan(job, plan, "layout"));
   session.take([run]);
   await session.tabulated;

@@ -1,5 +1,5 @@
 /** A batch, as it is stored. Its files and instances never change, and results are only added. */
-import type { Algorithm, RunFigures } from "snugpack/unstable";
+import type { Algorithm, References, RunFigures } from "snugpack/unstable";
 import type { Answers } from "../job/answers.ts";
 
 export interface BatchSummary {
@@ -39,7 +39,15 @@ export interface Run {
   key: string;
   setup: Setup;
   algorithm: Algorithm;
+  /** How many searched, also where the set-up leaves that open. Earlier releases did not store it. */
+  workers?: number;
   figures: RunFigures;
+}
+
+/** The user's own results, and the name of their file. */
+export interface Comparison {
+  name: string;
+  references: References;
 }
 
 export const setupKey = ({ ownSheets, rotate, guillotine, seconds, seed, workers }: Setup) =>

@@ -7,7 +7,14 @@ import { signal } from "@preact/signals";
 import { createStore, get, getMany, promisifyRequest, type UseStore } from "idb-keyval";
 import type { Answers } from "../job/answers.ts";
 import { notify } from "../notices/notices.ts";
-import { type BatchFile, type BatchSummary, type Instance, isBetterRun, type Run } from "./batch-records.ts";
+import {
+  type BatchFile,
+  type BatchSummary,
+  type Comparison,
+  type Instance,
+  isBetterRun,
+  type Run,
+} from "./batch-records.ts";
 
 export interface Contents {
   summary: BatchSummary;
@@ -79,6 +86,7 @@ async function add({ summary, files, instances }: Contents, records: Records, ru
     return false;
   }
   unwrittenBatches.delete(id);
+  if (!run) for (const key of Object.keys(records)) unwritten.delete(key);
   batchChanges.postMessage({ id, run } satisfies BatchChange);
   return true;
 }
@@ -98,12 +106,16 @@ export function saveAnswers(contents: Contents, answered: Answered[]): Promise<b
   return add(contents, Object.fromEntries(records));
 }
 
+export function saveComparison(contents: Contents, comparison: Comparison | null): Promise<boolean> {
+  return add(contents, { [`${contents.summary.id}:comparison:`]: comparison });
+}
+
 export async function loadBatch(id: string): Promise<Contents | undefined> {
   const [summary, contents] = await getMany([`summary:${id}`, `${id}:contents`], batchStore());
   return summary && contents && { summary, ...contents };
 }
 
-async function loadAll<Value>(id: string, kind: "run" | "answers"): Promise<Value[]> {
+async function loadAll<Value>(id: string, kind: "run" | "answers" | "comparison"): Promise<Value[]> {
   const prefix = `${id}:${kind}:`;
   const held = [...unwritten].flatMap(([key, value]) => (key.startsWith(prefix) ? [value as Value] : []));
   if (unwrittenBatches.has(id)) return held;
@@ -113,6 +125,8 @@ async function loadAll<Value>(id: string, kind: "run" | "answers"): Promise<Valu
 
 export const loadRuns = (id: string) => loadAll<Run>(id, "run");
 export const loadAnswers = (id: string) => loadAll<Answered>(id, "answers");
+export const loadComparison = async (id: string) =>
+  (await loadAll<Comparison | null>(id, "comparison")).at(-1) ?? undefined;
 
 export async function loadLayout(id: string, key: string): Promise<Uint8Array | undefined> {
   const name = `${id}:layout:${key}`;
