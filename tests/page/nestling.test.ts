@@ -3,8 +3,9 @@ import { test } from "node:test";
 import { type JobColumns, type Outline, textColumn } from "snugpack/unstable";
 import { Body } from "../../web/src/adjusting/body.ts";
 import { type Nest, nestled, slidInNest } from "../../web/src/adjusting/nestling.ts";
-import { allowedAngles, nextAngle } from "../../web/src/adjusting/outline-moves.ts";
+import { nextAngle } from "../../web/src/adjusting/outline-moves.ts";
 import { turnedBox } from "../../web/src/geometry/placing.ts";
+import { allowedAngles } from "../../web/src/plan/angles.ts";
 
 function piece(x: number, y: number, ...texts: string[]) {
   const rings = texts.map((ring) => ring.split(" ").map((point) => point.split(",").map(Number))) as Outline;

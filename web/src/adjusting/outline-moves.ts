@@ -1,24 +1,15 @@
 /** What moving and turning a piece come to where its material is nested. */
-import { type JobColumns, layoutAt, type PieceIndex, textAt } from "snugpack/unstable";
+import { layoutAt, type PieceIndex } from "snugpack/unstable";
 import { type Figure, remembered } from "../drawing/outlines/figure.ts";
 import { mappedRings } from "../drawing/outlines/material.ts";
 import { poseAt, shapesOf } from "../drawing/outlines/shapes.ts";
 import { turnedBox } from "../geometry/placing.ts";
-import { hasOutline, type Planned, partAt, type Rectangle, rectangleAt } from "../plan/planned.ts";
+import { allowedAngles } from "../plan/angles.ts";
+import { type Planned, partAt, type Rectangle, rectangleAt } from "../plan/planned.ts";
 import { FLOAT_NOISE } from "../shared/sizes.ts";
 import { Body } from "./body.ts";
 import { type Nest, nestled, slidInNest } from "./nestling.ts";
 import { type Axis, type Surroundings, tidy } from "./snapping.ts";
-
-/** None stands for any. A part's own angles count first, then its leave to turn, and then the job's. */
-export function allowedAngles(job: JobColumns, part: number): number[] | undefined {
-  const [own, turn] = [job.parts.angles && textAt(job.parts.angles, part), job.parts.rotate[part]];
-  const listed = own || (turn === -1 && job.angles?.toString());
-  if (listed === "any") return undefined;
-  if (listed) return listed.split(",").map(Number);
-  if (turn === -1 ? !job.rotate : !turn) return [0];
-  return hasOutline(job, part) ? [0, 90, 180, 270] : [0, 90];
-}
 
 export const isNestedPart = ({ job, plan }: Planned, part: number) =>
   plan.nested?.includes(partAt(job, part).material) ?? false;

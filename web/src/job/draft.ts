@@ -158,8 +158,11 @@ export const hasAngles = (draft: Draft) =>
 
 export const QUARTERS = "0,90,180,270";
 
-/** As the column `angles` has them. */
-export function anglesOf(draft: Draft, { angles, rotate, run }: Row): string {
+/** As the column `angles` has them. It is the page's one copy of the core's rule, since a draft may not be a job yet. */
+export function anglesOf(
+  draft: Pick<Draft, "rotate" | "angles">,
+  { angles, rotate, run }: Pick<Row, "angles" | "rotate" | "run">,
+): string {
   if (run) return "0";
   const turns = rotate ? rotate === "yes" : draft.rotate;
   return angles || (!rotate && draft.angles?.toString()) || (turns ? QUARTERS : "0");

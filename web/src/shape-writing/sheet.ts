@@ -6,6 +6,7 @@ import { polyline } from "../geometry/curves.ts";
 import { type DrawnPath, type PartDrawing, transformed } from "../geometry/part-drawing.ts";
 import { angleAt, outlineAt, placingOf } from "../geometry/placing.ts";
 import { type Box, distance, inTurn, mapped, nearestOnLine, type Point, scale } from "../geometry/plane.ts";
+import { allowedAngles } from "../plan/angles.ts";
 import { isCut, type Planned, type Rectangle, rectangleAt, stockOfLayout } from "../plan/planned.ts";
 import { layoutWords, listed } from "../plan/wording.ts";
 import { count, partName } from "../shared/words.ts";
@@ -70,13 +71,8 @@ function drawingOfRings(outline: Outline): PartDrawing {
   return { format: "snugpack-drawing", version: 1, paths, texts: [] };
 }
 
-function hasGrain(job: JobColumns, part: number): boolean {
-  const rotate = job.parts.rotate[part];
-  const angles =
-    (job.parts.angles && textAt(job.parts.angles, part)) || (rotate === -1 && job.angles?.toString());
-  if (!angles) return rotate === -1 ? !job.rotate : rotate === 0;
-  return angles !== "any" && new Set(angles.split(",").map((angle) => Number(angle) % 180)).size === 1;
-}
+const hasGrain = (job: JobColumns, part: number) =>
+  new Set(allowedAngles(job, part)?.map((angle) => ((angle % 180) + 180) % 180)).size === 1;
 
 function roomIn(outline: Outline): Room {
   const centre = poleOf(outline);
