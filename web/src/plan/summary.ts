@@ -11,7 +11,7 @@ import {
   sizeWithUnit,
 } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
-import { artworkShare } from "./artwork-share.ts";
+import { shareUsed } from "./artwork-share.ts";
 import { type Planned, soleStrip, stockUsed } from "./planned.ts";
 import { shareWords, verdictWords } from "./verdict-words.ts";
 import { isolated, lengthName, lengthShown, listed, offcutShown, sheetNoun, sizeOnStock } from "./wording.ts";
@@ -69,7 +69,7 @@ export function lead({ job, plan, notation }: Planned): [before: string, amount:
 
 /** "5 sheets of Birch 18, the fewest possible", or "Height 8, optimal". */
 export const headline = (job: JobColumns, plan: PlanColumns, notation: Notation) =>
-  `${lead({ job, plan, notation }).filter(Boolean).join(" ")}, ${verdictWords(plan)}`;
+  `${lead({ job, plan, notation }).filter(Boolean).join(" ")}, ${verdictWords({ job, plan })}`;
 
 function stockLine({ job, plan, notation }: Planned, use: StockUse) {
   const { kind, w, h } = use;
@@ -128,8 +128,7 @@ export function figures({ job, plan, notation }: Planned): Figure[] {
       found.push([`Last length${suffix}`, sizeWithUnit(lengthShown(plan, use.lastLength), notation)]);
   }
   if (summary.price !== undefined) found.push(["Price", price(summary.price)]);
-  const share = artworkShare.value?.(job, plan) ?? summary.shareUsed;
-  found.push(["Material used", shareWords(share)]);
+  found.push(["Material used", shareWords(shareUsed(job, plan))]);
   if (job.cuts === "guillotine")
     found.push(
       ["Cuts", summary.cuts.toLocaleString("en")],

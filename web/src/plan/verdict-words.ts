@@ -10,6 +10,7 @@ import {
   sizeWithUnit,
 } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
+import { artworkShare, shareUsed } from "./artwork-share.ts";
 import { type Planned, soleStrip } from "./planned.ts";
 import { lengthName, lengthShown, sheetNoun } from "./wording.ts";
 
@@ -43,8 +44,8 @@ export function objectiveOf({ job, plan, notation }: Planned) {
   return { name, lowerBound: plan.lowerBound, format };
 }
 
-export function verdictWords(plan: PlanColumns): string {
-  const { verdict, unplaced, sheets, fewestSheets = 0, gap, shareUsed } = plan.summary;
+export function verdictWords({ job, plan }: Pick<Planned, "job" | "plan">): string {
+  const { verdict, unplaced, sheets, fewestSheets = 0, gap } = plan.summary;
   return {
     incomplete: `${count(unplaced, "piece")} left out`,
     shortest: "optimal",
@@ -53,7 +54,7 @@ export function verdictWords(plan: PlanColumns): string {
     "least-material": "the least material possible",
     "within-sheets": `at most ${count(sheets - fewestSheets, sheetNoun(plan))} above the best possible`,
     "within-gap": `at most ${gapWords(gap)} above the best possible`,
-    covered: `the pieces cover ${shareWords(shareUsed)}`,
+    covered: `${artworkShare.value?.(job, plan) ? "the artwork covers" : "the pieces cover"} ${shareWords(shareUsed(job, plan))}`,
     unproved: "not proved to be the best",
   }[verdict];
 }

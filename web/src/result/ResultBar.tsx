@@ -56,7 +56,7 @@ function Headline({ of }: { of?: Planned }) {
   const [before, amount, after] = of ? lead(of) : ["Result", "", ""];
   const summary = of?.plan.summary;
   const tone = summary?.proved ? "proved" : summary?.unplaced ? "incomplete" : "open";
-  const text = of ? verdictWords(of.plan) : "not known yet";
+  const text = of ? verdictWords(of) : "not known yet";
   return (
     <div class="headline">
       <p class="lead">
