@@ -7,9 +7,11 @@ import {
   type PlanColumns,
   textColumn,
 } from "snugpack/unstable";
+import { ringsRoundTexts } from "../../web/src/drawing/outlines/engraving.ts";
 import { Figure } from "../../web/src/drawing/outlines/figure.ts";
 import { isMaterial, mappedRings } from "../../web/src/drawing/outlines/material.ts";
 import { Shapes } from "../../web/src/drawing/outlines/shapes.ts";
+import type { PartDrawing } from "../../web/src/geometry/part-drawing.ts";
 import { placingOf } from "../../web/src/geometry/placing.ts";
 import { cutSizesOf, placeKey } from "../../web/src/plan/markings.ts";
 import { briefly, lengthShown, offcutShown } from "../../web/src/plan/wording.ts";
@@ -87,6 +89,15 @@ test("the room for a label is all material, at any angle, and not needlessly sma
           assert.ok(isMaterial(turned, x + across * w, y + along * h), `at ${angle}°`);
     }
   }
+});
+
+test("a label keeps clear of engraved words", () => {
+  const figure = new Figure(outline("0,0 176,0 176,80 0,80"));
+  const text = { text: "SEEDS", at: [88, 40], anchor: "middle", height: 18, angle: 0 };
+  const room = figure.roomsBeside(ringsRoundTexts({ texts: [text] } as PartDrawing));
+  const isClear = ({ x, y, w, h }: ReturnType<typeof room>) => x + w < 50 || x > 126 || y + h < 40 || y > 58;
+  assert.deepEqual([isClear(figure.room(0)), isClear(room(0))], [false, true]);
+  assert.ok(room(0).w * room(0).h > 1500);
 });
 
 test("a small drawing of an outline has fewer points than a large one", () => {

@@ -1,6 +1,6 @@
 /** What a part's drawing has besides its cuts: score lines, grain lines, notches and text. */
 import { CAPITAL_HEIGHT, type DrawnText, flattened, type PartDrawing } from "../../geometry/part-drawing.ts";
-import type { Point } from "../../geometry/plane.ts";
+import { inTurn, mapped, type Point, scale as scaling, shift, turn } from "../../geometry/plane.ts";
 import { fontOf } from "../pen.ts";
 import type { Context } from "../pieces.ts";
 import { pathOf, remembered, toleranceAt } from "./figure.ts";
@@ -42,3 +42,21 @@ export function engraverOf(drawing: PartDrawing) {
       if (text.height * scale >= LEAST_ENGRAVED.letter) writeText(context, text);
   };
 }
+
+/** Of a capital's height. */
+const LETTER = { width: 0.9, below: 0.3, above: 1.2 };
+
+/** A ring round each text, for which the width of its letters is guessed. */
+export const ringsRoundTexts = ({ texts }: PartDrawing): Point[][] =>
+  texts.map(({ text, at, anchor, height, angle, mirrored }) => {
+    const length = LETTER.width * text.length;
+    const left = -length * { start: 0, middle: 0.5, end: 1 }[anchor];
+    const placing = inTurn(scaling(height, mirrored ? -height : height), turn(angle), shift(...at));
+    const corners: Point[] = [
+      [left, -LETTER.below],
+      [left + length, -LETTER.below],
+      [left + length, LETTER.above],
+      [left, LETTER.above],
+    ];
+    return corners.map((corner) => mapped(placing, corner));
+  });

@@ -14,7 +14,7 @@ import {
   type ShapedPieces,
 } from "../pieces.ts";
 import { type Box, toScreen, type View } from "../view.ts";
-import { engraverOf, LEAST_ENGRAVED } from "./engraving.ts";
+import { engraverOf, LEAST_ENGRAVED, ringsRoundTexts } from "./engraving.ts";
 import { Figure } from "./figure.ts";
 import { isMaterial, mappedRings } from "./material.ts";
 
@@ -39,8 +39,8 @@ function onScreen([a, b, c, d, e, f]: Matrix, { scale: s, x, y, sideways }: View
 /** Of a pixel. Browsers have a far quicker way for lines up to one pixel wide, which rounding must not miss. */
 const HAIRLINE = 0.99;
 
-/** Marks are fainter than labels, which may lie over them. Past the most pieces, none has them. */
-const ENGRAVING = { opacity: 0.5, mostPieces: 300 };
+/** Marks are fainter than labels, which may lie over them. Past the most pieces, none has them. A label avoids so many texts. */
+const ENGRAVING = { opacity: 0.5, mostPieces: 300, mostAvoided: 50 };
 
 export class Shapes implements ShapedPieces {
   readonly #engravers = new Map<number, ReturnType<typeof engraverOf> | undefined>();
@@ -154,6 +154,9 @@ export class Shapes implements ShapedPieces {
       if (!this.#engravers.has(part)) {
         const drawing = drawingOf(this.job, part);
         this.#engravers.set(part, drawing && engraverOf(drawing));
+        const figure = this.figureOf(part);
+        if (drawing)
+          figure.room = figure.roomsBeside(ringsRoundTexts(drawing).slice(0, ENGRAVING.mostAvoided));
       }
       this.#within(context, placements, row, view, () => this.#engravers.get(part)?.(context, view.scale));
     }
