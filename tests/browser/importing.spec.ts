@@ -65,3 +65,22 @@ test("an SVG comes in as a picture, and its shapes are cut out in millimetres wi
   const { unit, stock, parts } = await packer.job();
   expect([unit, stock, parts[0].outline.length]).toMatchObject(["mm", [{ w: 300, h: 200 }], 2]);
 });
+
+test("cutting shapes out keeps a picture's quantity, and the picture that has no shapes", async ({
+  packer,
+}) => {
+  const [plate, stroke] = ['<rect width="50" height="40"/>', '<path d="M0 0L50 40"/>'];
+  await packer.visit(textFile("plate.svg", svg(plate)));
+  await packer.enter(packer.cell("Quantity", 1), "3");
+  await packer.choose(textFile("stroke.svg", svg(stroke)));
+  await packer.totals("2 parts · 4 pieces");
+  await packer.button("Cut its shapes out").click();
+  await packer.button("Add 3 pieces").click();
+  await expect(packer.cell("Quantity", 2)).toHaveValue("3");
+  await packer.totals("2 parts · 4 pieces");
+  await packer.button("Change the shape of row 2").click();
+  const width = await packer.cell("Width", 2).inputValue();
+  await packer.field("Grain").selectOption("Left to right");
+  await packer.button("Stand it upright").click();
+  await expect(packer.cell("Height", 2)).toHaveValue(width);
+});

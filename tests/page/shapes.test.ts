@@ -19,12 +19,22 @@ import { draftOf, GANG_SHEET } from "../../web/src/job/examples.ts";
 import { withList } from "../../web/src/job/merging.ts";
 import { withShapesInProportion } from "../../web/src/job/outlines.ts";
 import { rowChecker } from "../../web/src/job/survey.ts";
+import { allowedAngles } from "../../web/src/plan/angles.ts";
 import { carriedTo } from "../../web/src/search/carrying.ts";
-import { shapeOf, withAllowances, withFoldOpened, withMirroredCopy } from "../../web/src/shapes/changes.ts";
+import {
+  shapeOf,
+  withAllowances,
+  withFoldOpened,
+  withMirroredCopy,
+  withShapeTurned,
+} from "../../web/src/shapes/changes.ts";
 import { drawingOf } from "../../web/src/shapes/drawings.ts";
 import { drawingsFile, drawingsIn } from "../../web/src/shapes/drawings-file.ts";
 import { box, garment } from "../../web/src/shapes/examples.ts";
+import { grainLinesOf } from "../../web/src/shapes/grain.ts";
+import { drawingsThatSuit } from "../../web/src/shapes/matching.ts";
 import { type Fold, foldsOf } from "../../web/src/shapes/mirroring.ts";
+import { copiesOfPicture, withoutPictures } from "../../web/src/shapes/picture-rows.ts";
 import { withShapes } from "../../web/src/shapes/rows.ts";
 import { commonTurning, turningOf, withTurning } from "../../web/src/shapes/turning.ts";
 import { readJob, storedForm } from "../../web/src/storage/job-records.ts";
@@ -250,6 +260,90 @@ test("a pinned shape stays pinned in another unit, and beside its mirrored copy"
     );
     assert.ok(carried.plan.placements.part.includes(0));
     await checkJob(carried.job);
+  }
+});
+
+test("a drawing joins a job from a file only if the outline is still its own", async () => {
+  for (const saved of [box(), garment(), converted({ ...withQuarter(), unit: "in" }, "mm")]) {
+    const suited = drawingsThatSuit(toDraft(toJob(saved)), saved.drawings ?? new Map());
+    assert.deepEqual(
+      suited.map(([name]) => name),
+      textsOf(saved.cells.drawing),
+    );
+  }
+  const { drawings = new Map(), ...bare } = withQuarter();
+  const [ring] = JSON.parse(rowAt(bare.cells, 0).outline);
+  for (const edited of [
+    [points("0,0 100,0 0,100")],
+    [ring, points("20,20 40,20 20,40")],
+    [points("0,0 100,0 100,100 0,100")],
+  ])
+    assert.deepEqual(drawingsThatSuit(withCell(bare, 0, "outline", JSON.stringify(edited)), drawings), []);
+});
+
+test("a file of drawings with an arc of endless turns is refused", async () => {
+  const text = (await drawingsFile(withQuarter())?.text()) ?? "";
+  await assert.rejects(drawingsIn(new Blob([text.replace(/"sweep":[\d.]+/, '"sweep":1e12')])), /damaged/);
+});
+
+test("a piece is stood upright by its grain line, with its marks and its allowance", async () => {
+  const drawing = partDrawing([
+    path("outer", polyline(points("30,0 110,60 80,100 0,40"), true)),
+    { ...path("mark", polyline(points("35,35 75,65"), false)), layer: "7" },
+    path("mark", polyline(points("10,40 100,60"), false)),
+  ]);
+  const slanting = withAllowances(
+    withShapes({ ...BLANK_DRAFT, width: "900" }, [{ label: "", quantity: 1, drawing }]),
+    [0],
+    10,
+  );
+  const [grain] = grainLinesOf(shapeOf(slanting, rowAt(slanting.cells, 0)).plain);
+  const upright = withShapeTurned(slanting, 0, grain?.degrees ?? 0);
+  assert.deepEqual(
+    sidesOf(upright).map((side) => (+side).toFixed(1)),
+    ["70.0", "120.0"],
+  );
+  const { start, segments } = drawn(upright).paths.find(({ layer }) => layer === "7") as DrawnPath;
+  assert.deepEqual(
+    [start, segments[0]?.to].flat().map((value) => value?.toFixed(1)),
+    ["35.0", "35.0", "35.0", "85.0"],
+  );
+  await assertSound(upright);
+});
+
+test("the shapes of a picture take its rows and its quantity, and no other's", () => {
+  const rows = [
+    ["a.svg", "3"],
+    ["b.svg", "5"],
+    ["a.svg", ""],
+  ] as const;
+  const job = rows.reduce(
+    (to, [name, quantity], row) => withCell(withCell(to, row, "picture", name), row, "quantity", quantity),
+    BLANK_DRAFT,
+  );
+  assert.deepEqual(
+    ["a.svg", "b.svg"].map((name) => copiesOfPicture(job, name)),
+    [4, 5],
+  );
+  assert.deepEqual(textsOf(withoutPictures(job, ["a.svg"]).cells.picture), ["b.svg"]);
+});
+
+test("the page allows an outline just the angles that the core does", async () => {
+  for (const ofJob of [{ rotate: false }, { rotate: true }, { angles: [0, 180] }, { angles: "any" }]) {
+    for (const own of [{}, { rotate: false }, { rotate: true }, { rotate: false, angles: [0, 45] }]) {
+      const parts = [{ outline: [points("0,0 9,0 0,5")], ...own }];
+      const allowed = allowedAngles(toJob(await opened({ ...ofJob, parts })), 0);
+      for (const angle of [45, 90, 180]) {
+        const stock = [{ w: 100, pinned: [{ part: 0, x: 0, y: 0, angle }] }];
+        const isTaken = await opened({ ...ofJob, parts, width: undefined, stock })
+          .then((draft) => checkJob(toJob(draft)))
+          .then(
+            () => true,
+            () => false,
+          );
+        assert.equal(allowed?.includes(angle) ?? true, isTaken, JSON.stringify([ofJob, own, angle]));
+      }
+    }
   }
 });
 

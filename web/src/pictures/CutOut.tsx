@@ -1,6 +1,6 @@
 /** An SVG comes in as a picture. Whoever has a laser wants its shapes. */
-import { type Draft, textsOf, withoutRow } from "../job/draft.ts";
-import { draft, edit } from "../open-job/open-job.ts";
+import { textsOf } from "../job/draft.ts";
+import { draft } from "../open-job/open-job.ts";
 import { importShapes } from "../shapes/importing/code.ts";
 import { isRealUnit } from "../shared/sizes.ts";
 import { enumerated } from "../shared/words.ts";
@@ -9,12 +9,6 @@ import { picturesInUse } from "./library.ts";
 import type { Named } from "./picture.ts";
 import { usualRules } from "./rows.ts";
 
-const withoutPictures = (job: Draft, names: ReadonlySet<string>) =>
-  textsOf(job.cells.picture).reduceRight(
-    (left, name, row) => (names.has(name) ? withoutRow(left, row) : left),
-    job,
-  );
-
 function cutOut(svgs: Named[]): void {
   const { cells, unit, cutFrom, width } = draft.value;
   const names = new Set(svgs.map(([name]) => name));
@@ -22,10 +16,7 @@ function cutOut(svgs: Named[]): void {
   const isAsItCame = cutFrom === "roll" && unit === "in" && width === usualRules(unit).width;
   const fresh = !isRealUnit(unit) || (isAsItCame && textsOf(cells.picture).every((name) => names.has(name)));
   const files = svgs.map(([name, { file }]) => new File([file], name, { type: "image/svg+xml" }));
-  importShapes(files, {
-    fresh,
-    beforeAdding: fresh ? undefined : () => edit(withoutPictures(draft.value, names)),
-  });
+  importShapes(files, { fresh, arePictures: true });
 }
 
 export function CutOut() {

@@ -11,8 +11,17 @@ import { useModal } from "../shared/modal.ts";
 import { SelectField } from "../shared/SelectField.tsx";
 import { sides, size, sizeWithUnit } from "../shared/sizes.ts";
 import { partName } from "../shared/words.ts";
-import { isShape, isSized, shapeOf, withAllowances, withFoldOpened, withMirroredCopy } from "./changes.ts";
+import {
+  isShape,
+  isSized,
+  shapeOf,
+  withAllowances,
+  withFoldOpened,
+  withMirroredCopy,
+  withShapeTurned,
+} from "./changes.ts";
 import { Figure, pathThrough } from "./Figure.tsx";
+import { type GrainLine, grainLinesOf } from "./grain.ts";
 import { type Fold, foldsOf } from "./mirroring.ts";
 import { outlinedRows, turningChoices, turningOf, withTurning } from "./turning.ts";
 
@@ -22,6 +31,8 @@ jobId.subscribe(() => (editedRow.value = undefined));
 
 /** In millimetres. */
 const PREVIEW_FLATNESS = 0.05;
+
+const ACROSS = "across";
 
 /** The part lies to the left of a fold. */
 function sideOf({ from, to }: Fold): string {
@@ -35,10 +46,11 @@ interface PreviewProps {
   drawing: PartDrawing;
   folds: Fold[];
   chosen?: Fold;
+  grain?: GrainLine;
   choose: (index: string) => void;
 }
 
-function Preview({ drawing, folds, chosen, choose }: PreviewProps) {
+function Preview({ drawing, folds, chosen, grain, choose }: PreviewProps) {
   const [rings, marks] = useMemo(() => {
     const lines = drawing.paths.map((path) => ({ ...path, points: flattened(path, PREVIEW_FLATNESS) }));
     const cuts = lines.filter(({ role }) => role !== "mark").map(({ points }) => points);
@@ -50,6 +62,7 @@ function Preview({ drawing, folds, chosen, choose }: PreviewProps) {
   return (
     <Figure rings={rings} title="The shape as drawn">
       <path class="marks" d={marks} />
+      {grain && <path class="edge chosen" d={pathThrough([grain.from, grain.to], false)} />}
       {folds.map((fold, index) => (
         // biome-ignore lint/a11y/noStaticElementInteractions: the list of folds serves the keyboard
         <path
@@ -69,6 +82,10 @@ export function ShapeDialog({ index, row }: { index: number; row: Row }) {
   const shape = useMemo(() => shapeOf(job, row), [row.drawing, row.outline, row.w, row.h, job.drawings]);
   const folds = useMemo(() => foldsOf(shape.plain), [shape]);
   const [foldIndex, setFoldIndex] = useState("");
+  const grainLines = useMemo(() => grainLinesOf(shape.plain), [shape]);
+  const [grainIndex, setGrainIndex] = useState("");
+  const grain = grainIndex ? grainLines[Number(grainIndex)] : undefined;
+  const degrees = grainIndex === ACROSS ? 90 : grain?.degrees;
   const [typed, setTyped] = useState(shape.allowance ? size(shape.allowance, job) : "");
   const [fault, setFault] = useState("");
   useEffect(() => () => (editedRow.value = undefined), []);
@@ -85,6 +102,7 @@ export function ShapeDialog({ index, row }: { index: number; row: Row }) {
       announcement.value = done;
       setFault("");
       setFoldIndex("");
+      setGrainIndex("");
     } catch (error) {
       setFault(messageOf(error));
     }
@@ -125,13 +143,40 @@ export function ShapeDialog({ index, row }: { index: number; row: Row }) {
           {sides(measured(+row.w), measured(+row.h), job)}
           {shape.allowance > 0 && `, with ${sizeWithUnit(shape.allowance, job)} all round the line shown`}
         </p>
-        <Preview drawing={shape.plain} folds={folds} chosen={fold} choose={setFoldIndex} />
+        <Preview drawing={shape.plain} folds={folds} chosen={fold} grain={grain} choose={setFoldIndex} />
         <SelectField
           title="It may turn"
           value={turning}
           options={turningChoices(turning)}
           choose={(angles) => edit(withTurning(draft.value, [index], angles))}
         />
+        <div class="shape-tool">
+          <SelectField
+            title="Grain"
+            value={grainIndex}
+            options={[
+              ["", "Up and down, as shown"],
+              [ACROSS, "Left to right"],
+              ...grainLines.flatMap((line, at) =>
+                line.degrees % 90
+                  ? [[String(at), `Along a slanting line of ${lengthOf(line)}`] as const]
+                  : [],
+              ),
+            ]}
+            choose={setGrainIndex}
+          />
+          <button
+            type="button"
+            class="button"
+            aria-disabled={!degrees}
+            onClick={() =>
+              degrees &&
+              change("Its grain runs along the stock.", (from) => withShapeTurned(from, index, degrees))
+            }
+          >
+            Stand it upright
+          </button>
+        </div>
         <div class="shape-tool">
           <SelectField
             title="Fold"

@@ -8,6 +8,7 @@ import { draft, edit, identity, type ReadingReport, readingReport } from "../ope
 import { replaceWith, unsolved } from "../opening/opening.ts";
 import { isRealUnit } from "../shared/sizes.ts";
 import { count } from "../shared/words.ts";
+import { withoutPictures } from "./picture-rows.ts";
 import { type NewShape, withShapes } from "./rows.ts";
 
 export interface Adding {
@@ -17,6 +18,8 @@ export interface Adding {
   sheet?: { w: number; h: number };
   /** They start a job of their own in any case. */
   fresh?: boolean;
+  /** The pictures whose place they take. */
+  pictures?: string[];
   report?: ReadingReport;
 }
 
@@ -36,10 +39,10 @@ function withSheet(job: Draft, sheet: Adding["sheet"]): Draft {
 /** One edit, or a new job. It takes no turn in the queue, so that it can be awaited within one. */
 export async function addShapes(
   shapes: NewShape[],
-  { name = "", sheet, fresh, report }: Adding = {},
+  { name = "", sheet, fresh, pictures = [], report }: Adding = {},
 ): Promise<void> {
   const joins = !fresh && takesShapes(draft.value);
-  const before = joins ? draft.value : BLANK_DRAFT;
+  const before = joins ? withoutPictures(draft.value, pictures) : BLANK_DRAFT;
   const after = withSheet(withShapes({ ...before, name: before.name || name }, shapes), sheet);
   if (!joins) return replaceWith(unsolved("own", after), report);
   edit(after);

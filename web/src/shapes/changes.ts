@@ -10,6 +10,7 @@ import { inUnit, isRealUnit } from "../shared/sizes.ts";
 import { bareNumber, partName } from "../shared/words.ts";
 import { cutsAlong, withAllowance } from "./allowance.ts";
 import { type KeptDrawing, keptUnder, scalesOf } from "./drawings.ts";
+import { turnedBy } from "./grain.ts";
 import { type Fold, mirrorImage, openedOut } from "./mirroring.ts";
 import { cellsOf, inUnitOf, keep } from "./rows.ts";
 import { turningCells, turningOf } from "./turning.ts";
@@ -75,6 +76,12 @@ export const withAllowances = (draft: Draft, rows: number[], allowance: number) 
 export function withFoldOpened(draft: Draft, row: number, fold: Fold): Draft {
   const shape = shapeOf(draft, rowAt(draft.cells, row));
   return withShape(draft, row, { ...shape, plain: openedOut(shape.plain, fold) });
+}
+
+/** The drawing itself is turned, so that "not at all" and "end over end" count from there. */
+export function withShapeTurned(draft: Draft, row: number, degrees: number): Draft {
+  const shape = shapeOf(draft, rowAt(draft.cells, row));
+  return degrees === 0 ? draft : withShape(draft, row, { ...shape, plain: turnedBy(shape.plain, degrees) });
 }
 
 const mirrored = ({ drawing, size, allowance }: KeptDrawing): KeptDrawing => ({

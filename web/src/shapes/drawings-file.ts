@@ -20,6 +20,8 @@ type Check = (value: unknown) => boolean;
 
 const number: Check = Number.isFinite;
 const positive: Check = (value) => number(value) && Number(value) > 0;
+/** The writers divide an arc into steps, of which there must be few. */
+const sweep: Check = (value) => number(value) && Math.abs(Number(value)) < 2 * Math.PI + 1e-6;
 const text: Check = (value) => typeof value === "string";
 const colour: Check = (value) => text(value) && /^#[\da-f]{6}$/i.test(value as string);
 const oneOf =
@@ -44,7 +46,7 @@ const pen = { layer: text, colour, aci: maybe(number) };
 const SEGMENTS = [
   having({ kind: oneOf("line"), to: point }),
   having({ kind: oneOf("cubic"), to: point, c1: point, c2: point }),
-  having({ kind: oneOf("arc"), to: point, centre: point, sweep: number }),
+  having({ kind: oneOf("arc"), to: point, centre: point, sweep }),
   having({
     kind: oneOf("ellipse"),
     to: point,
@@ -52,7 +54,7 @@ const SEGMENTS = [
     major: point,
     ratio: number,
     from: number,
-    sweep: number,
+    sweep,
   }),
 ];
 const path = having({

@@ -3,6 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { textsOf } from "../job/draft.ts";
 import { amend, draft, jobId } from "../open-job/open-job.ts";
 import { readSaved, summaries } from "../storage/jobs.ts";
+import { drawingsThatSuit } from "./matching.ts";
 
 const [column, held] = [computed(() => draft.value.cells.drawing), computed(() => draft.value.drawings)];
 
@@ -14,10 +15,9 @@ const soughtFor = signal("");
 /** Empty until it is known. */
 export const missingDrawings = computed(() => new Set(soughtFor.value === jobId.value ? lacking.value : []));
 
-/** Gives the job on screen those of these drawings that it names and lacks. */
+/** Gives the job on screen those of these drawings that it names and lacks, unless its outlines have changed. */
 export function supplyDrawings(offered: ReadonlyMap<string, string> = new Map()): void {
-  const wanted = new Set(lacking.value);
-  const taken = [...offered].filter(([name]) => wanted.has(name));
+  const taken = drawingsThatSuit(draft.value, offered);
   if (taken.length > 0) amend({ ...draft.value, drawings: new Map([...(held.value ?? []), ...taken]) });
 }
 

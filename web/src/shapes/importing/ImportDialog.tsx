@@ -29,7 +29,7 @@ function Files({ drawings }: { drawings: Drawings }) {
             />
             {drawing.file.name}
             <span class="aside">
-              {count(piecesIn(drawing.reading), "piece")}
+              {count(piecesIn(drawing), "piece")}
               {drawing.reading.largest && `, up to ${shownSides(drawing.reading.largest, drawings.unit)}`}
               {isAssumed(drawing) && ", unit assumed"}
               {drawing.reading.warnings.length > 0 && (
@@ -62,7 +62,7 @@ function Size({ drawings }: { drawings: Drawings }) {
       <div class="import-size" aria-live="polite">
         {largest ? (
           <p>
-            {piecesIn(reading) > 1 ? "The largest part" : "The part"} is{" "}
+            {reading.preview.parts.length > 1 ? "The largest part" : "The part"} is{" "}
             <b>{shownSides(largest, drawings.unit)}</b>
             {choices.mm === 25.4 && drawings.unit !== "in" && ` (${shownSides(largest, "in")})`}.
             {longest > USUAL_SIZES.most && " That is unusually large."}
@@ -98,8 +98,8 @@ interface Props {
 export function ImportDialog({ drawings, faults, answer }: Props) {
   const [dialog, add] = [useModal(), useRef<HTMLButtonElement>(null)];
   useLayoutEffect(() => add.current?.focus({ preventScroll: true }), []);
-  const [all, { file, reading }] = [drawings.all.value, drawings.shown.value];
-  const pieces = all.reduce((sum, drawing) => sum + piecesIn(drawing.reading), 0);
+  const [all, { file, reading, copies }] = [drawings.all.value, drawings.shown.value];
+  const pieces = all.reduce((sum, drawing) => sum + piecesIn(drawing), 0);
   const { warnings, notes, widerTolerance: tolerance } = reading;
   return (
     <dialog
@@ -141,6 +141,7 @@ export function ImportDialog({ drawings, faults, answer }: Props) {
             )}
           </ul>
         )}
+        {copies > 1 && <p class="aside">Each part comes {copies} times, as its picture did.</p>}
         {notes.length > 0 && <p class="aside">{notes.join(" ")}</p>}
         <MeaningChoices drawings={drawings} />
         <details>

@@ -10,10 +10,15 @@ export interface Drawing {
   /** Only what the user has said. The reading has the rest. */
   chosen: Partial<Choices>;
   reading: DrawingReading;
+  /** How many times all its parts are wanted. */
+  copies: number;
 }
 
-export const piecesIn = ({ shapes }: DrawingReading) =>
-  shapes.reduce((sum, { quantity }) => sum + quantity, 0);
+export const shapesIn = ({ reading, copies }: Drawing) =>
+  reading.shapes.map((shape) => ({ ...shape, quantity: copies * shape.quantity }));
+
+export const piecesIn = (drawing: Drawing) =>
+  shapesIn(drawing).reduce((sum, { quantity }) => sum + quantity, 0);
 
 export class Drawings {
   /** In which sizes are shown and typed. */
@@ -50,7 +55,8 @@ export class Drawings {
         const reading = readings[i] as DrawingReading | string;
         if (typeof reading === "string")
           throw new Error(`That was not taken, because of ${file.name}. ${reading}`);
-        all[indices[i] as number] = { file, chosen: choices, reading };
+        const index = indices[i] as number;
+        all[index] = { ...(all[index] as Drawing), chosen: choices, reading };
       }
       this.all.value = all;
     };

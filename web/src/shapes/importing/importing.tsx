@@ -1,11 +1,12 @@
 /** Reads drawings, shows what was understood, and adds the parts once the user agrees. */
 import { render } from "preact";
-import type { ReadingReport } from "../../open-job/open-job.ts";
+import { draft, type ReadingReport } from "../../open-job/open-job.ts";
 import type { DrawingReading } from "../../shape-reading/reading.ts";
 import { count } from "../../shared/words.ts";
 import { runTask, withProgress } from "../../tasks/index.ts";
 import { addShapes } from "../adding.ts";
-import { type Drawing, Drawings, piecesIn } from "./drawings.ts";
+import { copiesOfPicture } from "../picture-rows.ts";
+import { type Drawing, Drawings, piecesIn, shapesIn } from "./drawings.ts";
 import { ImportDialog } from "./ImportDialog.tsx";
 import { shownSides, unitOfShapes } from "./sizes.ts";
 
@@ -14,8 +15,8 @@ export interface Importing {
   strays?: File[];
   /** The shapes start a job of their own. */
   fresh?: boolean;
-  /** Runs once the user has agreed, just before the rows are added. */
-  beforeAdding?: () => void;
+  /** The job has the files as pictures. Those that give shapes leave it, and pass their quantities on. */
+  arePictures?: boolean;
 }
 
 const MOST_FILES = 500;
@@ -42,7 +43,7 @@ async function agreed(read: Drawing[], faults: string[], unit: string): Promise<
 function reportOf(taken: Drawing[], faults: string[], unit: string): ReadingReport {
   const sizes = taken.flatMap(({ reading }) => (reading.largest ? [reading.largest] : []));
   const largest = sizes.reduce((best, size) => (size[0] * size[1] > best[0] * best[1] ? size : best));
-  const pieces = taken.reduce((sum, { reading }) => sum + piecesIn(reading), 0);
+  const pieces = taken.reduce((sum, drawing) => sum + piecesIn(drawing), 0);
   const notes = taken.flatMap(({ file, chosen, reading: { scale, warnings } }) =>
     [...(scale.isStated || chosen.mm ? [] : [scale.reason]), ...warnings].map((note) =>
       taken.length > 1 ? `${file.name}: ${note}` : note,
@@ -57,7 +58,7 @@ function reportOf(taken: Drawing[], faults: string[], unit: string): ReadingRepo
 
 export async function importDrawings(
   files: File[],
-  { strays = [], fresh, beforeAdding }: Importing = {},
+  { strays = [], fresh, arePictures }: Importing = {},
 ): Promise<boolean> {
   if (files.length > MOST_FILES) throw new Error(`At most ${MOST_FILES} drawings can be opened at once.`);
   const asked = files.map((file) => ({ file }));
@@ -69,7 +70,8 @@ export async function importDrawings(
   const [read, faults] = [[] as Drawing[], [] as string[]];
   for (const [i, file] of files.entries()) {
     const reading = readings[i] as DrawingReading | string;
-    if (typeof reading !== "string") read.push({ file, chosen: {}, reading });
+    const copies = arePictures ? copiesOfPicture(draft.value, file.name) : 1;
+    if (typeof reading !== "string") read.push({ file, chosen: {}, reading, copies });
     else faults.push(files.length + strays.length > 1 ? `${file.name} is left out. ${reading}` : reading);
   }
   if (read.length === 0) throw new Error(fewOf(faults).join(" "));
@@ -78,7 +80,7 @@ export async function importDrawings(
   const unit = unitOfShapes(fresh);
   const taken = await agreed(read, faults, unit);
   if (!taken) return false;
-  const ofFiles = taken.map(({ reading }) => reading.shapes);
+  const ofFiles = taken.map(shapesIn);
   const shapes = await withProgress("Making the outlines", (watch) =>
     runTask("rowsOfShapes", ofFiles, watch),
   );
@@ -86,10 +88,12 @@ export async function importDrawings(
   const [w, h] =
     taken.find(({ reading }) => reading.frame && reading.choices.frame === "sheet")?.reading.frame ?? [];
   const name = taken.length > 1 ? "" : taken[0]?.file.name.replace(/(?<=.)\.\w+$/, "");
-  beforeAdding?.();
+  const giving = taken.filter((drawing) => piecesIn(drawing) > 0).map(({ file }) => file.name);
   await addShapes(shapes, {
     name,
-    fresh,
+    // A job of their own would leave the other pictures behind.
+    fresh: fresh && !(arePictures && giving.length < files.length),
+    pictures: arePictures ? giving : [],
     sheet: w && h ? { w, h } : undefined,
     report: reportOf(taken, faults, unit),
   });
