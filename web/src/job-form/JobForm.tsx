@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { useEffect, useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { textAt, textColumn } from "snugpack/unstable";
 import { Faults, pasteCells, SizeField, SlotInput } from "../editing/SlotInput.tsx";
 import {
@@ -16,15 +16,14 @@ import { withAnglesInRows } from "../job/outlines.ts";
 import { isBandingKey, isSheetKey, jobSlot } from "../job/slots.ts";
 import { BLANK_SHEET, materialsOf } from "../job/stock.ts";
 import { UNITS } from "../job/units.ts";
-import { notifyFailure } from "../notices/notices.ts";
 import { wantedSlot } from "../open-job/cursor.ts";
 import { draft, edit, jobId } from "../open-job/open-job.ts";
 import { ReadingReport } from "../reading/ReadingReport.tsx";
 import { Icon, IconButton } from "../shared/Icon.tsx";
-import { onDemand } from "../shared/on-demand.ts";
 import { SelectField } from "../shared/SelectField.tsx";
 import { SheetsTable } from "../sheets/SheetsTable.tsx";
 import { withUsualKerf } from "../storage/shop.ts";
+import { Finishing } from "./Finishing.tsx";
 import { JobOptions } from "./JobOptions.tsx";
 import { RollPrice } from "./RollPrice.tsx";
 import { KerfQuestion, UsualSheets } from "./ShopOffers.tsx";
@@ -137,16 +136,6 @@ function TurnAll() {
   );
 }
 
-const finishingCode = onDemand(() => import("./Finishing.tsx"));
-
-function PictureOptions() {
-  useEffect(() => {
-    finishingCode.load().catch((error) => notifyFailure("opening", "Nesting cannot be shown", error));
-  }, []);
-  const Finishing = finishingCode.code.value?.Finishing;
-  return Finishing ? <Finishing /> : null;
-}
-
 export function JobForm() {
   const unfoldedFor = useSignal<string | undefined>(undefined);
   const isUnfolded = unfoldedFor.value === jobId.value;
@@ -177,7 +166,7 @@ export function JobForm() {
         </button>
       </div>
       <JobOptions isUnfolded={isUnfolded} />
-      {draft.value.cells.picture.text !== "" && <PictureOptions />}
+      {draft.value.cells.picture.text !== "" && <Finishing />}
       <Faults of={(key) => !isSheetKey(key) && !isBandingKey(key)} />
       <datalist id="materials">
         {materialsOf(draft.value).map((material) => (

@@ -10,7 +10,7 @@ import { BundleItem } from "../pictures/BundleItem.tsx";
 import { hasPictures } from "../pictures/library.ts";
 import { PictureDownloads } from "../pictures/PictureDownloads.tsx";
 import { pageState } from "../search/search.ts";
-import { ShapeDownloads } from "../shapes/exporting/ShapeDownloads.tsx";
+import { shapeCode } from "../shapes/code.ts";
 import { Icon } from "../shared/Icon.tsx";
 import { Menu, MenuItem } from "../shared/Menu.tsx";
 import { copyLink } from "./sharing.ts";
@@ -57,6 +57,7 @@ export function TakeAway() {
   const disabled = pageState.value !== "done";
   const job = result.value?.job;
   const withShapes = isOfShapes.value;
+  const ShapeDownloads = shapeCode.code.value?.ShapeDownloads;
   const answer = result.value?.plan.needsPlan ? "plan" : "layout";
   async function copy(): Promise<void> {
     copied.value = await copyLink();
@@ -75,7 +76,7 @@ export function TakeAway() {
       )}
       <Menu label="Download" icon="download" disabled={disabled}>
         {hasPictures.value && <PictureDownloads />}
-        {withShapes && <ShapeDownloads />}
+        {withShapes && ShapeDownloads && <ShapeDownloads />}
         <MenuItem title="PDF" about="What to buy and how to cut it, to print" run={downloadPdf} />
         {!disabled && <PdfChoices />}
         <hr />
