@@ -48,6 +48,8 @@ const loop = (...segments: Segment[]): Curve => ({
   closed: true,
 });
 const circle = (x: number, y: number, radius: number) => loop(arc([x, y], 2, [x + radius, y]));
+const rectangle = (left: number, bottom: number, right: number, top: number) =>
+  loop(line(right, bottom), line(right, top), line(left, top), line(left, bottom));
 const shape = (label: string, quantity: number, drawing: PartDrawing) => ({ label, quantity, drawing });
 
 const PLYWOOD = 4;
@@ -80,18 +82,11 @@ function panel(w: number, h: number, joints: Joint[]): Curve {
   return polyline(corners, true);
 }
 
+/** Two boxes for seeds. The tags fill the windows of the lids, and lie head to foot. */
 export function box(): Draft {
   const [length, breadth, height] = [176, 112, 80];
   const grip = loop(line(72, 48), arc([72, 57], 1, [72, 66]), line(40, 66), arc([40, 57], 1, [40, 48]));
-  const border = polyline(
-    [
-      [20, 22],
-      [156, 22],
-      [156, 64],
-      [20, 64],
-    ],
-    true,
-  );
+  const border = rectangle(20, 22, 156, 64);
   const side = partDrawing(
     [drawn("outer", panel(length, height, ["finger", "finger", "none", "finger"])), drawn("mark", border)],
     [words("SEEDS", [88, 34], 18)],
@@ -103,8 +98,8 @@ export function box(): Draft {
   const base = partDrawing([drawn("outer", panel(length, breadth, ["gap", "gap", "gap", "gap"]))]);
   const lid = partDrawing([
     drawn("outer", panel(length, breadth, ["none", "none", "none", "none"])),
-    drawn("inner", circle(88, 56, 36)),
-    drawn("mark", circle(88, 56, 42)),
+    drawn("inner", rectangle(16, 16, length - 16, breadth - 16)),
+    drawn("mark", rectangle(10, 10, length - 10, breadth - 10)),
   ]);
   const tag = partDrawing([
     drawn("outer", loop(line(24, 42), arc([12, 42], 1, [0, 42]), line(12, 0))),
@@ -112,11 +107,11 @@ export function box(): Draft {
   ]);
   const stock = [{ ...BLANK_SHEET, w: "400", h: "600", cost: "6", material: "Plywood 4" }];
   return withShapes({ ...BLANK_DRAFT, cutFrom: "sheets", stock, spacing: "2", margin: "5" }, [
-    shape("Side", 6, side),
-    shape("End", 6, end),
-    shape("Base", 3, base),
-    shape("Lid", 3, lid),
-    shape("Tag", 18, tag),
+    shape("Side", 4, side),
+    shape("End", 4, end),
+    shape("Base", 2, base),
+    shape("Lid", 2, lid),
+    shape("Tag", 42, tag),
   ]);
 }
 
@@ -164,12 +159,17 @@ export function garment(): Draft {
     ),
     ...grainLine(42, 100, 200),
   ]);
+  const flounce = partDrawing([
+    drawn("outer", loop(arc([0, 0], 1, [-190, 0]), line(-110, 0), arc([0, 0], -1, [110, 0]), line(190, 0))),
+    ...grainLine(0, 120, 180),
+  ]);
   const pieces = withShapes({ ...BLANK_DRAFT, width: "1400", margin: "10", spacing: "2" }, [
     shape("Front", 2, bodice(560, 180)),
     shape("Back", 2, bodice(635, 200)),
     shape("Sleeve", 2, sleeve),
     shape("Collar", 4, collar),
     shape("Pocket", 4, pocket),
+    shape("Flounce", 8, flounce),
   ]);
   const rows = outlinedRows(pieces);
   return withMirroredCopy(
