@@ -7,6 +7,7 @@ import { toJob } from "../../web/src/job/columns.ts";
 import { BLANK_DRAFT } from "../../web/src/job/draft.ts";
 import type { Choices } from "../../web/src/shape-reading/parts.ts";
 import { rowsOfShapes } from "../../web/src/shape-reading/tasks.ts";
+import { drawingsThatSuit } from "../../web/src/shapes/matching.ts";
 import { withShapes } from "../../web/src/shapes/rows.ts";
 import { present } from "../present.ts";
 import { assertCovers, read } from "./support/drawings.ts";
@@ -39,7 +40,12 @@ test("real drawings give their parts, holes and sizes, and outlines that the cor
       const shapes = rowsOfShapes([reading.shapes], { progress() {} });
       for (const { outline, drawing } of shapes)
         assertCovers(outline, drawing, Math.max(500, ...outline.flat(2)) / 5000);
-      await checkJob(toJob(withShapes({ ...BLANK_DRAFT, unit: "mm", width: "5000" }, shapes)));
+      const { drawings = new Map(), ...job } = withShapes(
+        { ...BLANK_DRAFT, unit: "mm", width: "5000" },
+        shapes,
+      );
+      await checkJob(toJob(job));
+      assert.equal(drawingsThatSuit(job, drawings).length, shapes.length);
     });
   }
 });
