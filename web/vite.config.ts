@@ -73,7 +73,8 @@ export default defineConfig({
     outDir: "../dist/site",
     emptyOutDir: true,
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+    // The lists of what to preload would weigh on the first load, and the offline copy soon has those files.
+    modulePreload: false,
   },
   plugins: [contentSecurityPolicy, offlineCopy, help],
 });

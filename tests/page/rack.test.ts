@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { withCut, withCutAsIn, withOffcuts, withoutCut, withoutOffcut } from "../../web/src/rack/changes.ts";
-import { withDefects, withDefectsInside } from "../../web/src/rack/defects.ts";
+import { withDefects, withDefectsInside } from "../../web/src/rack/defect-changes.ts";
 import { merged, rackFile, readRackFile } from "../../web/src/rack/file.ts";
 import { EMPTY_RACK, type Rack, withCounted } from "../../web/src/storage/rack-records.ts";
 

@@ -18,7 +18,7 @@ import { announcement, dismiss, notify, notifyFailure } from "../notices/notices
 import { adopt, currentResult, draft } from "../open-job/open-job.ts";
 import { pinnedPieces, placeKey } from "../plan/markings.ts";
 import { isCut, type Rectangle, rectangleAt, stockAt } from "../plan/planned.ts";
-import { withDefects } from "../rack/defects.ts";
+import { withDefects } from "../rack/defect-changes.ts";
 import { spareRowsFor, stockAsOnRack } from "../rack/rows.ts";
 import { keepSearching } from "../search/search.ts";
 import { enqueue } from "../shared/queue.ts";

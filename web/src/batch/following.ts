@@ -1,6 +1,6 @@
 import { notifyFailure } from "../notices/notices.ts";
 import { arrival } from "../open-job/open-job.ts";
-import { readBatches } from "../storage/batches.ts";
+import { readBatches } from "../storage/batch-list.ts";
 import { remember } from "../storage/preferences.ts";
 import { batchCode } from "./code.ts";
 import { batchPlace, MEMORY_KEY } from "./place.ts";

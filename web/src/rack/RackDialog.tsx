@@ -12,7 +12,7 @@ import { changeRack, rack, readRack } from "../storage/rack.ts";
 import { type Offcut, offcutOf } from "../storage/rack-records.ts";
 import { newKey } from "../storage/versions.ts";
 import { withOffcuts, withoutOffcut } from "./changes.ts";
-import { withDefectsInside } from "./defects.ts";
+import { withDefectsInside } from "./defect-changes.ts";
 import { merged, rackFile, readRackFile } from "./file.ts";
 import { notationOf, offcutSize } from "./rows.ts";
 import "./rack.css";

@@ -3,10 +3,10 @@
  * another's work. What cannot be written is held for as long as the page is open.
  */
 
-import { signal } from "@preact/signals";
-import { createStore, get, getMany, promisifyRequest, type UseStore } from "idb-keyval";
+import { get, getMany, promisifyRequest } from "idb-keyval";
 import type { Answers } from "../job/answers.ts";
 import { notify } from "../notices/notices.ts";
+import { batchStore, readBatches, unwrittenBatches } from "./batch-list.ts";
 import {
   type BatchFile,
   type BatchSummary,
@@ -26,21 +26,6 @@ export interface Contents {
 export type Answered = [file: number, answers: Answers];
 
 type Records = Record<string, unknown>;
-
-let store: UseStore | undefined;
-const batchStore = () => (store ??= createStore("snugpack-batches", "batches"));
-
-const unwrittenBatches = new Map<string, BatchSummary>();
-
-/** The latest first. */
-export const batches = signal<BatchSummary[]>([]);
-
-export async function readBatches(): Promise<void> {
-  const range = IDBKeyRange.bound("summary:", "summary;");
-  const read = async () => batchStore()("readonly", (all) => promisifyRequest(all.getAll(range)));
-  const stored: BatchSummary[] = await read().catch(() => []);
-  batches.value = [...stored, ...unwrittenBatches.values()].sort((a, b) => b.createdAt - a.createdAt);
-}
 
 const unwritten = new Map<string, unknown>();
 const within = (prefix: string) => IDBKeyRange.bound(prefix, `${prefix}\uffff`);
