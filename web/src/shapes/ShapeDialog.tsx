@@ -155,7 +155,7 @@ export function ShapeDialog({ index, row }: { index: number; row: Row }) {
             title="Grain"
             value={grainIndex}
             options={[
-              ["", "Up and down, as shown"],
+              ["", "Up and down"],
               [ACROSS, "Left to right"],
               ...grainLines.flatMap((line, at) =>
                 line.degrees % 90
