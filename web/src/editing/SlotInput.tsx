@@ -46,7 +46,9 @@ export function SlotInput({ of, fault, ...rest }: Props) {
       id={of.key}
       autocomplete="off"
       spellcheck={false}
-      value={of.kind === "size" && typingIn.value !== of.key ? shownSize(text, draft.value, of.isMeasured) : text}
+      value={
+        of.kind === "size" && typingIn.value !== of.key ? shownSize(text, draft.value, of.isMeasured) : text
+      }
       aria-invalid={fault !== undefined}
       onInput={(event) => typeInto(of, event.currentTarget.value)}
       onBlur={() => finishTyping(of)}
