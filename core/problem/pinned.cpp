@@ -4,6 +4,7 @@
 #include <set>
 #include <tuple>
 
+#include "problem/digits.hpp"
 #include "problem/outline.hpp"
 #include "problem/plan_cuts.hpp"
 #include "problem/turning.hpp"
@@ -83,11 +84,8 @@ std::optional<Decimal> allowedAngleWithin(const Job& job, const Part& part, Deci
 }
 
 Decimal shortBelow(Decimal position) {
-  constexpr std::int64_t kMostSteps = 100'000'000'000'000;
   const Decimal::Ticks ticks = position.ticks();
-  const Decimal::Ticks finest = (ticks < 0 ? -ticks : ticks) / kMostSteps;
-  Decimal::Ticks step = 1;
-  while (step <= finest) step *= 10;
+  const Decimal::Ticks step = stepForDigits(position, kShortDigits).ticks();
   return Decimal::fromTicks(ticks - (ticks % step + step) % step);
 }
 

@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <utility>
 
+#include "problem/digits.hpp"
 #include "problem/grid.hpp"
 #include "problem/limits.hpp"
 #include "problem/outline.hpp"
 #include "problem/plan_cuts.hpp"
-#include "problem/turning.hpp"
+#include "problem/remeasure.hpp"
+#include "problem/verify/layout_checker.hpp"
 
 namespace snugpack {
 namespace {
@@ -16,23 +19,14 @@ namespace {
 /// A sum of doubles is off by less than this share.
 constexpr double kRoundingOfSums = 1e-13;
 
-/// A box at an odd angle that another program measured, and a length or cost that follows from it, may differ
-/// from ours by this share.
-constexpr double kRoundingOfTurns = 1e-8;
-
 template <typename Number>
 void restore(Number& number, const Number& exact) {
   if (number != exact && number.toDouble() == exact.toDouble()) number = exact;
 }
 
 template <typename Number>
-void restoreNear(Number& number, const Number& exact, double tolerance) {
-  if (number != exact && std::abs(number.toDouble() - exact.toDouble()) <= tolerance) number = exact;
-}
-
-double roundingOf(const StockLayout& layout) {
-  return std::all_of(layout.angles.begin(), layout.angles.end(), isRightAngle) ? kRoundingOfSums
-                                                                               : kRoundingOfTurns;
+void restoreSum(Number& number, const Number& exact) {
+  if (std::abs(number.toDouble() - exact.toDouble()) <= kRoundingOfSums * number.toDouble()) number = exact;
 }
 
 /// False for a position that no layout has.
@@ -78,39 +72,58 @@ std::optional<Decimal> restorePlacements(const Job& job, const Grid& grid, const
   return length;
 }
 
-/// Nested pieces lie on no grid. Their positions have few digits, unless they are a pin's or a margin's.
-std::optional<Decimal> restoreNested(const Job& job, const Stock& stock, StockLayout& layout) {
-  if (!layout.angles.empty() && layout.angles.size() != layout.placements.size()) return std::nullopt;
+/// Nested pieces lie on no grid. A position has few digits, or is a pin's, or is a margin and few digits
+/// more.
+void restoreFromMargin(Decimal& position, Decimal margin) {
+  if (position < margin) return restore(position, margin);
+  if (position > Decimal(2 * kMaxSize * kMaxPieces)) return;
+  const Decimal::Ticks step = stepForDigits(position, kShortDigits).ticks();
+  if (position.ticks() % step == 0) return;
+  restore(position, margin + Decimal::fromTicks(((position - margin).ticks() + step / 2) / step * step));
+}
+
+void restorePoses(const Job& job, const Stock& stock, StockLayout& layout) {
   const Margins margins = marginsOf(job, stock);
   std::multimap<double, const Pin*> pinsByY;
   for (const Pin& pin : stock.pinned) pinsByY.emplace(pin.y.toDouble(), &pin);
-  Decimal length;
+  std::map<std::int32_t, Angles> allowed;
   for (std::size_t index = 0; index < layout.placements.size(); ++index) {
     Placement& piece = layout.placements[index];
-    if (piece.part < 0 || piece.part >= std::ssize(job.parts)) return std::nullopt;
-    const Part& part = job.parts[piece.part];
-    const Decimal angle = layout.angleOf(index);
-    if (!isRightAngle(angle)) {
-      const Angles allowed = anglesOf(job, part);
-      if (!allows(allowed, angle)) {
-        for (const Decimal listed : allowed.degrees) restore(layout.angles[index], listed);
-      }
+    if (piece.part < 0 || piece.part >= std::ssize(job.parts)) return;
+    const auto [angles, isNew] = allowed.try_emplace(piece.part);
+    if (isNew) angles->second = anglesOf(job, job.parts[piece.part]);
+    if (index < layout.angles.size() && !allows(angles->second, layout.angles[index])) {
+      for (const Decimal listed : angles->second.degrees) restore(layout.angles[index], listed);
     }
-    const auto [w, h] = turnedSizeOf(job, part, layout.angleOf(index));
-    const double tolerance = (isRightAngle(angle) ? kRoundingOfSums : kRoundingOfTurns) * (w + h).toDouble();
-    restoreNear(piece.w, w, tolerance);
-    restoreNear(piece.h, h, tolerance);
-    if (pinsByY.empty() || !restorePinned(pinsByY, piece)) {
-      if (piece.x < margins.left) restore(piece.x, margins.left);
-      if (piece.y < margins.bottom) restore(piece.y, margins.bottom);
-    }
-    if (piece.w != w || piece.h != h || piece.x < margins.left || piece.x > stock.w - margins.right - w ||
-        piece.y < margins.bottom || piece.y > Decimal(2 * kMaxSize * kMaxPieces)) {
+    if (restorePinned(pinsByY, piece)) continue;
+    restoreFromMargin(piece.x, margins.left);
+    restoreFromMargin(piece.y, margins.bottom);
+  }
+}
+
+Plan restoreNests(const Job& job, Plan plan) {
+  if (!isNested(job)) return plan;
+  const LayoutChecker checker(job);
+  for (StockLayout& layout : plan.layouts) {
+    if (layout.stock >= 0 && layout.stock < std::ssize(checker.stock()) &&
+        checker.isOfOutlines(layout.material))
+      restorePoses(job, checker.stock()[layout.stock], layout);
+  }
+  return remeasured(job, std::move(plan));
+}
+
+/// Nothing if the placements make no sense.
+std::optional<Decimal> lengthOfNest(const Job& job, const Stock& stock, const StockLayout& layout) {
+  const Margins margins = marginsOf(job, stock);
+  const auto isSide = [](Decimal side) { return side > Decimal() && side <= Decimal(2 * kMaxSize); };
+  Decimal length;
+  for (const auto& [part, x, y, w, h, rotated] : layout.placements) {
+    if (part < 0 || part >= std::ssize(job.parts) || !isSide(w) || !isSide(h) || x < margins.left ||
+        x > stock.w - margins.right - w || y < margins.bottom || y > Decimal(2 * kMaxSize * kMaxPieces)) {
       return std::nullopt;
     }
-    length = std::max(length, piece.y + h + margins.top);
+    length = std::max(length, y + h + margins.top);
   }
-  if (!stock.h) restoreNear(layout.h, length, roundingOf(layout) * length.toDouble());
   return length;
 }
 
@@ -142,18 +155,15 @@ void restoreClaims(const Job& job, Plan& plan) {
     bound = bound + plan.bounds[i].cost;
   }
   restore(plan.cost, cost);
-  if (isNested(job)) {
-    for (const StockLayout& layout : plan.layouts)
-      restoreNear(plan.cost, cost, roundingOf(layout) * cost.toDouble());
-  }
-  const double claimed = plan.lowerBound.toDouble();
-  if (std::abs(bound.toDouble() - claimed) <= kRoundingOfSums * claimed) plan.lowerBound = bound;
+  if (isNested(job)) restoreSum(plan.cost, cost);
+  restoreSum(plan.lowerBound, bound);
   if (optimal) plan.lowerBound = plan.cost;
 }
 
 }  // namespace
 
 Plan restoreDigits(const Job& job, Plan plan) {
+  plan = restoreNests(job, std::move(plan));
   const std::vector<Stock> stock = stockOf(job);
   std::size_t restored = 0;
   for (const MaterialGroup& group : groupByMaterial(job)) {
@@ -164,7 +174,7 @@ Plan restoreDigits(const Job& job, Plan plan) {
       if (layout.stock < 0 || layout.stock >= std::ssize(stock)) return plan;
       const Stock& entry = stock[layout.stock];
       const std::optional<Decimal> length =
-          grid ? restorePlacements(job, *grid, entry, layout.placements) : restoreNested(job, entry, layout);
+          grid ? restorePlacements(job, *grid, entry, layout.placements) : lengthOfNest(job, entry, layout);
       if (!length) return plan;
       restore(layout.w, entry.w);
       restore(layout.h, entry.h.value_or(*length));

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "problem/digits.hpp"
 #include "problem/outline.hpp"
 
 namespace snugpack {
@@ -72,10 +73,7 @@ CutSize turnedSizeOf(const Job& job, const Part& part, Decimal degrees) {
   const CutSize size = cutSizeOf(job, part);
   if (isRightAngle(degrees)) return isSideways(degrees) ? CutSize{size.h, size.w} : size;
   // A power of ten that is far above the error of doubles, and at most 1e-10 of the size.
-  constexpr std::int64_t kMostSteps = 100'000'000'000;
-  const Decimal::Ticks finest = std::max(size.w, size.h).ticks() / kMostSteps;
-  Decimal step = Decimal::fromTicks(1);
-  while (step.ticks() <= finest) step = step * 10;
+  const Decimal step = stepForDigits(std::max(size.w, size.h), 11);
   const auto roundedUp = [&](double ticks) {
     return step * (static_cast<std::int64_t>(ticks / inTicks(step)) + 2);
   };

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "../problem/limits.hpp"
+#include "../problem/remeasure.hpp"
 #include "../problem/verify.hpp"
 #include "benchmark/benchmark.hpp"
 #include "draft.hpp"
@@ -81,7 +82,10 @@ void validateWithPlace(const ReadOptions& options, Draft& draft) {
 
 void verifyAnswer(Draft& draft) {
   std::optional<std::string> fault;
-  if (draft.plan) fault = findPlanFault(draft.job, *draft.plan);
+  if (draft.plan) {
+    draft.plan = remeasured(draft.job, std::move(*draft.plan));
+    fault = findPlanFault(draft.job, *draft.plan);
+  }
   if (draft.solution && !fault) fault = findFault(draft.job, *draft.solution);
   if (fault) draft.leaveOutAnswer("is not valid: " + *fault);
 }

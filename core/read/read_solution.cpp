@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "../problem/limits.hpp"
+#include "../problem/remeasure.hpp"
 #include "json/json_formats.hpp"
 #include "text/decode.hpp"
 
@@ -47,7 +48,10 @@ ClaimedPlan readPlan(std::string_view bytes, const Job& job) {
   const std::string text = read::decodeAnswer(bytes);
   const read::Json root = read::Json::parse(text);
   const read::Json& answer = read::answerIn(root);
-  if (read::isPlan(answer)) return read::readPlanJson(answer);
+  if (read::isPlan(answer)) {
+    ClaimedPlan claimed = read::readPlanJson(answer);
+    return {remeasured(job, std::move(claimed.plan)), claimed.optimal};
+  }
   ClaimedSolution claimed = read::readSolutionJson(answer);
   return {toPlan(job, std::move(claimed.solution)), claimed.optimal};
 }

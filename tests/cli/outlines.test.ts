@@ -87,6 +87,28 @@ test("verify holds a plan to the angles that are allowed", () => {
   assert.equal(jsonOf(["read", unpinned, "--angles", "any"]).angles, "any");
 });
 
+test("another program's plan may pad its boxes, but not understate them or hide an overlap in them", () => {
+  const wedge = { quantity: 2, angles: "any", outline: JSON.parse("[[[0,0],[40,0],[0,30]]]") };
+  const wedges = { format: "snugpack-job", version: 3, width: 100, parts: [wedge] };
+  const file = scratchFile("wedges.json", wedges);
+  const planWith = (padding: number, x = 0, cost = 0) => {
+    const [w, h] = [70 * Math.SQRT1_2 + padding, 40 * Math.SQRT1_2 + padding];
+    const placements = [
+      { part: 0, x, y: 20, w, h, rotated: false, angle: 45 },
+      { part: 0, x: 60, y: 0, w: 30, h: 40, angle: 90 },
+    ];
+    const layouts = [{ stock: 0, w: 100, h: 20 + h, placements }];
+    return { format: "snugpack-plan", cost: 100 * (20 + h) + cost, layouts };
+  };
+  const verifying = (plan: object) => ["verify", file, scratchFile("padded.json", plan)];
+  for (const padding of [0, 0.005]) assert.match(outputOf(command, verifying(planWith(padding))), /^Valid/);
+  const both = scratchFile("both.json", { ...wedges, plan: planWith(0.005) });
+  assert.equal(jsonOf(["solve", file, "--from", both, "--work", "1"]).unplaced.length, 0);
+  for (const padding of [-0.005, 0.5]) refused(verifying(planWith(padding)), /should measure/, "", 1);
+  refused(verifying(planWith(0.005, 50)), /overlap/, "", 1);
+  refused(verifying(planWith(0.005, 0, -1)), /claims a cost/, "", 1);
+});
+
 test("a batch of sparrow's files tells the share that is covered", () => {
   const shape = { type: "simple_polygon", data: JSON.parse("[[0,0],[4,0],[0,3]]") };
   const file = scratchFile("wedge.json", {
