@@ -3,6 +3,7 @@
 #include <limits>
 #include <map>
 
+#include "problem/digits.hpp"
 #include "problem/outline.hpp"
 #include "problem/turning.hpp"
 #include "run/nesting_engine.hpp"
@@ -12,17 +13,12 @@ namespace {
 
 /// Far more than doubles err by here, and than a turned box is too large by.
 constexpr double kDoubt = 1e-9;
+/// Of a length at an odd angle.
+constexpr int kSureDigits = 7;
 constexpr int kMostCoveringNodes = 100'000;
 
-/// A power of ten that leaves a length so many digits.
-Decimal stepFor(Decimal length, std::int64_t mostSteps) {
-  Decimal step = Decimal::fromTicks(1);
-  while (length.ticks() / step.ticks() > mostSteps) step = step * 10;
-  return step;
-}
-
 Decimal shortenedByDoubt(double length, const Part& part) {
-  const Decimal step = stepFor(std::max(part.w, part.h), 1'000'000);
+  const Decimal step = stepForDigits(std::max(part.w, part.h), kSureDigits);
   return step * std::max<std::int64_t>(0, static_cast<std::int64_t>(length / step.toDouble()) - 1);
 }
 
@@ -43,7 +39,7 @@ Decimal leastHeightOf(const Job& job, const Part& part, Decimal width) {
   }
   std::optional<Decimal> least;
   for (const Decimal degrees : angles.degrees) {
-    const Decimal doubt = isRightAngle(degrees) ? Decimal() : stepFor(part.w + part.h, 1'000'000);
+    const Decimal doubt = isRightAngle(degrees) ? Decimal() : stepForDigits(part.w + part.h, kSureDigits);
     if (turnedSizeOf(job, part, degrees).w - doubt > width) continue;
     const Decimal h = sureHeightOf(job, part, degrees);
     least = std::min(h, least.value_or(h));

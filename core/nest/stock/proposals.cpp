@@ -174,8 +174,9 @@ std::optional<Proposal> proposeCheaperSheet(Yard& yard, const Nesting& nesting) 
     area += yard.areaOf(nesting[index].poses);
     ++stock[nesting[index].supply];
   }
-  const double hoped =
-      std::min(kFull, drawHopedFill(yard, nesting) + yard.random.unit() * yard.random.unit());
+  // In two statements, since compilers may draw for the terms of a sum in either order.
+  double hoped = drawHopedFill(yard, nesting);
+  hoped = std::min(kFull, hoped + yard.random.unit() * yard.random.unit());
   std::vector<std::int32_t> cheaper;
   for (std::int32_t index = 0; index < std::ssize(stock); ++index) {
     const Supply& supply = yard.task.supplies[index];

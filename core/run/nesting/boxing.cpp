@@ -76,6 +76,8 @@ std::optional<Boxing::Source> Boxing::sourceOf(const Order& order, std::int32_t 
   std::optional<Source> best;
   std::tuple<bool, bool, Cost, bool> bestRank;
   for (const Decimal degrees : anglesOfBox(order, of)) {
+    // Spares measuring a box that could not come first.
+    if (best && !std::get<0>(bestRank) && isRightAngle(best->degrees) && !isRightAngle(degrees)) continue;
     Source source{kind, degrees, std::nullopt, turnedSizeOf(*order.job, order.partOf(of), degrees)};
     auto& [w, h] = source.size;
     for (const int quarters : {3, 1}) {

@@ -6,6 +6,7 @@
 
 #include "nest/shapes/geometry.hpp"
 #include "problem/outline.hpp"
+#include "problem/pinned.hpp"
 #include "problem/turning.hpp"
 #include "run/nesting/cell.hpp"
 
@@ -26,13 +27,19 @@ std::int32_t floorOf(double number) {
   return static_cast<std::int32_t>(std::floor(number));
 }
 
+/// A piece at the far edge may be out by what doubles lose. It goes back to a number of few digits, which is
+/// far less than the room around it.
+Decimal positionAt(Decimal margin, Decimal offset, Decimal mostOffset) {
+  if (offset <= mostOffset) return margin + offset;
+  return std::max(margin, shortBelow(margin + mostOffset));
+}
+
 }  // namespace
 
 Gridding::Gridding(const Order& order, const nest::Parameters& parameters)
     : order_(order), cell_(chooseCell(order, parameters)) {
   for (const Kind& kind : order.kinds) angles_.push_back(searchedAnglesOf(kind));
   isExact_ = order.job->spacing.ticks() % (2 * cell_.ticks()) == 0 &&
-
              std::all_of(order.kinds.begin(), order.kinds.end(),
                          [&](const Kind& kind) { return isWhole(kind.rings); });
   radius_ = cellsOf(order.job->spacing) / 2 + (isExact_ ? 0 : kRoundingRoom);
@@ -49,13 +56,13 @@ Gridding::Gridding(const Order& order, const nest::Parameters& parameters)
   task_.areas.resize(task_.figures.size());
 }
 
-/// Its whole part is exact, and a longer length never has fewer.
+/// Its whole part is exact, it is whole only if the length is, and a longer length never has fewer.
 double Gridding::cellsOf(Decimal length) const {
   if (length < Decimal()) return -cellsOf(Decimal() - length);
   const Decimal::Ticks whole = length.ticks() / cell_.ticks();
   const double rest =
       static_cast<double>(length.ticks() - whole * cell_.ticks()) / static_cast<double>(cell_.ticks());
-  return static_cast<double>(whole) + std::min(rest, 1 - 0x1p-20);
+  return static_cast<double>(whole) + (rest == 0 ? 0 : std::clamp(rest, 0x1p-20, 1 - 0x1p-20));
 }
 
 bool Gridding::isWhole(const std::vector<Ring>& rings) const {
@@ -193,11 +200,10 @@ std::optional<std::vector<Draft>> Gridding::draftsOf(const nest::Nesting& nestin
       const Decimal degrees = degreesOf(shape);
       const CutSize& size = drafter.sizeOf(shape.figure, degrees);
       if (!ground.holds(size)) return std::nullopt;
-      // A piece at the far edge may be out by what doubles lose, which is far less than the room around it.
-      const Decimal x = std::min(cell_ * pose.x, ground.w - size.w);
-      Decimal y = cell_ * pose.row * kCellsInRow;
-      if (ground.h) y = std::min(y, *ground.h - size.h);
-      draft.spots.push_back({shape.figure, ground.margins.left + x, ground.margins.bottom + y, degrees});
+      const Decimal along = cell_ * pose.row * kCellsInRow;
+      const Decimal x = positionAt(ground.margins.left, cell_ * pose.x, ground.w - size.w);
+      const Decimal y = positionAt(ground.margins.bottom, along, ground.h ? *ground.h - size.h : along);
+      draft.spots.push_back({shape.figure, x, y, degrees});
     }
   }
   return drafts;

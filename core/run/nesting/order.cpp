@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "problem/digits.hpp"
 #include "problem/limits.hpp"
 #include "problem/outline.hpp"
 #include "problem/pinned.hpp"
@@ -13,7 +14,6 @@ namespace snugpack::nesting {
 namespace {
 
 Decimal stepOfPlaces(const Order& order, const MaterialGroup& group) {
-  constexpr std::int64_t kMostSteps = 10'000'000'000'000;
   const Job& job = *order.job;
   Decimal reach;
   for (const std::int32_t index : group.stock) {
@@ -25,9 +25,7 @@ Decimal stepOfPlaces(const Order& order, const MaterialGroup& group) {
   }
   for (const std::int32_t part : group.parts)
     reach = reach + (job.parts[part].w + job.parts[part].h + job.spacing) * job.parts[part].quantity;
-  Decimal step = Decimal::fromTicks(1);
-  while (reach.ticks() / step.ticks() > kMostSteps) step = step * 10;
-  return step;
+  return stepForDigits(reach, kShortDigits - 1);
 }
 
 /// Places are counted from it, so it is rounded up unless a part needs all of the room between the margins.

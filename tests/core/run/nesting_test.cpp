@@ -1,7 +1,9 @@
 #include <catch2/catch.hpp>
+#include <charconv>
 
 #include "problem/error.hpp"
 #include "problem/outline.hpp"
+#include "problem/restore.hpp"
 #include "run/ablation.hpp"
 #include "run/run.hpp"
 #include "support/jobs.hpp"
@@ -124,6 +126,40 @@ TEST_CASE("pieces as wide as the stock, or that fit only on its diagonal, are pl
   CHECK(nestBy(jobOf(odd, {outlined({{{0_d, 0_d}, {odd, 0_d}, {0_d, 7_d}}}, 3)}), 1).unplaced.empty());
   const Part rod = outlined({ringOf({{0, 0}, {130, 0}, {130, 4}, {0, 4}})}, 2, {{}, true});
   CHECK(nestBy(jobOn({{100_d, 100_d}}, {rod}), 1).unplaced.empty());
+}
+
+TEST_CASE("a piece that is a hair wider than the strip is still nested, turned") {
+  const Decimal wide = 100_d + Decimal::fromTicks(Decimal::kTicksPerUnit / 1'000'000'000'000'000);
+  const Angles quarters{{0_d, 90_d, 180_d, 270_d}};
+  const Job job = jobOf(100_d, {outlined({{{0_d, 0_d}, {wide, 0_d}, {0_d, 30_d}}}, 8, quarters)});
+  // Three boxes lie side by side, so boxes take 300.
+  CHECK(tallyOfNest(job, 200'000).length < 210_d);
+}
+
+TEST_CASE("a nest comes back from doubles, with pieces at the far edge and with a margin of many digits") {
+  const auto isKeptByDoubles = [](const Job& job) {
+    const Plan plan = nestBy(job, 200'000);
+    Plan back = plan;
+    for (Placement& piece : back.layouts.at(0).placements) {
+      for (Decimal* number : {&piece.x, &piece.y}) {
+        std::array<char, 32> text{};
+        const char* end = std::to_chars(text.data(), text.data() + text.size(), number->toDouble()).ptr;
+        *number = Decimal::parseExact(std::string_view(text.data(), end));
+      }
+    }
+    return restoreDigits(job, back).layouts == plan.layouts;
+  };
+  // The outline and the strip have the same fraction of a cell, but for a hair that doubles lose.
+  const Decimal hair = Decimal::fromTicks(Decimal::kTicksPerUnit / 1'000'000'000'000'000);
+  for (const Decimal fraction : {0_d, 0.001_d}) {
+    const Ring kite{{0_d, 0_d}, {100_d + fraction + hair, 20_d}, {73_d, 70_d}, {13_d, 50_d}};
+    CHECK(isKeptByDoubles(jobOf(250_d + fraction, {outlined({kite}, 12), halfSquares(5)})));
+  }
+
+  const Decimal room = 99.33333333333333333334_d;
+  Job job = jobOf(100_d, {outlined({{{0_d, 0_d}, {room, 0_d}, {0_d, 7_d}}}, 1), halfSquares(12)});
+  job.margin = 0.33333333333333333333_d;
+  CHECK(isKeptByDoubles(job));
 }
 
 TEST_CASE("the first nest is no longer than the packing of the boxes") {
