@@ -5,7 +5,7 @@ namespace snugpack::nest {
 /// Lengths are shares of the typical piece's size, or of the moving piece's where it says so.
 struct Parameters {
   double rowsInPiece = 200;   ///< Of the grid, for the typical piece.
-  double tableLines = 3e6;    ///< If all pairs of shapes have no more lines, each is kept once it is made.
+  double tableLines = 3e5;    ///< Of no-fit polygons, that are kept.
   double depthFloor = 0.004;  ///< Added to every depth, so that the least overlap still costs.
 
   double tilesInPiece = 16;  ///< Of the coarse map.

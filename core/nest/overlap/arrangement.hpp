@@ -41,6 +41,7 @@ class Arrangement {
     index_.forEachNear(body.extent, [&](std::int32_t other) {
       if (other == lifted_ || !body.extent.meets(bodies_[other].extent)) return true;
       const std::int32_t depth = depthOf(body, bodies_[other]);
+      if (depth == 0) return true;
       trial.deepest = std::max(trial.deepest, depth);
       trial.loss += weights_[other] * lossOf(body, bodies_[other], depth);
       return trial.loss < limit;
@@ -98,18 +99,20 @@ class Arrangement {
 
   void paint(const Body& body, int sign) { occupancy_.paint(body.shape, body.x, body.row, sign); }
 
-  std::int32_t depthOf(const Body& a, const Body& b) {
+  [[gnu::always_inline]] std::int32_t depthOf(const Body& a, const Body& b) {
     return gauge_.depth(a.shape, b.shape, b.x - a.x, b.row - a.row);
   }
 
   /// The root favours one deep overlap over many shallow ones. The smaller area lets large pieces move over
   /// small ones, which easily find other places.
   float lossOf(const Body& a, const Body& b, std::int32_t depth) const {
-    const float loss = std::sqrt(static_cast<float>(depth) + floor_) * std::min(a.area, b.area);
-    return depth == 0 ? 0 : loss;
+    return std::sqrt(static_cast<float>(depth) + floor_) * std::min(a.area, b.area);
   }
 
-  float lossOf(const Body& a, const Body& b) { return lossOf(a, b, depthOf(a, b)); }
+  float lossOf(const Body& a, const Body& b) {
+    const std::int32_t depth = depthOf(a, b);
+    return depth == 0 ? 0 : lossOf(a, b, depth);
+  }
 
   /// Whether the piece's contacts are those that a fresh look at all bodies finds.
   bool isConsistent(std::int32_t piece);

@@ -49,7 +49,7 @@ class BoxIndex {
 
   /// Calls `visit` for every box that meets `extent` and for some that come near, until it returns false.
   template <typename Visit>
-  void forEachNear(const Extent& extent, Visit visit) const {
+  [[gnu::always_inline]] void forEachNear(const Extent& extent, Visit visit) const {
     const std::uint64_t* left = &begun_[0][words_ * bandOf(0, extent.high[0])];
     const std::uint64_t* right = &notEnded_[0][words_ * bandOf(0, extent.low[0])];
     const std::uint64_t* below = &begun_[1][words_ * bandOf(1, extent.high[1])];

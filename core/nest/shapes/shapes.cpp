@@ -115,6 +115,10 @@ void Shapes::addShapes(std::int32_t figure, double step) {
                        around.high.y - around.low.y + room,
                        centre});
     if (!std::binary_search(usual.begin(), usual.end(), degrees)) continue;
+    if (!isRightAngle(degrees)) {
+      turns.usual.push_back(count() - 1);
+      continue;
+    }
     Rings whole = placed(of.rings, degrees, {});
     if (std::any_of(seen.begin(), seen.end(),
                     [&](const Rings& other) { return haveSamePoints(other, whole); }))
@@ -131,9 +135,12 @@ std::int32_t Shapes::nearest(std::int32_t figure, double degrees) const {
   const auto away = [&](const Shape& shape) {
     return std::abs(std::remainder(shape.degrees - degrees, 360));
   };
-  const auto found = std::min_element(first, first + turns_[figure].count,
-                                      [&](const Shape& a, const Shape& b) { return away(a) < away(b); });
-  return static_cast<std::int32_t>(found - shapes_.begin());
+  const auto end = first + turns_[figure].count;
+  const auto above = std::lower_bound(first, end, degrees - 360 * std::floor(degrees / 360),
+                                      [](const Shape& shape, double angle) { return shape.degrees < angle; });
+  const auto after = above == end ? first : above;
+  const auto before = (above == first ? end : above) - 1;
+  return static_cast<std::int32_t>((away(*before) < away(*after) ? before : after) - shapes_.begin());
 }
 
 void Shapes::rasterise(Shape& shape) {
