@@ -14,6 +14,7 @@ constexpr std::size_t kPairsKept = 4;
 constexpr std::int32_t kHeightsOfPairs = 24;
 /// A lattice that takes this much more room than the densest may still suit the stock better.
 constexpr double kLooseness = 1.3;
+constexpr std::int32_t kWiderPeriods = 16;
 /// Lattices are compared on no more pieces than this.
 constexpr std::int64_t kPiecesCompared = 1'000;
 
@@ -187,11 +188,14 @@ std::vector<Lattice> Lattices::variantsOf(const Lattice& densest, const Bin& bin
   const Pose& first = densest.motif.front();
   const Pose& last = densest.motif.back();
   const double width = std::max(shapes_[first.shape].w, last.x + shapes_[last.shape].w) - std::min(0, last.x);
-  // Wider periods, at which the lines just fill the width, or do so with every other line moved by a half.
+  // Wider periods, at which the lines just fill the width, or do so with every other line moved by a half. Up
+  // to twice as wide, the lines sink into each other and make close columns.
   std::set<std::int32_t> periods{densest.period};
   for (const double room : {bin.w - width, bin.w - shapes_[first.shape].w}) {
     const auto halves = static_cast<std::int32_t>(2 * room / densest.period);
-    for (std::int32_t fewer = std::max(1, halves - 1); fewer <= halves; ++fewer)
+    const std::int32_t stride = 1 + halves / 2 / kWiderPeriods;
+    for (std::int32_t fewer = halves; fewer >= std::max(1, halves / 2 - 1);
+         fewer -= fewer == halves ? 1 : stride)
       periods.insert(motif.periodFrom(static_cast<std::int32_t>(2 * room / fewer)));
   }
   std::vector<Lattice> variants;

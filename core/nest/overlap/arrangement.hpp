@@ -34,7 +34,7 @@ class Arrangement {
   void lift(std::int32_t piece);
 
   /// The weighted loss of the lifted piece at a pose, or anything from `limit` up if it is no less.
-  Trial trialAt(const Pose& pose, float limit) {
+  [[gnu::always_inline]] Trial trialAt(const Pose& pose, float limit) {
     const Body body = bodyOf(pose);
     Trial trial{pose};
     ++looks_;

@@ -1,6 +1,8 @@
 #include "nest/overlap/mover.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
 
 namespace snugpack::nest {
@@ -11,7 +13,25 @@ constexpr float kAlike = 0.05F;
 /// A shallow overlap needs no long steps.
 constexpr float kStepsInDepth = 4;
 constexpr float kLearningRate = 0.1F;
-constexpr float kStepGrowth = 1.1F;
+
+/// Steps are kept in parts of a cell, so that they can shrink evenly.
+constexpr int kCellShift = 4;
+constexpr std::int32_t kPartsInCell = 1 << kCellShift;
+constexpr std::int32_t kPartsInRow = kPartsInCell * kCellsInRow;
+constexpr int kRowShift = std::countr_zero(static_cast<unsigned>(kPartsInRow));
+
+/// A direction, and in 64ths what each step grows by on success and keeps on failure.
+struct Heading {
+  std::int32_t x;
+  std::int32_t rows;
+  std::int32_t growthAcross;
+  std::int32_t growthAlong;
+  std::int32_t keptAcross;
+  std::int32_t keptAlong;
+};
+
+constexpr std::array<Heading, 4> kHeadings{
+    {{1, 0, 6, 0, 32, 64}, {0, 1, 0, 6, 64, 32}, {1, 1, 3, 3, 45, 45}, {1, -1, 3, 3, 45, 45}}};
 
 }  // namespace
 
@@ -75,10 +95,7 @@ void Mover::refineRoughly(Trial& trial) {
   refine(trial, step, size_ * static_cast<float>(parameters_.roughStep));
 }
 
-bool Mover::improves(Trial& trial, Pose pose) {
-  const Reach reach = reachOf(shapes_[pose.shape], arrangement_.bins()[pose.bin]);
-  if (!reach.fits()) return false;
-  pose = within(reach, pose);
+bool Mover::improves(Trial& trial, const Pose& pose) {
   if (pose == trial.pose) return false;
   const Trial moved = arrangement_.trialAt(pose, trial.loss);
   if (moved.loss >= trial.loss) return false;
@@ -86,45 +103,52 @@ bool Mover::improves(Trial& trial, Pose pose) {
   return true;
 }
 
+bool Mover::tilts(Trial& trial, std::int32_t turnsOn) {
+  const Turns& turns = shapes_.turnsOf(shapes_[trial.pose.shape].figure);
+  const std::int32_t turn =
+      (trial.pose.shape - turns.first + turnsOn % turns.count + turns.count) % turns.count;
+  const Pose pose = turnedInPlace(shapes_, trial.pose, turns.first + turn);
+  const Reach reach = reachOf(shapes_[pose.shape], arrangement_.bins()[pose.bin]);
+  return reach.fits() && improves(trial, within(reach, pose));
+}
+
 /// Tries a step each way along an axis or a diagonal, or a tilt. What succeeds is repeated, and what fails is
 /// halved.
-void Mover::refine(Trial& trial, float step, float leastStep) {
-  const Turns& turns = shapes_.turnsOf(shapes_[trial.pose.shape].figure);
-  const float leastAlong = std::max(leastStep, kCellsInRow / 2.0F);
-  float across = step;
-  float along = step;
-  float tilt = step * turnsInCell_;
-  const float leastTilt = std::max(1.0F, leastStep * turnsInCell_);
-  while (trial.loss > 0 && (across >= leastStep || along >= leastAlong || tilt >= leastTilt)) {
+void Mover::refine(Trial& trial, float firstStep, float lastStep) {
+  const auto least = static_cast<std::int32_t>(lastStep * kPartsInCell) + 1;
+  const std::int32_t leastAlong = std::max(least, kPartsInRow / 2);
+  auto across = static_cast<std::int32_t>(firstStep * kPartsInCell);
+  std::int32_t along = across;
+  auto tilt = static_cast<std::int32_t>(firstStep * turnsInCell_);
+  const std::int32_t leastTilt = std::max(1, static_cast<std::int32_t>(lastStep * turnsInCell_));
+  const Bin& bin = arrangement_.bins()[trial.pose.bin];
+  Reach reach = reachOf(shapes_[trial.pose.shape], bin);
+  while (trial.loss > 0 && (across >= least || along >= leastAlong || tilt >= leastTilt)) {
     const std::uint64_t bits = random_.next();
-    const int way = (bits & 1U) == 0 ? 1 : -1;
+    const std::int32_t way = 1 - 2 * static_cast<std::int32_t>(bits & 1U);
     if (tilt >= leastTilt && (bits >> 8U) % 3 == 0) {
-      const auto tilted = [&](int sign) {
-        const std::int32_t turn = trial.pose.shape - turns.first + sign * static_cast<std::int32_t>(tilt);
-        return improves(trial,
-                        turnedInPlace(shapes_, trial.pose, turns.first + (turn + turns.count) % turns.count));
-      };
-      if (!tilted(way) && !tilted(-way)) tilt /= 2;
+      if (!tilts(trial, way * tilt) && !tilts(trial, -way * tilt)) tilt /= 2;
+      reach = reachOf(shapes_[trial.pose.shape], bin);
       continue;
     }
-    const std::uint64_t axis = along < leastAlong ? 0 : (bits >> 1U) % 4;
-    const auto moved = [&](int sign) {
-      const std::int32_t x = axis == 1 ? 0 : static_cast<std::int32_t>(across + 0.5F);
-      const std::int32_t rows = axis == 0 ? 0 : static_cast<std::int32_t>(along / kCellsInRow + 0.5F);
-      const Pose& pose = trial.pose;
-      return improves(
-          trial, {pose.shape, pose.bin, pose.x + sign * x, pose.row + (axis == 3 ? -sign : sign) * rows});
-    };
-    const auto scale = [&](float factor, float ofDiagonal) {
-      across *= axis == 0 ? factor : axis == 1 ? 1 : ofDiagonal;
-      along *= axis == 1 ? factor : axis == 0 ? 1 : ofDiagonal;
-    };
-    if (const int sign = moved(way) ? way : moved(-way) ? -way : 0; sign != 0) {
-      do {
-        scale(kStepGrowth, 1.05F);
-      } while (trial.loss > 0 && moved(sign));
+    const Heading& heading = kHeadings[along < leastAlong ? 0 : (bits >> 1U) % kHeadings.size()];
+    bool hasTurned = false;
+    for (std::int32_t sign = way; trial.loss > 0;) {
+      Pose pose = trial.pose;
+      pose.x += sign * heading.x * ((across + kPartsInCell / 2) >> kCellShift);
+      pose.row += sign * heading.rows * ((along + kPartsInRow / 2) >> kRowShift);
+      if (improves(trial, within(reach, pose))) {
+        across += (across * heading.growthAcross) >> 6;
+        along += (along * heading.growthAlong) >> 6;
+      } else if (hasTurned) {
+        break;
+      } else {
+        sign = -sign;
+      }
+      hasTurned = true;
     }
-    scale(0.5F, 0.7F);
+    across = (across * heading.keptAcross) >> 6;
+    along = (along * heading.keptAlong) >> 6;
   }
 }
 

@@ -27,8 +27,9 @@ class Mover {
  private:
   Trial bestElsewhere(const Trial& present);
   void refineRoughly(Trial& trial);
-  bool improves(Trial& trial, Pose pose);
-  void refine(Trial& trial, float step, float leastStep);
+  bool improves(Trial& trial, const Pose& pose);
+  bool tilts(Trial& trial, std::int32_t turnsOn);
+  void refine(Trial& trial, float firstStep, float lastStep);
 
   Shapes& shapes_;
   Arrangement& arrangement_;
