@@ -4,9 +4,9 @@ include(GNUInstallDirs)
 set(public_headers
   snugpack.hpp
   edit/edit.hpp
-  explain/batch.hpp explain/plain_text.hpp explain/steps.hpp explain/summary.hpp
+  explain/batch.hpp explain/plain_text.hpp explain/saving.hpp explain/steps.hpp explain/summary.hpp
   problem/cost.hpp problem/decimal.hpp problem/error.hpp problem/job.hpp problem/limits.hpp problem/plan.hpp
-  problem/solution.hpp problem/verify.hpp
+  problem/boxes_job.hpp problem/outline.hpp problem/solution.hpp problem/turning.hpp problem/verify.hpp
   read/read_job.hpp read/read_solution.hpp
   run/carry_over.hpp run/solve.hpp
   write/write.hpp)
