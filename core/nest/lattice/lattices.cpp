@@ -196,7 +196,7 @@ std::vector<Lattice> Lattices::variantsOf(const Lattice& densest, const Bin& bin
     const std::int32_t stride = 1 + halves / 2 / kWiderPeriods;
     for (std::int32_t fewer = halves; fewer >= std::max(1, halves / 2 - 1);
          fewer -= fewer == halves ? 1 : stride)
-      periods.insert(motif.periodFrom(static_cast<std::int32_t>(2 * room / fewer)));
+      periods.insert(motif.periodFrom(2 * static_cast<std::int32_t>(room / fewer)));
   }
   std::vector<Lattice> variants;
   const double leastArea = std::min(coveredBy(first.shape), coveredBy(last.shape));

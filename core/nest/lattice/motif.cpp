@@ -83,10 +83,15 @@ std::optional<Lattice> Motif::latticeWith(std::int32_t period, double leastArea,
     findTaken(lattice.rise, next_);
     const auto isTooLong = [&](const Offsets& offsets) { return offsets.second - offsets.first > period; };
     if (std::any_of(next_.begin(), next_.end(), isTooLong)) continue;
-    for (std::size_t touched = 0; touched <= (maySkew ? next_.size() : 0); ++touched) {
-      lattice.skew = touched == 0 ? 0 : wrapped(next_[touched - 1].second, period);
-      if (holdsLines(lattice)) return lattice;
-    }
+    const auto holdsWith = [&](std::int32_t skew) {
+      lattice.skew = skew;
+      return holdsLines(lattice);
+    };
+    const auto holdsTouching = [&](const Offsets& taken) { return holdsWith(wrapped(taken.second, period)); };
+    // With no skew or a half, the columns run straight and none drifts off the stock.
+    if (holdsWith(0) ||
+        (maySkew && (holdsWith(period / 2) || std::any_of(next_.begin(), next_.end(), holdsTouching))))
+      return lattice;
     tables_.effort += std::ssize(next_) / 2;
   }
   return std::nullopt;
