@@ -204,8 +204,10 @@ void checkFit(const Job& job, std::size_t index, const Room& room) {
     const Angles angles = anglesOf(job, part);
     if (room.holds(job, part)) return;
     if (angles != Angles{{Decimal()}}) how = angles.any ? " at any angle" : " at the angles that it may take";
-    if (!angles.any &&
-        room.holds(job, {.w = w, .h = h, .outline = part.outline, .angles = Angles{.any = true}}))
+    if (room.holds(job, {.w = w, .h = h, .rotate = true, .outline = part.outline}))
+      remedy = " It would fit if it were allowed to turn by quarters.";
+    else if (!angles.any &&
+             room.holds(job, {.w = w, .h = h, .outline = part.outline, .angles = Angles{.any = true}}))
       remedy = " It would fit if it were allowed to turn freely.";
   } else {
     if (room.holds(w, h) || (job.mayRotate(part) && room.holds(h, w))) return;

@@ -110,12 +110,17 @@ std::optional<Pose> Yard::fittedInto(const Bin& bin, Pose pose) const {
 }
 
 void Yard::tidy(Nesting& nesting) const {
-  std::map<std::pair<std::int32_t, std::uint64_t>, Nest*> seen;
+  std::map<std::pair<std::int32_t, std::vector<std::int32_t>>, Nest*> seen;
   for (Nest& nest : nesting) {
-    std::uint64_t key = 0;
-    for (const Pose& pose : nest.poses) key = scramble(key + pose.shape) + scramble(pose.x) + pose.row;
-    Nest& first = *seen.try_emplace({nest.supply, key}, &nest).first->second;
-    if (&first != &nest && first.poses == nest.poses) first.repeat += std::exchange(nest.repeat, 0);
+    if (nest.repeat == 0 || supplyOf(nest).isStrip) continue;
+    std::vector<std::int32_t> figures;
+    figures.reserve(nest.poses.size());
+    for (const Pose& pose : nest.poses) figures.push_back(figureOf(pose));
+    std::sort(figures.begin(), figures.end());
+    Nest& first = *seen.try_emplace({nest.supply, std::move(figures)}, &nest).first->second;
+    if (&first == &nest) continue;
+    if (lengthOf(nest) < lengthOf(first)) std::swap(first, nest);
+    first.repeat += std::exchange(nest.repeat, 0);
   }
   std::erase_if(nesting, [&](const Nest& nest) {
     return nest.repeat == 0 || (nest.poses.empty() && !supplyOf(nest).isTaken);

@@ -61,7 +61,7 @@ struct Yard {
   /// The nearest pose within the bin, at another angle if need be.
   std::optional<Pose> fittedInto(const Bin& bin, Pose pose) const;
 
-  /// Drops the nests that are not needed, and joins equal ones.
+  /// Drops the nests that are not needed, and cuts all sheets with the same pieces as the shortest of them.
   void tidy(Nesting& nesting) const;
 
   const Task& task;

@@ -162,6 +162,9 @@ Part readPart(const Json& object, const Job& job, KeyChecker& checker, std::size
     object.fail(std::string("This part has no ") + (w == nullptr ? "\"w\"." : "\"h\".") +
                 (object.find("outline") != nullptr ? " An outline needs \"version\": 3." : ""));
   }
+  if (const Json* holes = object.find("holes");
+      outline != nullptr && holes != nullptr && holes->is(Kind::List))
+    holes->fail("Holes are further rings of \"outline\". Move them there.");
   Part part =
       outline != nullptr ? partOfOutline(*outline, w, h, pointsSoFar) : Part{w->decimal(), h->decimal()};
   if (angles != nullptr) part.angles = readAnglesJson(*angles);
@@ -292,8 +295,15 @@ void readJobJson(const Json& root, Draft& draft) {
   const int version = statedVersion(root);
   KeyChecker checker(version);
   std::size_t points = 0;
-  readParts(onlyParts ? root : readSettings(root, version, draft), draft,
-            [&](const Json& part) { return readPart(part, draft.job, checker, points); });
+  bool dropsOutlines = false;
+  readParts(onlyParts ? root : readSettings(root, version, draft), draft, [&](const Json& object) {
+    Part part = readPart(object, draft.job, checker, points);
+    const Json* outline = object.find("outline");
+    dropsOutlines = dropsOutlines || (part.outline.empty() && outline != nullptr && outline->is(Kind::List));
+    return part;
+  });
+  if (dropsOutlines)
+    draft.notes.emplace_back("The parts are packed as rectangles. An outline needs \"version\": 3.");
   draft.job = fromStored(std::move(draft.job));
   checker.note(draft.notes);
   draft.format = onlyParts        ? "a JSON list of parts"

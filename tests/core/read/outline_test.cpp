@@ -37,6 +37,9 @@ TEST_CASE("An outline gives its part's size, and a stated size must agree with i
   CHECK_THAT(remarks(jobWithPart(R"("w": 8, )" + wedge)),
              Contains(R"("w" is 8, but the outline's box has 4)"));
   CHECK_THAT(remarks(jobWithPart(wedge, R"("version": 1, )")), Contains(R"(An outline needs "version": 3)"));
+  CHECK_THAT(remarks(jobWithPart(R"("w": 4, "h": 2.5, )" + wedge, R"("version": 1, )")),
+             Contains("The parts are packed as rectangles"));
+  CHECK_THAT(remarks(jobWithPart(R"("holes": [], )" + wedge)), Contains("Holes are further rings"));
 }
 
 TEST_CASE("A list that might pass for another program's records keeps its outlines") {

@@ -1,9 +1,11 @@
 #include <catch2/catch.hpp>
 #include <charconv>
+#include <cmath>
 
 #include "problem/error.hpp"
 #include "problem/outline.hpp"
 #include "problem/restore.hpp"
+#include "problem/turning.hpp"
 #include "run/ablation.hpp"
 #include "run/run.hpp"
 #include "support/jobs.hpp"
@@ -185,6 +187,24 @@ TEST_CASE("nests take the cheapest sheets, owned ones first, and repeat equal on
   CHECK(plan.cost == Cost(503_d));
   CHECK(plan.optimal());
   CHECK(plan.layouts.size() == 3);
+}
+
+/// With 24 sides, 50 across.
+Part sticker(std::int64_t quantity) {
+  Ring ring;
+  for (int corner = 0; corner < 24; ++corner) {
+    const auto [cos, sin] = rotationBy(Decimal(15 * corner));
+    ring.push_back({Decimal(std::lround(2500 * cos)).timesRatio(1, 100),
+                    Decimal(std::lround(2500 * sin)).timesRatio(1, 100)});
+  }
+  return outlined({ring}, quantity, {{0_d}});
+}
+
+TEST_CASE("round stickers fill the width of a roll in straight columns") {
+  // Thirteen columns 45 apart, in each of which a sticker follows every 56, reach about 5,650.
+  const Job job{
+      .name = {}, .unit = {}, .width = 590_d, .spacing = 3_d, .margin = {}, .parts = {sticker(1300)}};
+  CHECK(tallyOfNest(job, 200'000).length < 5700_d);
 }
 
 TEST_CASE("the last sheet of a nest is filled from one end") {
