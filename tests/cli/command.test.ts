@@ -30,10 +30,11 @@ test("the help names exactly the flags that are promised", () => {
   const flagsOf = (name: string) =>
     [...outputOf(command, [name, "--help"]).matchAll(/^ {2}(-[\w,-]+)/gm)].map(([, flag]) => flag).sort();
   const common = "-h,--help -q,--quiet --width --spacing --margin --rotate --no-rotate --unit --instance";
-  const stock = "--sheet --own-sheets --each-material --cuts --stages --first-cut --prefer";
+  const stock = "--sheet --own-sheets --each-material --cuts --stages --first-cut --prefer --angles";
   const sides = "--margin-left --margin-right --margin-bottom --margin-top";
   const reading = `${common} --columns --decimal-mark --material --encoding ${stock} ${sides}`;
-  const solving = `${reading} --time --work --seed --threads --algorithm --from --format -o,--output`;
+  const study = "--runs --compare --table --layouts --explain";
+  const solving = `${reading} --time --work --seed --threads --algorithm --from --format -o,--output ${study}`;
   assert.deepEqual(flagsOf("read"), reading.split(" ").sort());
   assert.deepEqual(flagsOf("verify"), reading.split(" ").sort());
   assert.deepEqual(flagsOf("solve"), solving.split(" ").sort());

@@ -12,10 +12,20 @@ test("cmake --install gives the command, and only the public headers", () => {
   const files = readdirSync(join(prefix, "include/snugpack"), { recursive: true, encoding: "utf8" });
   assert.deepEqual(files.filter((file) => file.endsWith(".hpp")).sort(), [
     "edit/edit.hpp",
-    ...["batch", "plain_text", "steps", "summary"].map((name) => `explain/${name}.hpp`),
-    ...["cost", "decimal", "error", "job", "limits", "plan", "solution", "verify"].map(
-      (name) => `problem/${name}.hpp`,
-    ),
+    ...["batch", "plain_text", "saving", "steps", "summary"].map((name) => `explain/${name}.hpp`),
+    ...[
+      "boxes_job",
+      "cost",
+      "decimal",
+      "error",
+      "job",
+      "limits",
+      "outline",
+      "plan",
+      "solution",
+      "turning",
+      "verify",
+    ].map((name) => `problem/${name}.hpp`),
     ...[
       "read/read_job.hpp",
       "read/read_solution.hpp",
