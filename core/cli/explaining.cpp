@@ -3,7 +3,6 @@
 #include <atomic>
 #include <csignal>
 #include <deque>
-#include <filesystem>
 #include <future>
 
 #include "cli/files.hpp"
@@ -36,14 +35,6 @@ LayoutTrace traceOfAnyLane(const Arguments& arguments, const std::shared_ptr<con
   return (finder != nullptr ? *finder.load() : replays.front()).trace();
 }
 
-bool namesSameFile(const std::string& one, const std::string& other) {
-  if (one == "-" || other == "-" || other.empty()) return false;
-  const auto placeOf = [](const std::string& path) {
-    return std::filesystem::absolute(path).lexically_normal();
-  };
-  return isSameFile(one, other) || placeOf(one) == placeOf(other);
-}
-
 }  // namespace
 
 void checkExplaining(const Arguments& arguments) {
@@ -51,8 +42,8 @@ void checkExplaining(const Arguments& arguments) {
   if (arguments.batch || arguments.algorithms.front() != "rsra")
     throw InputError("--explain takes one job, and --algorithm rsra.");
   checkWritable(file);
-  if (file == arguments.outputFile || namesSameFile(file, arguments.outputFile) ||
-      namesSameFile(file, arguments.jobFiles.front()) || namesSameFile(file, arguments.planFile))
+  if (file == arguments.outputFile || isSameFile(file, arguments.outputFile) ||
+      isSameFile(file, arguments.jobFiles.front()) || isSameFile(file, arguments.planFile))
     throw InputError("--explain needs a file of its own, apart from the job and the result.");
 }
 

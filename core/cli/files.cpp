@@ -52,8 +52,11 @@ std::string readFile(const std::string& path, std::size_t mostBytes) {
 }
 
 bool isSameFile(const std::string& one, const std::string& other) {
-  std::error_code missing;
-  return one != "-" && other != "-" && fs::equivalent(one, other, missing);
+  if (one == "-" || other == "-" || one.empty() || other.empty()) return false;
+  std::error_code unknown;
+  if (fs::equivalent(one, other, unknown)) return true;
+  const fs::path place = fs::weakly_canonical(fs::absolute(one, unknown), unknown);
+  return !place.empty() && place == fs::weakly_canonical(fs::absolute(other, unknown), unknown);
 }
 
 }  // namespace snugpack::cli

@@ -11,6 +11,7 @@ namespace snugpack::cli {
 /// The path "-" is standard input. Throws InputError.
 std::string readFile(const std::string& path, std::size_t mostBytes);
 
+/// Also for files that are not there yet.
 bool isSameFile(const std::string& one, const std::string& other);
 
 }  // namespace snugpack::cli

@@ -20,15 +20,6 @@ StudyFormat formatOfTable(const std::string& path) {
   throw InputError("--table: \"" + path + "\" does not end in .csv, .md or .tex.");
 }
 
-/// Also for files that are not there yet.
-bool isSamePlace(const std::string& one, const std::string& other) {
-  const auto placeOf = [](const std::string& path) {
-    std::error_code ignored;
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
-  };
-  return isSameFile(one, other) || placeOf(one) == placeOf(other);
-}
-
 void checkStudyOutputs(const Arguments& arguments) {
   const StudyArguments& study = arguments.study;
   std::vector<std::string> outputs = study.tableFiles;
@@ -41,7 +32,7 @@ void checkStudyOutputs(const Arguments& arguments) {
   for (const std::string& output : outputs) {
     checkWritable(output);
     for (const std::string& file : taken) {
-      if (isSamePlace(file, output))
+      if (isSameFile(file, output))
         throw InputError(output + " is named twice, and would be replaced. Choose another file to write to.");
     }
     taken.push_back(output);

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
+import { symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import type { LayoutTrace } from "../../wasm/src/types/trace.ts";
 import { jsonOf, read, refused, scratch, scratchFile } from "./command.ts";
@@ -35,4 +36,9 @@ test("--explain is refused without rsra, and never replaces the job or the resul
   refused([...rsra, "--explain", job], /a file of its own/);
   refused([...rsra, "--explain", file, "-o", file], /a file of its own/);
   refused([...rsra, "--explain", "-"], /a file of its own/);
+  symlinkSync(dirname(job), `${job}.link`);
+  refused(
+    [...rsra, "--explain", `${job}.link/new.json`, "-o", `${dirname(job)}/new.json`],
+    /a file of its own/,
+  );
 });
