@@ -49,7 +49,7 @@ await main(async () => {
   rmSync(`${FOLDER}/snugpack`, { force: true });
   symlinkSync(`${root}core`, `${FOLDER}/snugpack`);
   const wasmFlags = (await run(["em++", "--cflags"])).trim().split(/\s+/);
-  wasmFlags.push("-fexceptions");
+  wasmFlags.push("-fexceptions", "-isystem", `${FOLDER}/third_party`);
 
   const isWanted = ({ file }: { file: string }) =>
     folders.length === 0 ||

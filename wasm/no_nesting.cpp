@@ -5,8 +5,9 @@
 
 namespace snugpack {
 
-std::unique_ptr<Engine> makeNestingEngine(std::shared_ptr<const Job> /*job*/, const MaterialGroup& /*group*/,
-                                          const SearchOptions& /*options*/, const Plan* /*kept*/) {
+std::unique_ptr<Engine> makeNestingEngine(const std::shared_ptr<const Job>& /*job*/,
+                                          const MaterialGroup& /*group*/, const SearchOptions& /*options*/,
+                                          const Plan* /*kept*/) {
   throw std::logic_error("Outlines are nested by nesting.wasm, and this worker has snugpack.wasm.");
 }
 

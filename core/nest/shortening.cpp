@@ -182,7 +182,7 @@ Pose Shortening::fitted(const std::vector<Bin>& bins, Pose pose) {
 void Shortening::shorten(Track& track, int idleRounds, int strikes) {
   const double length = lengthOf(track.from);
   const double stride = std::min(track.stride * length, kLongestStrideInPieces * shapes_.typicalSize());
-  const auto rows = std::max(1, static_cast<std::int32_t>(stride / kCellsInRow + 0.5));
+  const auto rows = std::max(1, static_cast<std::int32_t>(std::lround(stride / kCellsInRow)));
   track.isIdle = false;
   track.bins = bins_;
   track.bins.back().h = std::max(length - rows * kCellsInRow, leastLength_);

@@ -43,6 +43,7 @@ std::vector<std::size_t> orderBy(std::size_t count, const auto& keyOf) {
   for (std::size_t index = 0; index < count; ++index) keyed.emplace_back(keyOf(index), index);
   std::sort(keyed.begin(), keyed.end());
   std::vector<std::size_t> order;
+  order.reserve(count);
   for (const auto& [key, index] : keyed) order.push_back(index);
   return order;
 }

@@ -55,6 +55,7 @@ test("a spoilt piece is cut again from an offcut, and else from a new sheet", as
   await packer.button("Mark as cut").click();
   await expect(packer.button("Undo the cut")).toBeVisible();
   await packer.button("Adjust by hand").click();
+  await expect(packer.page.getByRole("region", { name: "Adjust by hand" })).toBeVisible();
   for (const [pieces, cost] of [
     ["2", "10"],
     ["3", "20"],

@@ -277,12 +277,12 @@ class NestingEngine final : public Engine {
 
 namespace snugpack {
 
-std::unique_ptr<Engine> makeNestingEngine(std::shared_ptr<const Job> job, const MaterialGroup& group,
+std::unique_ptr<Engine> makeNestingEngine(const std::shared_ptr<const Job>& job, const MaterialGroup& group,
                                           const SearchOptions& options, const Plan* kept) {
   if (options.algorithm == Algorithm::Rsra)
     throw InputError("The algorithm rsra packs only rectangles at right angles. Choose auto for this job.");
   return std::make_unique<nesting::NestingEngine>(
-      std::make_shared<nesting::SharedOrder>(std::move(job), group, options, kept), options.lane);
+      std::make_shared<nesting::SharedOrder>(job, group, options, kept), options.lane);
 }
 
 }  // namespace snugpack

@@ -64,7 +64,7 @@ TEST_CASE("a raster covers all that lies within the radius of its outline") {
 }
 
 TEST_CASE("a raster adds nothing to an outline that lies on the grid, and leaves its hole open") {
-  CHECK(areaOfRaster(rasterOf({{{0, 0}, {320, 0}, {0, 160}}}, 0)) == 320 * 160 / 2);
+  CHECK(areaOfRaster(rasterOf({{{0, 0}, {320, 0}, {0, 160}}}, 0)) == 320 * 160 / 2.0);
   const Raster frame = rasterOf({rectangleOf(0, 0, 320, 320), rectangleOf(80, 80, 160, 160)}, 0);
   CHECK(areaOfRaster(frame) == 320 * 320 - 160 * 160);
   CHECK_FALSE(covers(frame, {160, 161}));
