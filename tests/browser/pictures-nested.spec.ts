@@ -107,9 +107,11 @@ test("contours, bleed and marks agree in all three files at an odd angle, and ar
   await packer.setDownloadChoices({ Mirror: true });
   const pdf = await take(packer, "Print-ready PDF", "sheet.pdf");
   expect(pdf.buffer.includes("/Separation /CutContour")).toBe(true);
+  const contours = await take(packer, "Cut contours", "cuts.svg");
+  expect(String(contours.buffer), "a line of no length").not.toMatch(/ ([\d.]+,[\d.]+)L\1C/);
   const found = askPillow(FINISHED, [
     await take(packer, "Print-ready PNG", "sheet.png"),
-    await take(packer, "Cut contours", "cuts.svg"),
+    contours,
     ...runAmong([pdf], "pdftoppm", "-r", "300", "-png", pdf.name, "out").made,
   ]);
   const marks = Array(5).fill([[0, 0, 0, 255], true]);

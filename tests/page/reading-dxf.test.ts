@@ -60,6 +60,13 @@ test("layers give colours and meanings, and what is frozen, off or on paper is l
   );
 });
 
+test("white lines are black on paper, by their index and as a true colour", async () => {
+  for (const white of ["62=7", "62=255", "62=7 420=16777215"]) {
+    const { drawing } = await first(dxf(dxfBox(0, 0, 90, 30, white)));
+    assert.equal(present(drawing.paths[0]).colour, "#000000", white);
+  }
+});
+
 test("a DXF's unit is the one it states, and an assumed one is said to be", async () => {
   const cases: [header: string, side: number, mm: number, isStated: boolean][] = [
     ["9=$INSUNITS 70=1", 50, 25.4, true],

@@ -12,8 +12,15 @@ function svgOf(sheet: NamedSheet, order: PrintOrder, contourAt: ReturnType<typeo
   const placed = ([x, y]: Point) => [order.mirror ? sheet.w - x : x, y].map(inMillimetres);
   const dataOf = (contour: Contour) =>
     contour.map((path) => {
-      const bends = path.map(([start, ...curve]) => `${placed(start)}C${curve.map(placed).join(" ")}`);
-      return `M${bends.join("L")}Z`;
+      let at = "";
+      const bends = path.map((bend) => {
+        const [start, ...curve] = bend.map((point) => String(placed(point)));
+        // A line of no length would make the blade stop.
+        const lead = at === start ? "" : `${at ? "L" : "M"}${start}`;
+        at = curve.at(-1) ?? "";
+        return `${lead}C${curve.join(" ")}`;
+      });
+      return `${bends.join("")}Z`;
     });
   const marks = marksOf(sheet, order).map(({ centre, radius }) => {
     const [x, y] = placed(centre);

@@ -66,11 +66,14 @@ function scaleOf({ header }: DxfFile, source: Source): Scale {
   return { mm: 1, reason: "The file names no unit, so millimetres are assumed.", isStated: false };
 }
 
+/** CAD programs draw on a dark screen, so their white is the ink, and would not show on paper. */
+const onPaper = (colour: string) => (colour === "#ffffff" ? "#000000" : colour);
+
 function ownColour(record: DxfRecord | undefined): Omit<Pen, "layer"> {
   const rgb = record?.number(420, -1) ?? -1;
-  if (rgb >= 0) return { colour: hexColour([16, 8, 0].map((bits) => (rgb >> bits) & 255)) };
+  if (rgb >= 0) return { colour: onPaper(hexColour([16, 8, 0].map((bits) => (rgb >> bits) & 255))) };
   const aci = Math.abs(record?.number(62, 7) ?? 7);
-  return { colour: colourOfIndex(aci), ...(aci >= 1 && aci <= 255 && { aci }) };
+  return { colour: onPaper(colourOfIndex(aci)), ...(aci >= 1 && aci <= 255 && { aci }) };
 }
 
 const gridOf = (insert: DxfRecord) =>

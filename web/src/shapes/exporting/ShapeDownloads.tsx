@@ -1,8 +1,9 @@
 /** The items of the menu "Download" that a job with shapes has. */
 import { type Signal, signal } from "@preact/signals";
 import { layoutCount } from "snugpack/unstable";
+import { finishingOf } from "../../job/finishing.ts";
 import { download } from "../../open-job/downloads.ts";
-import { currentResult } from "../../open-job/open-job.ts";
+import { currentResult, draft } from "../../open-job/open-job.ts";
 import { paper } from "../../pdf/download.ts";
 import type { PaperName } from "../../pdf/request.ts";
 import { MenuItem } from "../../shared/Menu.tsx";
@@ -33,10 +34,21 @@ const Choice = ({ of, children }: { of: Signal<boolean>; children: string }) => 
 export function ShapeDownloads() {
   const shown = currentResult.value;
   const areSeveral = shown !== undefined && layoutCount(shown.plan) > 1;
+  const withoutContours = finishingOf(draft.value).cut
+    ? "The artwork's own edge, without contours or marks"
+    : undefined;
   return (
     <>
-      <MenuItem title="SVG" about="Each piece as drawn, for lasers and plotters" run={cut("svg")} />
-      <MenuItem title="DXF" about="With its arcs and layers, for CAD and CAM" run={cut("dxf")} />
+      <MenuItem
+        title="SVG"
+        about={withoutContours ?? "Each piece as drawn, for lasers and plotters"}
+        run={cut("svg")}
+      />
+      <MenuItem
+        title="DXF"
+        about={withoutContours ?? "With its arcs and layers, for CAD and CAM"}
+        run={cut("dxf")}
+      />
       <fieldset class="pdf-choices" aria-label="For SVG and DXF">
         {areSeveral && <Choice of={apart}>A file for each sheet, in a .zip</Choice>}
         <Choice of={guides}>Sheet edges and names, not to be cut</Choice>
