@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "problem/digits.hpp"
 #include "problem/outline.hpp"
 #include "problem/pinned.hpp"
 #include "problem/versions.hpp"
@@ -15,11 +16,7 @@ namespace {
 
 /// Rounded down to so many digits.
 Decimal shortened(Decimal::Ticks ticks, int digits) {
-  Decimal::Ticks limit = 1;
-  while (digits-- > 0) limit *= 10;
-  Decimal::Ticks step = 1;
-  while (ticks / step >= limit) step *= 10;
-  return Decimal::fromTicks(ticks - ticks % step);
+  return Decimal::fromTicks(ticks - ticks % stepForDigits(Decimal::fromTicks(ticks), digits).ticks());
 }
 
 std::string captionOf(const Job& job, const Stock& stock, const StockLayout& layout, std::size_t number) {

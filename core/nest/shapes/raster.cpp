@@ -76,14 +76,6 @@ std::vector<Chain> fewChainsOf(const RowSpans& rows) {
 
 }  // namespace
 
-bool Raster::operator==(const Raster& other) const {
-  const auto haveSameRows = [](const Slab& a, const Slab& b) {
-    return a.firstRow == b.firstRow && a.endRow == b.endRow;
-  };
-  return lefts == other.lefts && rights == other.rights &&
-         std::equal(slabs.begin(), slabs.end(), other.slabs.begin(), other.slabs.end(), haveSameRows);
-}
-
 Raster rasterOf(const Rings& rings, double radius) {
   Raster raster;
   raster.box = {INT16_MAX, INT16_MIN, INT16_MAX, INT16_MIN};

@@ -34,8 +34,6 @@ struct Raster {
   std::vector<std::int16_t> rights;
   std::vector<SlabBoxes> boxes;
   Slab box;  ///< Around all slabs.
-
-  bool operator==(const Raster& other) const;
 };
 
 /// Covers the rings, grown by `radius`. Narrow notches of a ragged outline are filled.
